@@ -1,0 +1,14 @@
+const budget = (name, entry, limit) => ({
+  name,
+  path: `dist/${entry}.js`,
+  import: `{ ${name} }`,
+  gzip: true,
+  limit,
+})
+
+// Peers are left out, since size-limit reads them from package.json.
+export default [
+  budget('safeRet', 'index', '2000 B'),
+  budget('toNeverthrow', 'neverthrow', '2000 B'),
+  budget('wrapEffect, wrapAwaitly', 'effect', '3000 B'),
+]

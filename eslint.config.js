@@ -1,0 +1,56 @@
+import js from '@eslint/js'
+import { defineConfig, globalIgnores } from 'eslint/config'
+import globals from 'globals'
+import tseslint from 'typescript-eslint'
+
+const restrictImports = (regex, message) => ({
+  'no-restricted-imports': ['error', { patterns: [{ regex, message }] }],
+})
+
+export default defineConfig(
+  globalIgnores(['dist', '.scratch']),
+  js.configs.recommended,
+  tseslint.configs.strict,
+  { ignores: ['src/**'], languageOptions: { globals: globals.node } },
+  {
+    files: ['src/**/*.ts', 'examples/**/*.ts'],
+    ignores: ['**/*.test.ts'],
+    extends: [tseslint.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+  },
+  {
+    files: ['src/**/*.ts'],
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      // `{}` is meant here: it is the type of everything but null and undefined.
+      '@typescript-eslint/no-empty-object-type': ['error', { allowObjectTypes: 'always' }],
+      '@typescript-eslint/prefer-return-this-type': 'off',
+      // Errors and defects are passed on as they are, Error or not.
+      '@typescript-eslint/only-throw-error': 'off',
+      '@typescript-eslint/prefer-promise-reject-errors': 'off',
+    },
+  },
+  {
+    files: ['src/*.ts', 'src/chain/**'],
+    rules: restrictImports('^[^.]|/adapters/', 'Only an adapter imports a library.'),
+  },
+  {
+    files: ['src/core/**'],
+    rules: restrictImports('^(?!\\./)', 'core/ imports nothing from outside itself.'),
+  },
+  {
+    files: ['src/adapters/**'],
+    rules: restrictImports(
+      '^effect$|^(\\.\\./)+(?!\\.\\./|core/)',
+      'An adapter imports only core/ and its library, and Effect by subpath.',
+    ),
+  },
+  {
+    files: ['type-tests/**'],
+    rules: {
+      '@typescript-eslint/ban-ts-comment': ['error', { minimumDescriptionLength: 4 }],
+      '@typescript-eslint/no-unused-vars': 'off',
+      '@typescript-eslint/no-invalid-void-type': 'off',
+    },
+  },
+)

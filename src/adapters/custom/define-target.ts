@@ -1,0 +1,11 @@
+import { converter, type Constructors, type Converter, type Target } from '../../core/converter.js'
+import { expectFunction } from '../../core/objects.js'
+
+/** Makes a converter to any library from its two constructors and, if it has one, its carrier. */
+export function defineTarget<F extends Target>(constructors: Constructors<F>): Converter<F> {
+  expectFunction(constructors.ok, "defineTarget's ok")
+  expectFunction(constructors.err, "defineTarget's err")
+  const carry: unknown = constructors.async
+  if (carry !== undefined) expectFunction(carry, "defineTarget's async")
+  return converter(constructors)
+}

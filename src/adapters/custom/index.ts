@@ -1,0 +1,6 @@
+export type { Converter, Target } from '../../core/converter.js'
+export { fromDataError } from './data-error.js'
+export { defineShape } from './define-shape.js'
+export { defineTarget } from './define-target.js'
+export { fromStandard } from './standard.js'
+export { fromAwaitly, toSuccessData } from './success-data.js'

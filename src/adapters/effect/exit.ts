@@ -1,0 +1,32 @@
+import * as Cause from 'effect/Cause'
+import * as Effect from 'effect/Effect'
+import * as Exit from 'effect/Exit'
+import { payloadsOf } from '../../core/cause.js'
+import { isInterrupted } from '../../core/interruption.js'
+import { read } from '../../core/read.js'
+
+export type UnknownExit = Exit.Exit<unknown, unknown>
+
+/** The Exit for something thrown: the bridge's own interruption is one again, all else a Die. */
+export const exitOfThrown = (thrown: unknown): UnknownExit =>
+  isInterrupted(thrown) ? Effect.runSyncExit(Effect.interrupt) : Exit.die(thrown)
+
+/** Restores the Cause that a failure came from, unless its error was changed on the way. */
+function exitOfFailure(error: unknown, cause: unknown): UnknownExit {
+  if (Cause.isCause(cause)) {
+    const [payloads, died] = payloadsOf(cause)
+    if (!died && payloads.length && Object.is(payloads[0], error)) return Exit.failCause(cause)
+  }
+  return Exit.fail(error)
+}
+
+/** The Exit for a sync result. Never throws: what is no result becomes a Die. */
+export function exitOf(source: unknown): UnknownExit {
+  try {
+    if (Exit.isExit(source)) return source
+    const result = read(source)
+    return result.ok ? Exit.succeed(result.value) : exitOfFailure(result.error, result.cause)
+  } catch (thrown) {
+    return exitOfThrown(thrown)
+  }
+}

@@ -1,0 +1,4 @@
+// One build serves Effect 3 and 4, so this folder uses only names that both majors export.
+export { fromEffect, fromEffectSync, fromExit } from './from-effect.js'
+export { toEffect, toExit, wrapAwaitly } from './to-effect.js'
+export { wrapAllEffects, wrapEffect } from './wrap-effect.js'

@@ -1,0 +1,50 @@
+import type { Context } from 'effect/Context'
+import type { Effect } from 'effect/Effect'
+import type { ManagedRuntime } from 'effect/ManagedRuntime'
+
+export type AnyEffect = Effect<unknown, unknown, unknown>
+
+export type ValueOf<X> = X extends Effect<infer A, unknown, unknown> ? A : never
+export type ErrorOf<X> = X extends Effect<unknown, infer E, unknown> ? E : never
+type ServicesOf<X> = X extends Effect<unknown, unknown, infer R> ? R : never
+
+interface MissingServices<Missing> {
+  readonly 'pass a runtime option that provides': Missing
+}
+
+/** `X`, if `Provided` covers the services that it requires. */
+export type Runnable<X, Provided> = [ServicesOf<X>] extends [Provided]
+  ? X
+  : MissingServices<Exclude<ServicesOf<X>, Provided>>
+
+/** What `Effect.runtime()` gives in Effect 3. */
+interface FiberRuntime<Provided> {
+  readonly context: Context<Provided>
+  readonly fiberRefs: unknown
+}
+
+export type Runtime<Provided, LayerError> =
+  ManagedRuntime<Provided, LayerError> | Context<Provided> | FiberRuntime<Provided>
+
+export interface Handlers<D, I> {
+  /** Makes an error of a defect, which is otherwise thrown. */
+  readonly onDefect?: ((defect: unknown) => D) | undefined
+  /** Makes an error of an interruption, which is otherwise thrown; gets the signal's reason. */
+  readonly onInterrupt?: ((reason: unknown) => I) | undefined
+}
+
+export interface RunOptions<Provided, LayerError, D, I, Signal = AbortSignal> extends Handlers<
+  D,
+  I
+> {
+  /** Interrupts the Effect when it aborts. */
+  readonly signal?: Signal | undefined
+  /** Provides services: a `ManagedRuntime`, `yield* Effect.context()`, or 3's `Effect.runtime()`. */
+  readonly runtime?: Runtime<Provided, LayerError>
+}
+
+export type SignalFor<Args extends unknown[]> =
+  AbortSignal | ((...args: Args) => AbortSignal | undefined)
+
+/** Any options, as the code that runs an Effect sees them. */
+export type CallOptions = RunOptions<never, unknown, unknown, unknown, SignalFor<never>>

@@ -1,0 +1,15 @@
+import { Err, Ok, ResultAsync, type Result } from 'neverthrow'
+import { converter, type Converter, type Target } from '../../core/converter.js'
+
+interface NeverthrowTarget extends Target {
+  readonly sync: Result<this['value'], this['error']>
+  readonly async: ResultAsync<this['value'], this['error']>
+}
+
+/** Converts a result from any library to a `Result`, and an async one to a `ResultAsync`. */
+export const toNeverthrow: Converter<NeverthrowTarget> =
+  /* @__PURE__ */ converter<NeverthrowTarget>({
+    ok: (value) => new Ok(value),
+    err: (error) => new Err(error),
+    async: (promise) => new ResultAsync(promise),
+  })

@@ -1,0 +1,39 @@
+import { Result } from 'true-myth/result'
+import { Task } from 'true-myth/task'
+import type { Source } from '../core/checks.js'
+import { converter, type Converter, type Target } from '../core/converter.js'
+import type { ErrOf, OkOf } from '../core/infer.js'
+import { expectFunction } from '../core/objects.js'
+import { failure } from '../core/plain.js'
+import { read } from '../core/read.js'
+
+interface TrueMythTarget extends Target {
+  readonly sync: Result<this['value'], this['error']>
+}
+
+/**
+ * Converts a result from any library to a `Result`, and an async one to a promise of it.
+ * A `Task` has no place for a rejection, and would hang on one: see `toTask`.
+ */
+export const toTrueMyth: Converter<TrueMythTarget> = /* @__PURE__ */ converter<TrueMythTarget>({
+  ok: (value) => Result.ok(value),
+  err: (error) => Result.err(error),
+})
+
+/** Converts a source to a `Task` that always settles: `onThrow` makes an error of a rejection. */
+export function toTask<S, const D>(
+  source: Source<S>,
+  onThrow: (thrown: unknown) => D,
+): Task<OkOf<S>, ErrOf<S> | D> {
+  expectFunction(onThrow, "toTask's second argument")
+  return new Task((resolve, reject) => {
+    Promise.resolve(source)
+      .then(read)
+      .catch((thrown: unknown) => failure(onThrow(thrown)))
+      // The handler's own throw rejects the Task too: the only other choice is to hang.
+      .then((result) => {
+        if (result.ok) resolve(result.value)
+        else reject(result.error)
+      }, reject)
+  })
+}

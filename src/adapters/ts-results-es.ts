@@ -1,0 +1,14 @@
+import { AsyncResult, Err, Ok, type Result } from 'ts-results-es'
+import { converter, type Converter, type Target } from '../core/converter.js'
+
+interface TsResultsTarget extends Target {
+  readonly sync: Result<this['value'], this['error']>
+  readonly async: AsyncResult<this['value'], this['error']>
+}
+
+/** Converts a result from any library to a `Result`, and an async one to an `AsyncResult`. */
+export const toTsResults: Converter<TsResultsTarget> = /* @__PURE__ */ converter<TsResultsTarget>({
+  ok: (value) => new Ok(value),
+  err: (error) => new Err(error),
+  async: (promise) => new AsyncResult(promise),
+})

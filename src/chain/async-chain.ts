@@ -1,0 +1,175 @@
+import type { Source } from '../core/checks.js'
+import type { AsyncOutput, Target, Targeting } from '../core/converter.js'
+import type { ErrOf, OkOf } from '../core/infer.js'
+import { expectFunction } from '../core/objects.js'
+import { failure, success, type PlainResult, type UnknownResult } from '../core/plain.js'
+import { read } from '../core/read.js'
+import { held } from '../core/thenable.js'
+
+export const FILTER_MESSAGE = 'The value did not pass the filter'
+
+type Test<T> = (value: T) => boolean | PromiseLike<boolean>
+type Next = UnknownResult | Promise<UnknownResult>
+
+const readAsync = async (source: unknown, method: string): Promise<UnknownResult> =>
+  read(await source, ` in ${method}`)
+
+/** An async pipeline, whose steps may be sync or async. Awaiting it gives a `PlainResult`. */
+export class AsyncChain<out T, out E> implements PromiseLike<PlainResult<T, E>> {
+  /** The outcome so far. It is not private, so that two copies of this type are assignable. */
+  declare readonly '~promise': Promise<PlainResult<T, E>>
+
+  constructor(promise: Promise<UnknownResult>) {
+    // Payloads are opaque at run time: each method's signature says what they are.
+    this['~promise'] = promise as Promise<PlainResult<T, E>>
+  }
+
+  /** Makes the chain awaitable. */
+  then<A = PlainResult<T, E>, B = never>(
+    onResult?: ((result: PlainResult<T, E>) => A | PromiseLike<A>) | null,
+    onThrown?: ((thrown: unknown) => B | PromiseLike<B>) | null,
+  ): Promise<A | B> {
+    return this['~promise'].then(onResult, onThrown)
+  }
+
+  /** Changes the value. */
+  map<U>(fn: (value: T) => U): AsyncChain<Awaited<U>, E> {
+    return onOk(this, async (value) => success(await fn(value)))
+  }
+
+  /** Changes the error, and keeps its cause. */
+  mapErr<const F>(fn: (error: E, cause: unknown) => F): AsyncChain<T, Awaited<F>> {
+    return onErr(this, async (error, cause) => failure(await fn(error, cause), cause))
+  }
+
+  /** Goes on from a success with a step that may fail. */
+  andThen<S>(step: (value: T) => Source<S>): AsyncChain<OkOf<S>, E | ErrOf<S>> {
+    return onOk(this, (value) => readAsync(step(value), 'andThen'))
+  }
+
+  /** Recovers from a failure, never from a defect or an interruption. */
+  orElse<S>(step: (error: E) => Source<S>): AsyncChain<T | OkOf<S>, ErrOf<S>> {
+    return onErr(this, (error) => readAsync(step(error), 'orElse'))
+  }
+
+  /** Goes on from a success with another result, and drops the value. */
+  and<S>(other: Source<S>): AsyncChain<OkOf<S>, E | ErrOf<S>> {
+    const next = held(readAsync(other, 'and'))
+    return onOk(this, () => next)
+  }
+
+  /** Fails with an `Error` when the value does not pass; a type guard narrows it. */
+  filter<U extends T>(test: (value: T) => value is U, message?: string): AsyncChain<U, E | Error>
+  filter(test: Test<T>, message?: string): AsyncChain<T, E | Error>
+  filter(test: Test<T>, message: string = FILTER_MESSAGE): AsyncChain<T, E | Error> {
+    return this.filterOrElse(test, () => new Error(message))
+  }
+
+  /** Fails with an error of your own when the value does not pass; a type guard narrows it. */
+  filterOrElse<U extends T, const F>(
+    test: (value: T) => value is U,
+    toError: (value: T) => F,
+  ): AsyncChain<U, E | Awaited<F>>
+  filterOrElse<const F>(test: Test<T>, toError: (value: T) => F): AsyncChain<T, E | Awaited<F>>
+  filterOrElse(test: Test<T>, toError: (value: T) => unknown): AsyncChain<T, unknown> {
+    return onOk(this, async (value) =>
+      (await test(value)) ? success(value) : failure(await toError(value)),
+    )
+  }
+
+  /** Lifts out a value that is itself a result. */
+  flatten<S>(this: {
+    '~promise': Promise<PlainResult<Source<S>, unknown>>
+  }): AsyncChain<OkOf<S>, E | ErrOf<S>> {
+    return onOk(this, (value) => readAsync(value, 'flatten'))
+  }
+
+  /** Pairs the value with that of another result; this chain's failure wins. */
+  zip<S>(other: Source<S>): AsyncChain<[T, OkOf<S>], E | ErrOf<S>> {
+    return zipped(this, readAsync(other, 'zip'), (value, otherValue) => [value, otherValue])
+  }
+
+  /** Combines the value with that of another result; this chain's failure wins. */
+  zipWith<S, U>(
+    other: Source<S>,
+    combine: (value: T, otherValue: OkOf<S>) => U,
+  ): AsyncChain<Awaited<U>, E | ErrOf<S>> {
+    return zipped(this, readAsync(other, 'zipWith'), combine)
+  }
+
+  /** Looks at the value, waits if `fn` is async, and changes nothing. */
+  inspect(fn: (value: T) => unknown): AsyncChain<T, E> {
+    return onOk(this, async (value) => {
+      await fn(value)
+      return success(value)
+    })
+  }
+
+  /** Looks at the error, waits if `fn` is async, and changes nothing. */
+  inspectErr(fn: (error: E) => unknown): AsyncChain<T, E> {
+    return onErr(this, async (error, cause) => {
+      await fn(error)
+      return failure(error, cause)
+    })
+  }
+
+  /** The same as `map`, since this chain is async already. */
+  mapAsync<U>(fn: (value: T) => U): AsyncChain<Awaited<U>, E> {
+    return this.map(fn)
+  }
+
+  /** The same as `andThen`, since this chain is async already. */
+  andThenAsync<S>(step: (value: T) => Source<S>): AsyncChain<OkOf<S>, E | ErrOf<S>> {
+    return onOk(this, (value) => readAsync(step(value), 'andThenAsync'))
+  }
+
+  /** The same as `orElse`, since this chain is async already. */
+  orElseAsync<S>(step: (error: E) => Source<S>): AsyncChain<T | OkOf<S>, ErrOf<S>> {
+    return onErr(this, (error) => readAsync(step(error), 'orElseAsync'))
+  }
+
+  /** Ends the chain with one function for each side. */
+  match<A, B>(ifOk: (value: T) => A, ifErr: (error: E) => B): Promise<Awaited<A | B>> {
+    return this.then((result) => (result.ok ? ifOk(result.value) : ifErr(result.error)) as never)
+  }
+
+  /** Ends the chain with its value, or else a default. */
+  unwrapOr<U = T>(fallback: U): Promise<Awaited<T | U>> {
+    return this.unwrapOrElse(() => fallback)
+  }
+
+  /** Ends the chain with its value, or else one made from the error. */
+  unwrapOrElse<U>(fallback: (error: E) => U): Promise<Awaited<T | U>> {
+    return this.match((value) => value, fallback)
+  }
+
+  /** Ends the chain in the library of a converter. */
+  to<F extends Target>(target: Targeting<F>): AsyncOutput<F, T, E> {
+    return expectFunction(target, 'The converter')(this['~promise']) as never
+  }
+}
+
+type Pending<T, E> = Pick<AsyncChain<T, E>, '~promise'>
+
+const onOk = <T>(from: Pending<T, unknown>, next: (value: T) => Next): AsyncChain<never, never> =>
+  new AsyncChain(from['~promise'].then((result) => (result.ok ? next(result.value) : result)))
+
+const onErr = <E>(
+  from: Pending<unknown, E>,
+  next: (error: E, cause: unknown) => Next,
+): AsyncChain<never, never> =>
+  new AsyncChain(
+    from['~promise'].then((result) => (result.ok ? result : next(result.error, result.cause))),
+  )
+
+function zipped<T>(
+  from: Pending<T, unknown>,
+  other: Promise<UnknownResult>,
+  combine: (value: T, otherValue: unknown) => unknown,
+): AsyncChain<never, never> {
+  const pending = held(other)
+  return onOk(from, async (value) => {
+    const next = await pending
+    return next.ok ? success(await combine(value, next.value)) : next
+  })
+}

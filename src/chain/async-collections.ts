@@ -1,0 +1,65 @@
+import type { ErrOf, OkOf } from '../core/infer.js'
+import { refuse } from '../core/not-a-result.js'
+import type { PlainResult, UnknownResult } from '../core/plain.js'
+import { tryRead } from '../core/read.js'
+import { nowOrAfter } from '../core/thenable.js'
+import { itemsOf } from './items.js'
+import type { Collection, Entries, Errors, ItemOf, Sources, Values } from './items.js'
+import { everyError, everyOutcome, firstError, firstSuccess, type Strategy } from './strategies.js'
+
+/** Waits for every item, unless one comes in on the `decidingSide`. Typed as `collect` is. */
+function collectAsync(
+  collection: unknown,
+  name: string,
+  strategy: Strategy,
+  decidingSide?: boolean,
+): Promise<never> {
+  return new Promise<UnknownResult>((resolve, reject) => {
+    const { sources, where, rebuild } = itemsOf(collection, name)
+
+    const watch = async (source: unknown, index: number): Promise<UnknownResult> => {
+      const read = (ready: unknown): UnknownResult => tryRead(ready) ?? refuse(ready, where(index))
+      try {
+        // A sync item throws before this `await`, so its defect beats an earlier item's outcome.
+        const result = await nowOrAfter(source, read)
+        if (result.ok === decidingSide) resolve(result)
+        return result
+      } catch (thrown) {
+        reject(thrown)
+        throw thrown
+      }
+    }
+
+    Promise.all(Array.from(sources, watch)).then((results) => {
+      resolve(strategy(results, rebuild))
+    }, reject)
+  }) as Promise<never>
+}
+
+/** Every value, or else the first error to come in, without waiting for the rest. */
+export function allAsync<C extends Collection>(
+  sources: Sources<C>,
+): Promise<PlainResult<Values<C>, ErrOf<ItemOf<C>>>> {
+  return collectAsync(sources, 'allAsync', firstError, false)
+}
+
+/** Every value, or else an array of every error, in the items' order. */
+export function allErrorsAsync<C extends Collection>(
+  sources: Sources<C>,
+): Promise<PlainResult<Values<C>, ErrOf<ItemOf<C>>[]>> {
+  return collectAsync(sources, 'allErrorsAsync', everyError)
+}
+
+/** A success that holds each item's outcome; a defect still rejects. */
+export function allSettledAsync<C extends Collection>(
+  sources: Sources<C>,
+): Promise<PlainResult<Entries<C>, never>> {
+  return collectAsync(sources, 'allSettledAsync', everyOutcome)
+}
+
+/** The first value to come in, without waiting for the rest, or else every error. */
+export function anyAsync<C extends Collection>(
+  sources: Sources<C>,
+): Promise<PlainResult<OkOf<ItemOf<C>>, Errors<C>>> {
+  return collectAsync(sources, 'anyAsync', firstSuccess, true)
+}

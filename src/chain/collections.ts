@@ -1,0 +1,55 @@
+import type { ErrOf, OkOf } from '../core/infer.js'
+import type { PlainResult, UnknownResult } from '../core/plain.js'
+import { tryRead } from '../core/read.js'
+import { abandon, isThenable } from '../core/thenable.js'
+import { refuseSync } from './guards.js'
+import { itemsOf } from './items.js'
+import type { Collection, Entries, Errors, ItemOf, SyncSources, Values } from './items.js'
+import { everyError, everyOutcome, firstError, firstSuccess, type Strategy } from './strategies.js'
+
+/**
+ * Reads every item, also those after a deciding one, so that no defect or mistake hides behind it.
+ * Typed `never` so that it fits the caller's signature, which alone can say what the payloads are.
+ */
+function collect(collection: unknown, name: string, strategy: Strategy): never {
+  const { sources, where, rebuild } = itemsOf(collection, name)
+  const results: UnknownResult[] = []
+  for (let index = 0; index < sources.length; index++) {
+    const source = sources[index]
+    const result = tryRead(source)
+    if (!result) {
+      sources.filter(isThenable).forEach(abandon)
+      refuseSync(source, where(index), `${name}Async`)
+    }
+    results.push(result)
+  }
+  return strategy(results, rebuild) as never
+}
+
+/** Every value, or else the first error. */
+export function all<C extends Collection>(
+  results: SyncSources<C>,
+): PlainResult<Values<C>, ErrOf<ItemOf<C>>> {
+  return collect(results, 'all', firstError)
+}
+
+/** Every value, or else an array of every error. */
+export function allErrors<C extends Collection>(
+  results: SyncSources<C>,
+): PlainResult<Values<C>, ErrOf<ItemOf<C>>[]> {
+  return collect(results, 'allErrors', everyError)
+}
+
+/** A success that holds `{ status: 'ok', value }` or `{ status: 'err', reason }` for each item. */
+export function allSettled<C extends Collection>(
+  results: SyncSources<C>,
+): PlainResult<Entries<C>, never> {
+  return collect(results, 'allSettled', everyOutcome)
+}
+
+/** The first value, or else every error, each in its item's position. */
+export function any<C extends Collection>(
+  results: SyncSources<C>,
+): PlainResult<OkOf<ItemOf<C>>, Errors<C>> {
+  return collect(results, 'any', firstSuccess)
+}

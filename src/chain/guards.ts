@@ -1,0 +1,21 @@
+import { refuse } from '../core/not-a-result.js'
+import type { UnknownResult } from '../core/plain.js'
+import { tryRead } from '../core/read.js'
+import { abandon, isThenable } from '../core/thenable.js'
+
+/** Refuses what a sync method could not read, and names `twin` if it was async. */
+export function refuseSync(source: unknown, where: string, twin: string): never {
+  if (!isThenable(source)) return refuse(source, where)
+  abandon(source)
+  return refuse(source, where, `It is async: use ${twin}`)
+}
+
+export const readSync = (source: unknown, where: string, twin: string): UnknownResult =>
+  tryRead(source) ?? refuseSync(source, where, twin)
+
+/** What a sync method's callback returned. A promise would be taken for a value, or for `true`. */
+export function expectSync<T>(returned: T, method: string, twin: string): T {
+  if (!isThenable(returned)) return returned
+  abandon(returned)
+  throw new TypeError(`${method} on a sync chain was given an async function. Use ${twin}.`)
+}

@@ -1,0 +1,63 @@
+import type { AnyResult, ErrOf, OkOf, ProblemOf, TimingOf } from '../core/infer.js'
+import { describe, isObject } from '../core/objects.js'
+import { isThenable, type Thenable } from '../core/thenable.js'
+
+/** A tuple, array or record. The `[]` makes an array literal infer as a tuple. */
+export type Collection = readonly unknown[] | [] | object
+
+export type ItemOf<C> = C extends readonly unknown[] ? C[number] : C[keyof C]
+
+// As in `core/checks.ts`, the last branch lets in generic code and shows `Why` in an error.
+type NotACollectionOf<Item, Why> = Why | readonly Item[] | Readonly<Record<string, Item>>
+
+/** `C`, if each item is a source. */
+export type Sources<C> = [ProblemOf<ItemOf<C>>] extends [never]
+  ? C
+  : NotACollectionOf<AnyResult | Thenable<AnyResult>, ProblemOf<ItemOf<C>>>
+
+type SyncProblemOf<Item> =
+  | ProblemOf<Item>
+  | ('async' extends TimingOf<Item> ? 'an item is async: use the Async twin, as allAsync' : never)
+
+/** `C`, if each item is a sync result. */
+export type SyncSources<C> = [SyncProblemOf<ItemOf<C>>] extends [never]
+  ? C
+  : NotACollectionOf<AnyResult, SyncProblemOf<ItemOf<C>>>
+
+export type Settled<T, E> = { status: 'ok'; value: T } | { status: 'err'; reason: E }
+
+export type Values<C> = { -readonly [Key in keyof C]: OkOf<C[Key]> } & {}
+export type Errors<C> = { -readonly [Key in keyof C]: ErrOf<C[Key]> } & {}
+export type Entries<C> = { -readonly [Key in keyof C]: Settled<OkOf<C[Key]>, ErrOf<C[Key]>> } & {}
+
+/** A collection as a list, with the way back to its own form. */
+export interface Items {
+  readonly sources: readonly unknown[]
+  /** Names a position for an error message. */
+  readonly where: (index: number) => string
+  /** Puts one entry per item into the collection's own form. */
+  readonly rebuild: (entries: unknown[]) => unknown
+}
+
+export function itemsOf(collection: unknown, name: string): Items {
+  if (Array.isArray(collection)) {
+    return {
+      sources: collection,
+      where: (index) => ` in ${name} at index ${String(index)}`,
+      rebuild: (entries) => entries,
+    }
+  }
+  // A Map, a Set or a promise has no keys, and would pass for an empty record.
+  if (!isObject(collection) || Symbol.iterator in collection || isThenable(collection)) {
+    throw new TypeError(
+      `${name} takes an array or a record of results, got ${describe(collection)}. Spread an iterable, or await a promise, first.`,
+    )
+  }
+  const keys = Reflect.ownKeys({ ...collection })
+  return {
+    sources: keys.map((key) => collection[key]),
+    where: (index) => ` in ${name} at key "${String(keys[index])}"`,
+    // `fromEntries` defines keys, so `__proto__` stays one.
+    rebuild: (entries) => Object.fromEntries(keys.map((key, index) => [key, entries[index]])),
+  }
+}

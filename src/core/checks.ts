@@ -1,0 +1,53 @@
+// Parameter types that turn a mistake into a compile error which names the remedy.
+import type { AnyResult, ProblemOf, TimingOf } from './infer.js'
+import type { Thenable } from './thenable.js'
+
+// While a type parameter leaves a check undecided, the compiler wants the argument to fit both
+// branches. These two let in one that is bounded by a result, and show only `Why` in an error.
+type NotASource<Why> = Why | AnyResult | Thenable<AnyResult>
+type NotASyncResult<Why> = Why | AnyResult
+
+// A bare `S` would hide the other branch from an inline object, and `ok: true` would widen.
+type Literal<S> = S & {}
+
+/** `S`, if it is a result or a thenable of one. */
+export type Source<S> = [ProblemOf<S>] extends [never] ? Literal<S> : NotASource<ProblemOf<S>>
+
+type SyncProblemOf<S, Remedy> = ProblemOf<S> | ('async' extends TimingOf<S> ? Remedy : never)
+
+/** `S`, if it is a sync result. */
+export type SyncSource<S, Remedy> = [SyncProblemOf<S, Remedy>] extends [never]
+  ? Literal<S>
+  : NotASyncResult<SyncProblemOf<S, Remedy>>
+
+/**
+ * `T`, unless `Problem` is known to hold a message. Generic code, where that cannot be known,
+ * passes: an empty object fits the `Partial` of any undecided type, but not that of a string.
+ */
+export type Unless<Problem, T> = [{}] extends [Partial<[Problem] extends [never] ? object : string>]
+  ? T
+  : Problem
+
+/** `T`, unless it is a thenable. */
+export type NotAsync<T, Remedy> = Unless<'async' extends TimingOf<T> ? Remedy : never, T>
+
+/** The source that a lazy converter's argument stands for. */
+export type Deferred<S, Args extends unknown[] = never> = S extends (
+  ...args: Args
+) => infer Returned
+  ? Returned
+  : S
+
+type NotALazySource<Why, Args extends unknown[]> =
+  NotASource<Why> | ((...args: Args) => NotASource<never>)
+
+/** `S`, if it is a source or a function of `Args` that returns one. */
+export type LazySource<S, Args extends unknown[]> = [ProblemOf<Deferred<S, Args>>] extends [never]
+  ? Literal<S>
+  : NotALazySource<ProblemOf<Deferred<S, Args>>, Args>
+
+/**
+ * `T`, inferred from the arguments only: a context such as awaitly's deps would supply `any`.
+ * Unlike `NoInfer`, it leaves no trace in the type that users see.
+ */
+export type Given<T> = [T][T extends unknown ? 0 : never]

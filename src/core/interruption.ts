@@ -1,0 +1,26 @@
+import type { Probed } from './objects.js'
+
+// A string key, so that every copy of the bridge agrees on it.
+const BRAND = '~result-bridge/interrupted'
+
+/** What interrupted work throws: an `AbortError` whose `cause` is the signal's reason. */
+export type Interruption = Error & { name: 'AbortError' }
+
+export function interruption(reason?: unknown): Error {
+  const error = new Error(
+    'The Effect was interrupted',
+    reason === undefined ? {} : { cause: reason },
+  )
+  // awaitly sees cancellation only in a rejection of this name.
+  error.name = 'AbortError'
+  return Object.defineProperty(error, BRAND, { value: true })
+}
+
+/** Tells whether a thrown value is an Effect's interruption; another `AbortError` is not. */
+export function isInterrupted(thrown: unknown): thrown is Interruption {
+  try {
+    return (thrown as Probed)?.[BRAND] === true
+  } catch {
+    return false
+  }
+}

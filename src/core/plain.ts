@@ -1,0 +1,9 @@
+/** The form every result passes through, and the one to send through JSON or `postMessage`. */
+export type PlainResult<T, E> = { ok: true; value: T } | { ok: false; error: E; cause?: unknown }
+
+export type UnknownResult = PlainResult<unknown, unknown>
+
+export const success = <T>(value: T): PlainResult<T, never> => ({ ok: true, value })
+
+export const failure = <E>(error: E, cause?: unknown): PlainResult<never, E> =>
+  cause === undefined ? { ok: false, error } : { ok: false, error, cause }

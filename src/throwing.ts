@@ -1,0 +1,83 @@
+import type { Given, NotAsync, Source } from './core/checks.js'
+import { converter, type Converter, type Target } from './core/converter.js'
+import type { ErrOf, OkOf } from './core/infer.js'
+import { isInterrupted } from './core/interruption.js'
+import { describe, expectFunction } from './core/objects.js'
+import { failure, success, type PlainResult, type UnknownResult } from './core/plain.js'
+import { read } from './core/read.js'
+import { abandon, isThenable } from './core/thenable.js'
+
+function asError(thrown: unknown): Error {
+  // The tag finds an Error from another realm; `instanceof` finds a DOMException.
+  if (Object.prototype.toString.call(thrown) === '[object Error]' || thrown instanceof Error) {
+    return thrown as Error
+  }
+  return new Error(`Something other than an Error was thrown: ${describe(thrown)}`, {
+    cause: thrown,
+  })
+}
+
+function caught(thrown: unknown, toError: (thrown: unknown) => unknown = asError): UnknownResult {
+  if (isInterrupted(thrown)) throw thrown
+  return failure(toError(thrown))
+}
+
+/** Calls a function that may throw; by default the error is an `Error`. */
+export function attempt<T, const E = Error>(
+  fn: () => NotAsync<T, 'this function is async: use attemptAsync'>,
+  onThrow?: (thrown: unknown) => E,
+): PlainResult<T, Given<E>> {
+  expectFunction(fn, "attempt's first argument")
+  let value: unknown
+  try {
+    value = fn()
+  } catch (thrown) {
+    return caught(thrown, onThrow) as never
+  }
+  if (isThenable(value)) {
+    abandon(value)
+    throw new TypeError('attempt was given an async function. Use attemptAsync.')
+  }
+  return success(value as T)
+}
+
+/** Calls and awaits a function that may throw or reject; by default the error is an `Error`. */
+export async function attemptAsync<T, const E = Error>(
+  fn: () => T,
+  onThrow?: (thrown: unknown) => E,
+): Promise<PlainResult<Awaited<T>, Given<E>>> {
+  expectFunction(fn, "attemptAsync's first argument")
+  try {
+    return success(await fn())
+  } catch (thrown) {
+    return caught(thrown, onThrow) as never
+  }
+}
+
+/** Calls a function that returns a source, and makes a failure of its defect, not its interruption. */
+export async function catchDefect<S, const D>(
+  fn: () => Source<S>,
+  onDefect: (defect: unknown) => D,
+): Promise<PlainResult<OkOf<S>, ErrOf<S> | D>> {
+  expectFunction(fn, "catchDefect's first argument")
+  expectFunction(onDefect, 'onDefect')
+  try {
+    return read(await fn())
+  } catch (thrown) {
+    return caught(thrown, onDefect)
+  }
+}
+
+interface ValueTarget extends Target {
+  readonly sync: this['value']
+  readonly async: Promise<Awaited<this['value']>>
+}
+
+/** Gives the value of a result from any library, or throws its error as it is. */
+export const unwrap: Converter<ValueTarget> = /* @__PURE__ */ converter<ValueTarget>({
+  ok: (value) => value,
+  err: (error) => {
+    throw error
+  },
+  async: (promise) => promise,
+})

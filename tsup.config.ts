@@ -1,0 +1,23 @@
+import { defineConfig } from 'tsup'
+
+export default defineConfig({
+  entry: {
+    index: 'src/index.ts',
+    chain: 'src/chain/index.ts',
+    neverthrow: 'src/adapters/neverthrow/index.ts',
+    'neverthrow/safe-ret': 'src/adapters/neverthrow/safe-ret.ts',
+    awaitly: 'src/adapters/awaitly.ts',
+    effect: 'src/adapters/effect/index.ts',
+    custom: 'src/adapters/custom/index.ts',
+    'fp-ts': 'src/adapters/fp-ts.ts',
+    'true-myth': 'src/adapters/true-myth.ts',
+    'ts-results-es': 'src/adapters/ts-results-es.ts',
+    'better-result': 'src/adapters/better-result.ts',
+  },
+  format: ['esm', 'cjs'],
+  platform: 'neutral',
+  target: 'es2022',
+  clean: true,
+  // tsup sets `baseUrl`, which TypeScript 6 deprecates.
+  dts: { compilerOptions: { ignoreDeprecations: '6.0' } },
+})

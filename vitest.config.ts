@@ -1,0 +1,30 @@
+import { fileURLToPath } from 'node:url'
+import { defineConfig } from 'vitest/config'
+
+const src = fileURLToPath(new URL('src', import.meta.url))
+
+/** `effect` is the major under test, and `other-effect` the one that a monorepo has beside it. */
+const project = (name: string, effect: string, other: string, include: string[]) => ({
+  resolve: {
+    alias: [
+      { find: /^result-bridge$/, replacement: `${src}/index.ts` },
+      { find: /^result-bridge\/chain$/, replacement: `${src}/chain/index.ts` },
+      { find: /^result-bridge\//, replacement: `${src}/adapters/` },
+      { find: /^effect(?=$|\/)/, replacement: effect },
+      { find: /^other-effect$/, replacement: other },
+    ],
+  },
+  test: { name, include, setupFiles: ['test/support/setup.ts'], testTimeout: 30_000 },
+})
+
+export default defineConfig({
+  test: {
+    projects: [
+      project('effect4', 'effect', 'effect3', ['test/**/*.test.ts', 'examples/**/*.test.ts']),
+      project('effect3', 'effect3', 'effect', [
+        'test/adapters/effect/*.test.ts',
+        'test/conformance.test.ts',
+      ]),
+    ],
+  },
+})
