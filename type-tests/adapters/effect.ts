@@ -1,0 +1,139 @@
+// Compiled against both majors.
+import type * as awaitly from 'awaitly'
+import { Data, Effect, type Context, type Exit, type ManagedRuntime } from 'effect'
+import { expectTypeOf } from 'expect-type'
+import { err, ok, type Result, type ResultAsync } from 'neverthrow'
+import type * as Other from 'other-effect'
+import type { PlainResult } from 'result-bridge'
+import { fromEffect, fromEffectSync, fromExit, toEffect } from 'result-bridge/effect'
+import { wrapAllEffects, wrapAwaitly, wrapEffect } from 'result-bridge/effect'
+import { toNeverthrow } from 'result-bridge/neverthrow'
+import { the, type Oops, type User } from '../support.js'
+
+type Later<T, E> = Promise<PlainResult<T, E>>
+interface Db {
+  db: true
+}
+interface Mail {
+  mail: true
+}
+const load = the<Effect.Effect<User, Oops>>()
+const query = the<Effect.Effect<User, Oops, Db>>()
+const runtime = the<ManagedRuntime.ManagedRuntime<Db | Mail, 'NO_DB'>>()
+
+// Running, and handlers.
+expectTypeOf(fromEffect(load)).toEqualTypeOf<Later<User, Oops>>()
+expectTypeOf(fromEffectSync(load)).toEqualTypeOf<PlainResult<User, Oops>>()
+expectTypeOf(fromEffect(Effect.succeed(1))).toEqualTypeOf<Later<number, never>>()
+expectTypeOf(fromEffect(load, { onDefect: () => 'BUG', onInterrupt: () => 'STOP' })).toEqualTypeOf<
+  Later<User, Oops | 'BUG' | 'STOP'>
+>()
+expectTypeOf(fromEffect(load, { signal: undefined })).toEqualTypeOf<Later<User, Oops>>()
+expectTypeOf(fromExit(the<Exit.Exit<User, Oops>>(), { onDefect: () => 'BUG' })).toEqualTypeOf<
+  PlainResult<User, Oops | 'BUG'>
+>()
+expectTypeOf(fromExit(the<Other.Exit.Exit<User, Oops>>())).toEqualTypeOf<PlainResult<User, Oops>>()
+// @ts-expect-error an Effect is no Exit
+fromExit(load)
+// @ts-expect-error a result is no Effect
+fromEffect(ok(1))
+// @ts-expect-error the other major's Effect
+fromEffect(the<Other.Effect.Effect<1>>())
+
+// Runtimes.
+expectTypeOf(fromEffect(query, { runtime })).toEqualTypeOf<Later<User, Oops | 'NO_DB'>>()
+expectTypeOf(fromEffectSync(query, { runtime })).toEqualTypeOf<PlainResult<User, Oops | 'NO_DB'>>()
+expectTypeOf(fromEffect(query, { runtime: the<Context.Context<Db>>() })).toEqualTypeOf<
+  Later<User, Oops>
+>()
+// @ts-expect-error no runtime
+fromEffect(query)
+// @ts-expect-error no runtime among the options
+fromEffectSync(query, { onDefect: String })
+// @ts-expect-error the wrong runtime
+fromEffect(query, { runtime: the<ManagedRuntime.ManagedRuntime<Mail, never>>() })
+// @ts-expect-error a runtime with only some of the services
+fromEffect(the<Effect.Effect<1, never, Db | Mail>>(), { runtime: the<Context.Context<Db>>() })
+// @ts-expect-error a runtime that may be missing
+fromEffect(query, { runtime: the<typeof runtime | undefined>() })
+// @ts-expect-error the other major's runtime
+fromEffect(query, { runtime: the<Other.ManagedRuntime.ManagedRuntime<Db, never>>() })
+// @ts-expect-error no runtime
+wrapEffect(() => query)
+// @ts-expect-error no runtime
+wrapAllEffects({ load, query })
+
+// wrapEffect.
+class Declined extends Data.TaggedError('Declined') {}
+const charge = (cents: number) =>
+  cents < 0
+    ? Effect.fail('LOW' as const)
+    : cents
+      ? Effect.succeed(cents)
+      : Effect.fail(new Declined())
+expectTypeOf(wrapEffect(charge)).toEqualTypeOf<(cents: number) => Later<number, 'LOW' | Declined>>()
+expectTypeOf(wrapEffect(() => query, { runtime, to: toNeverthrow })()).toEqualTypeOf<
+  ResultAsync<User, Oops | 'NO_DB'>
+>()
+wrapEffect((_id: string, _options: { signal: AbortSignal }) => load, {
+  signal: (id, options) => {
+    expectTypeOf(id).toEqualTypeOf<string>()
+    return options.signal
+  },
+})
+expectTypeOf(wrapEffect(charge, { signal: () => undefined })).parameters.toEqualTypeOf<[number]>()
+
+const echo = <T>(value: T): Effect.Effect<T, Oops> => Effect.succeed(value)
+expectTypeOf(wrapEffect(echo)(the<User>())).toEqualTypeOf<Later<User, Oops>>()
+expectTypeOf(wrapEffect(echo, { to: toNeverthrow })(the<User>())).toEqualTypeOf<
+  ResultAsync<User, Oops>
+>()
+// @ts-expect-error the function returns no Effect
+wrapEffect(() => ok(1))
+
+expectTypeOf(
+  wrapAllEffects({ name: 'users', load, find: (_id: string) => query }, { runtime }),
+).toEqualTypeOf<{
+  name: string
+  load: () => Later<User, Oops | 'NO_DB'>
+  find: (id: string) => Later<User, Oops | 'NO_DB'>
+}>()
+expectTypeOf(wrapAllEffects({ load }, { to: toNeverthrow, onDefect: () => 'BUG' })).toEqualTypeOf<{
+  load: () => ResultAsync<User, Oops | 'BUG'>
+}>()
+// @ts-expect-error a method that returns no Effect
+wrapAllEffects({ load, close: () => 1 })
+
+// Into Effect.
+expectTypeOf(
+  toEffect((signal) => {
+    expectTypeOf(signal).toEqualTypeOf<AbortSignal>()
+    return the<ResultAsync<User, Oops>>()
+  }),
+).toEqualTypeOf<Effect.Effect<User, Oops>>()
+expectTypeOf(toEffect(async () => (load ? ok(1) : err('A')))).toEqualTypeOf<
+  Effect.Effect<number, 'A'>
+>()
+expectTypeOf(toEffect({ ok: true, value: 1 })).toEqualTypeOf<Effect.Effect<number>>()
+expectTypeOf(toEffect(() => ({ ok: true, value: 1 }))).toEqualTypeOf<Effect.Effect<number>>()
+expectTypeOf(the<Result<1, 2>[]>().map(toEffect)).toEqualTypeOf<Effect.Effect<1, 2>[]>()
+expectTypeOf(
+  wrapAwaitly(the<<T>(value: T) => awaitly.AsyncResult<T, Oops>>())(the<User>()),
+).toEqualTypeOf<Effect.Effect<User, Oops>>()
+// @ts-expect-error it is an Effect already
+toEffect(load)
+// @ts-expect-error no result
+toEffect(() => fetch(''))
+// @ts-expect-error no result
+wrapAwaitly(async () => 1)
+
+// Inside a user's generic function.
+const run = <A, E>(effect: Effect.Effect<A, E>): awaitly.AsyncResult<A, E> => fromEffect(effect)
+const runWith = <A, E, R>(
+  effect: Effect.Effect<A, E, R>,
+  managed: ManagedRuntime.ManagedRuntime<R, never>,
+): Later<A, E> => fromEffect(effect, { runtime: managed })
+// @ts-expect-error its services may be anything
+const runWithout = <R>(effect: Effect.Effect<1, never, R>) => fromEffect(effect)
+const enter = <A, E>(fn: () => awaitly.AsyncResult<A, E>): Effect.Effect<A, E> => toEffect(fn)
+const leave = <A, E>(exit: Exit.Exit<A, E>): PlainResult<A, E> => fromExit(exit)

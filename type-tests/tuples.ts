@@ -1,0 +1,61 @@
+import { to } from 'await-to-js'
+import { expectTypeOf } from 'expect-type'
+import { err, ok, type Result, type ResultAsync } from 'neverthrow'
+import { fromTuple, safeRet, type PlainResult } from 'result-bridge'
+import { the, type Oops, type User } from './support.js'
+
+async function narrowsByTruthiness() {
+  const [error, user] = await safeRet(the<ResultAsync<User, Oops>>())
+  expectTypeOf(user).toEqualTypeOf<User | undefined>()
+  if (error) return expectTypeOf(error).toEqualTypeOf<Oops>()
+  return expectTypeOf(user).toEqualTypeOf<User>()
+}
+
+function narrowsAnUnknownError() {
+  const [error, user] = safeRet(the<Result<User, unknown>>())
+  if (error !== undefined) return
+  expectTypeOf(user).toEqualTypeOf<User>()
+}
+
+function aFalsyErrorNeedsTheStrictCheck() {
+  const [error, user] = safeRet(the<Result<User, 0 | 1>>())
+  if (!error) expectTypeOf(user).toEqualTypeOf<User | undefined>()
+  if (error === undefined) expectTypeOf(user).toEqualTypeOf<User>()
+}
+
+function narrowsAGenericValue<T>(result: Result<T, Error>): T {
+  const [error, value] = safeRet(result)
+  if (error) throw error
+  return value
+}
+
+const generic = <T, E>(r: Result<T, E>): [E, undefined] | [undefined, T] => safeRet(r)
+
+expectTypeOf(safeRet({ ok: true, value: 1 })).toEqualTypeOf<[undefined, number]>()
+expectTypeOf(safeRet(ok(1))).toEqualTypeOf<[undefined, number]>()
+expectTypeOf(safeRet(err('A'))).toEqualTypeOf<['A', undefined]>()
+expectTypeOf(safeRet(the<Result<1, 'A' | null | undefined>>())).toEqualTypeOf<
+  ['A' | null, undefined] | [undefined, 1]
+>()
+expectTypeOf(the<Result<1, 'A'>[]>().map(safeRet)).toEqualTypeOf<
+  (['A', undefined] | [undefined, 1])[]
+>()
+
+// @ts-expect-error an undefined error would read as a success
+safeRet(the<Result<1, undefined>>())
+// @ts-expect-error so would a void one
+safeRet(the<ResultAsync<1, void>>())
+// @ts-expect-error no result
+safeRet(the<Response>())
+
+expectTypeOf(fromTuple(to(the<Promise<User>>()))).toEqualTypeOf<Promise<PlainResult<User, Error>>>()
+expectTypeOf(fromTuple(safeRet(the<Result<User, Oops>>()))).toEqualTypeOf<PlainResult<User, Oops>>()
+expectTypeOf(fromTuple([null, 1])).toEqualTypeOf<PlainResult<number, never>>()
+expectTypeOf(fromTuple(the<[Error] | [null, User]>())).toEqualTypeOf<PlainResult<User, Error>>()
+expectTypeOf(fromTuple(the<[Error | null, User | undefined]>())).toEqualTypeOf<
+  PlainResult<User | undefined, Error>
+>()
+// @ts-expect-error three items
+fromTuple([true, undefined, 1])
+// @ts-expect-error no tuple
+fromTuple(ok(1))
