@@ -5,6 +5,7 @@ import { tryRead } from '../core/read.js'
 import { nowOrAfter } from '../core/thenable.js'
 import { itemsOf } from './items.js'
 import type { Collection, Entries, Errors, ItemOf, Sources, Values } from './items.js'
+import { outcomesOf } from './outcomes.js'
 import { everyError, everyOutcome, firstError, firstSuccess, type Strategy } from './strategies.js'
 
 /** Waits for every item, unless one comes in on the `decidingSide`. Typed as `collect` is. */
@@ -31,7 +32,7 @@ function collectAsync(
     }
 
     Promise.all(Array.from(sources, watch)).then((results) => {
-      resolve(strategy(results, rebuild))
+      resolve(strategy(outcomesOf(results, refuse), rebuild))
     }, reject)
   }) as Promise<never>
 }

@@ -1,29 +1,20 @@
 import type { ErrOf, OkOf } from '../core/infer.js'
-import type { PlainResult, UnknownResult } from '../core/plain.js'
-import { tryRead } from '../core/read.js'
+import type { PlainResult } from '../core/plain.js'
 import { abandon, isThenable } from '../core/thenable.js'
 import { refuseSync } from './guards.js'
 import { itemsOf } from './items.js'
 import type { Collection, Entries, Errors, ItemOf, SyncSources, Values } from './items.js'
+import { outcomesOf } from './outcomes.js'
 import { everyError, everyOutcome, firstError, firstSuccess, type Strategy } from './strategies.js'
 
-/**
- * Reads every item, also those after a deciding one, so that no defect or mistake hides behind it.
- * Typed `never` so that it fits the caller's signature, which alone can say what the payloads are.
- */
+/** Typed `never` so that it fits the caller's signature, which alone knows the payloads. */
 function collect(collection: unknown, name: string, strategy: Strategy): never {
   const { sources, where, rebuild } = itemsOf(collection, name)
-  const results: UnknownResult[] = []
-  for (let index = 0; index < sources.length; index++) {
-    const source = sources[index]
-    const result = tryRead(source)
-    if (!result) {
-      sources.filter(isThenable).forEach(abandon)
-      refuseSync(source, where(index), `${name}Async`)
-    }
-    results.push(result)
-  }
-  return strategy(results, rebuild) as never
+  const outcomes = outcomesOf(sources, (index) => {
+    sources.filter(isThenable).forEach(abandon)
+    return refuseSync(sources[index], where(index), `${name}Async`)
+  })
+  return strategy(outcomes, rebuild) as never
 }
 
 /** Every value, or else the first error. */

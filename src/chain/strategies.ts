@@ -1,31 +1,35 @@
 // How each kind of collection makes one result of many, for the sync and the async twin alike.
 import { failure, success, type UnknownResult } from '../core/plain.js'
 import type { Items } from './items.js'
+import type { Outcomes } from './outcomes.js'
 
-export type Strategy = (results: UnknownResult[], rebuild: Items['rebuild']) => UnknownResult
+export type Strategy = (outcomes: Outcomes, rebuild: Items['rebuild']) => UnknownResult
 
-const payloadOf = (result: UnknownResult): unknown => (result.ok ? result.value : result.error)
-
-/** The causes of some failures, in order; `undefined` when none has one. */
-function causesOf(failures: UnknownResult[]): unknown[] | undefined {
-  const causes = failures.map((result) => (result.ok ? undefined : result.cause))
+/** One cause per error, in order; `undefined` when no failure has one. */
+function causesOf({ failures }: Outcomes): unknown[] | undefined {
+  const causes = Array.from(failures.values(), ({ cause }) => cause)
   return causes.some((cause) => cause !== undefined) ? causes : undefined
 }
 
-export const firstError: Strategy = (results, rebuild) =>
-  results.find((result) => !result.ok) ?? success(rebuild(results.map(payloadOf)))
-
-export const everyError: Strategy = (results, rebuild) => {
-  const failures = results.filter((result) => !result.ok)
-  return failures.length
-    ? failure(failures.map(payloadOf), causesOf(failures))
-    : success(rebuild(results.map(payloadOf)))
+export const firstError: Strategy = ({ payloads, failures }, rebuild) => {
+  const [first] = failures.values()
+  return first ?? success(rebuild(payloads))
 }
 
-const entryOf = (result: UnknownResult): unknown =>
-  result.ok ? { status: 'ok', value: result.value } : { status: 'err', reason: result.error }
+export const everyError: Strategy = (outcomes, rebuild) => {
+  const errors = Array.from(outcomes.failures.values(), ({ error }) => error)
+  return errors.length ? failure(errors, causesOf(outcomes)) : success(rebuild(outcomes.payloads))
+}
 
-export const everyOutcome: Strategy = (results, rebuild) => success(rebuild(results.map(entryOf)))
+export const everyOutcome: Strategy = ({ payloads, failures }, rebuild) => {
+  const entries = payloads.map((payload, index) =>
+    failures.has(index) ? { status: 'err', reason: payload } : { status: 'ok', value: payload },
+  )
+  return success(rebuild(entries))
+}
 
-export const firstSuccess: Strategy = (results, rebuild) =>
-  results.find((result) => result.ok) ?? failure(rebuild(results.map(payloadOf)), causesOf(results))
+export const firstSuccess: Strategy = (outcomes, rebuild) => {
+  const { payloads, failures } = outcomes
+  const first = payloads.findIndex((_, index) => !failures.has(index))
+  return first < 0 ? failure(rebuild(payloads), causesOf(outcomes)) : success(payloads[first])
+}

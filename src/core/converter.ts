@@ -2,8 +2,8 @@ import type { Source } from './checks.js'
 import type { ErrOf, OkOf, TimingOf } from './infer.js'
 import { refuse } from './not-a-result.js'
 import type { Probed } from './objects.js'
-import { matchCommon, readOther } from './read.js'
-import { after, isThenable } from './thenable.js'
+import { matcher, readOther } from './read.js'
+import { isResultAsync, isThenable } from './thenable.js'
 
 /**
  * Describes a library's types to `defineTarget`. Extend it, and write `sync` in terms of
@@ -73,16 +73,15 @@ export function converter<F extends Target>(constructors: Constructors<F>): Conv
     async: carry,
   } = constructors as { ok: Untyped; err: Untyped; async?: Untyped | undefined }
 
-  const convert = (source: unknown): unknown => matchCommon(source, ok, err, convertOther)
-
-  const convertOther = (source: unknown): unknown => {
+  const convert: Untyped = matcher(ok, err, (source) => {
     if (isThenable(source)) {
-      const promise = after(source, convert)
+      // Adopting a thenable takes two more turns, which a ResultAsync does not need.
+      const promise = (isResultAsync(source) ? source : Promise.resolve(source)).then(convert)
       return carry ? carry(promise) : promise
     }
     const result = readOther(source) ?? refuse(source)
     return result.ok ? ok(result.value) : err(result.error, result.cause)
-  }
+  })
 
   return convert as Converter<F>
 }

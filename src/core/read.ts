@@ -7,37 +7,41 @@ import { isThenable } from './thenable.js'
 
 /**
  * The short cut for the two commonest shapes, `{ ok }` and neverthrow, with no object in between.
- * It is small so that the engine inlines it into each converter. All else goes to `otherwise`.
+ * All else goes to `otherwise`. It is a small closure so that the engine can inline it into a
+ * caller, together with `ok` and `err`.
  */
-export function matchCommon<Out>(
-  source: unknown,
-  ok: (value: unknown) => Out,
-  err: (error: unknown, cause?: unknown) => Out,
-  otherwise: (source: unknown) => Out,
-): Out {
-  if (source === null || source === undefined) return otherwise(source)
-  const fields = source as Fields
-  const flag = fields.ok
-  if (flag === true) {
-    const { value } = fields
-    if (value !== undefined) return ok(value)
-  } else if (flag === false) {
-    const { error } = fields
-    if (error !== undefined) return err(error, fields.cause)
-  } else if (fields._unsafeUnwrap !== undefined) {
-    const { value, error } = fields
-    if (value !== undefined) return ok(value)
-    if (error !== undefined) return err(error)
+export const matcher =
+  <Out>(
+    ok: (value: unknown) => Out,
+    err: (error: unknown, cause?: unknown) => Out,
+    otherwise: (source: unknown) => Out,
+  ) =>
+  (source: unknown): Out => {
+    if (source === null || source === undefined) return otherwise(source)
+    const fields = source as Fields
+    const flag = fields.ok
+    if (flag === true) {
+      const { value } = fields
+      if (value !== undefined) return ok(value)
+    } else if (flag === false) {
+      const { error } = fields
+      if (error !== undefined) return err(error, fields.cause)
+    } else if (fields._unsafeUnwrap !== undefined) {
+      const { value } = fields
+      if (value !== undefined) return ok(value)
+      const { error } = fields
+      if (error !== undefined) return err(error)
+    }
+    return otherwise(source)
   }
-  return otherwise(source)
-}
 
 export const readOther = (source: unknown): UnknownResult | undefined =>
   isObject(source) && !isThenable(source) ? recognise(source) : undefined
 
 /** Reads a sync result, or gives `undefined` for what is none. */
-export const tryRead = (source: unknown): UnknownResult | undefined =>
-  matchCommon<UnknownResult | undefined>(source, success, failure, readOther)
+export const tryRead: (source: unknown) => UnknownResult | undefined = /* @__PURE__ */ matcher<
+  UnknownResult | undefined
+>(success, failure, readOther)
 
 /** Reads a sync result, and refuses what is none. */
 export const read = (source: unknown, where?: string): UnknownResult =>

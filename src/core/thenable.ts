@@ -1,4 +1,4 @@
-import type { Probed } from './objects.js'
+import type { Fields, Probed } from './objects.js'
 
 /** Wider than `PromiseLike`, which neverthrow's and boxed's carriers do not satisfy. */
 export interface Thenable<T> {
@@ -8,19 +8,15 @@ export interface Thenable<T> {
 export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
   typeof (value as Probed)?.then === 'function'
 
-/** Awaits a thenable exactly once, and gives a real promise of what `next` makes of it. */
-export function after<Out>(
-  thenable: PromiseLike<unknown>,
-  next: (value: unknown) => Out | PromiseLike<Out>,
-): Promise<Out> {
-  return Promise.resolve(thenable).then(next)
-}
+/** Whether a thenable is neverthrow's carrier, which is eager and whose `then` gives a real promise. */
+export const isResultAsync = (thenable: unknown): boolean =>
+  (thenable as Fields)._promise !== undefined && (thenable as Fields).andThen !== undefined
 
-/** Applies `next` at once to a value, and later to a thenable. */
+/** Applies `next` at once to a value, and later to a thenable, which it awaits exactly once. */
 export const nowOrAfter = <Out>(
   input: unknown,
   next: (value: unknown) => Out,
-): Out | Promise<Out> => (isThenable(input) ? after(input, next) : next(input))
+): Out | Promise<Out> => (isThenable(input) ? Promise.resolve(input).then(next) : next(input))
 
 /** A promise that may be awaited late, or never, without an unhandled rejection. */
 export function held<T>(thenable: PromiseLike<T>): Promise<T> {
@@ -31,6 +27,6 @@ export function held<T>(thenable: PromiseLike<T>): Promise<T> {
 
 /** Lets go of a refused thenable. Only work that has begun is held: awaiting a lazy one starts it. */
 export function abandon(thenable: PromiseLike<unknown>): void {
-  const { [Symbol.toStringTag]: tag, _promise } = thenable as unknown as NonNullable<Probed>
-  if (tag === 'Promise' || _promise) void held(thenable)
+  const isPromise = Reflect.get(thenable, Symbol.toStringTag) === 'Promise'
+  if (isPromise || isResultAsync(thenable)) void held(thenable)
 }

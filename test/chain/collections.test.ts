@@ -111,6 +111,19 @@ test('a key named __proto__ stays a key, and so does a symbol', async () => {
   }
 })
 
+test('a run of one library does not change how the items after it are read', () => {
+  const lookalike = { value: 1, _unsafeUnwrap: () => 1 }
+  const items = [lookalike, awaitly.err('A'), ok(2), ok(undefined), err('B'), awaitly.err('C')]
+  expect(allSettled(items).value).toStrictEqual([
+    passed(1),
+    failed('A'),
+    passed(2),
+    passed(undefined),
+    failed('B'),
+    failed('C'),
+  ])
+})
+
 test('a million results go through all', () => {
   const { value } = all(Array.from({ length: 1_000_000 }, (_, n) => (n % 2 ? ok : awaitly.ok)(n)))
   expect([value.length, value.at(-1)]).toEqual([1_000_000, 999_999])

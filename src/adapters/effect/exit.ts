@@ -3,7 +3,7 @@ import * as Effect from 'effect/Effect'
 import * as Exit from 'effect/Exit'
 import { payloadsOf } from '../../core/cause.js'
 import { isInterrupted } from '../../core/interruption.js'
-import { read } from '../../core/read.js'
+import { matcher, read } from '../../core/read.js'
 
 export type UnknownExit = Exit.Exit<unknown, unknown>
 
@@ -20,12 +20,18 @@ function exitOfFailure(error: unknown, cause: unknown): UnknownExit {
   return Exit.fail(error)
 }
 
+function exitOfOther(source: unknown): UnknownExit {
+  if (Exit.isExit(source)) return source
+  const result = read(source)
+  return result.ok ? Exit.succeed(result.value) : exitOfFailure(result.error, result.cause)
+}
+
+const matchExit = /* @__PURE__ */ matcher<UnknownExit>(Exit.succeed, exitOfFailure, exitOfOther)
+
 /** The Exit for a sync result. Never throws: what is no result becomes a Die. */
 export function exitOf(source: unknown): UnknownExit {
   try {
-    if (Exit.isExit(source)) return source
-    const result = read(source)
-    return result.ok ? Exit.succeed(result.value) : exitOfFailure(result.error, result.cause)
+    return matchExit(source)
   } catch (thrown) {
     return exitOfThrown(thrown)
   }

@@ -1,5 +1,6 @@
 import * as Context from 'effect/Context'
 import * as Effect from 'effect/Effect'
+import * as Exit from 'effect/Exit'
 import * as Fiber from 'effect/Fiber'
 import { readCause } from '../../core/cause.js'
 import { interruption, isInterrupted } from '../../core/interruption.js'
@@ -10,6 +11,7 @@ import type { UnknownExit } from './exit.js'
 import type { CallOptions, Handlers } from './options.js'
 
 type UnknownHandlers = Handlers<unknown, unknown>
+type UnknownFiber = ReturnType<typeof Effect.runFork<unknown, unknown>>
 type ReadyEffect = Effect.Effect<unknown, unknown>
 
 /** Gives a defect or an interruption to its handler, and throws it on if there is none. */
@@ -63,6 +65,27 @@ export function interrupt(fiber: Fiber.Fiber<unknown, unknown>): void {
   Effect.runFork(Fiber.interrupt(fiber))
 }
 
+/** The Exit of a fiber that has ended, which saves a promise and a listener. */
+function poll(fiber: UnknownFiber): UnknownExit | undefined {
+  const either = fiber as { pollUnsafe?(): UnknownExit; unsafePoll?(): UnknownExit | null }
+  return either.pollUnsafe?.() ?? either.unsafePoll?.() ?? undefined
+}
+
+function exitOfRunning(fiber: UnknownFiber, signal: AbortSignal | undefined): Promise<UnknownExit> {
+  return new Promise((resolve) => {
+    const onAbort = (): void => {
+      interrupt(fiber)
+    }
+    signal?.addEventListener('abort', onAbort)
+    fiber.addObserver((exit) => {
+      signal?.removeEventListener('abort', onAbort)
+      resolve(exit)
+    })
+    // The Effect's first steps may have aborted it.
+    if (signal?.aborted) onAbort()
+  })
+}
+
 /** Calls `make`, runs its Effect, and settles once the Effect's finalizers have run. */
 export async function run(
   make: () => unknown,
@@ -78,28 +101,16 @@ export async function run(
   } catch (thrown) {
     return recover(thrown, options)
   }
-  const fiber = start(expectEffect(effect), options.runtime, 'runFork', Effect.runFork)
-
-  // An observer is called at once if the fiber has ended, which saves a promise and a listener.
-  let exit = undefined as UnknownExit | undefined
-  let onExit = (ended: UnknownExit): void => {
-    exit = ended
-  }
-  fiber.addObserver((ended) => {
-    onExit(ended)
-  })
+  const ready = expectEffect(effect)
+  // `Effect.succeed` and its like are Exits already, and need no fiber.
+  let exit = !options.runtime && Exit.isExit(ready) ? ready : undefined
   if (!exit) {
-    const onAbort = (): void => {
-      interrupt(fiber)
-    }
-    // This `await` also keeps the outcome out of the abort listener, where it would beat the
+    const fiber = start(ready, options.runtime, 'runFork', Effect.runFork)
+    // The `await` keeps the outcome out of the abort listener, where it would beat the
     // STEP_TIMEOUT that awaitly is about to report.
-    exit = await new Promise<UnknownExit>((resolve) => {
-      onExit = resolve
-      if (signal?.aborted) onAbort()
-      else signal?.addEventListener('abort', onAbort)
-    })
-    signal?.removeEventListener('abort', onAbort)
+    exit = poll(fiber) ?? (await exitOfRunning(fiber, signal))
   }
+  // A literal lets the engine resolve the promise without looking for a `then`.
+  if (exit._tag === 'Success') return { ok: true, value: exit.value }
   return readExit(exit, options, signal)
 }

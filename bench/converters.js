@@ -1,0 +1,48 @@
+import * as awaitly from 'awaitly'
+import * as nt from 'neverthrow'
+import { safeRet } from 'result-bridge'
+import { toAwaitly } from 'result-bridge/awaitly'
+import { toNeverthrow } from 'result-bridge/neverthrow'
+import { batchOf, compare, warm } from './compare.js'
+
+const converters = [toNeverthrow, toAwaitly, safeRet]
+await warm(
+  ...converters.flatMap((fn) => [
+    fn,
+    (shape) => fn(Promise.resolve(shape)),
+    (shape) => fn(toNeverthrow(Promise.resolve(shape))),
+  ]),
+)
+
+const plain = batchOf(awaitly)
+const classes = batchOf(nt)
+const promises = plain.map((result) => Promise.resolve(result))
+const carriers = classes.map((result) => new nt.ResultAsync(Promise.resolve(result)))
+
+const plainToClass = (r) => (r.ok ? nt.ok(r.value) : nt.err(r.error))
+const classToPlain = (r) => (r.isOk() ? awaitly.ok(r.value) : awaitly.err(r.error))
+const plainToTuple = (r) => (r.ok ? [undefined, r.value] : [r.error, undefined])
+const classToTuple = (r) => (r.isOk() ? [undefined, r.value] : [r.error, undefined])
+
+for (const [name, inputs, ours, baseline] of [
+  ['awaitly → toNeverthrow', plain, toNeverthrow, plainToClass],
+  ['neverthrow → toAwaitly', classes, toAwaitly, classToPlain],
+  ['awaitly → safeRet', plain, safeRet, plainToTuple],
+  ['neverthrow → safeRet', classes, safeRet, classToTuple],
+]) {
+  await compare(`${name}, sync`, { inputs, ours, baseline, limit: 2 })
+}
+
+for (const [name, inputs, ours, baseline] of [
+  [
+    'awaitly → toNeverthrow',
+    promises,
+    toNeverthrow,
+    (p) => new nt.ResultAsync(p.then(plainToClass)),
+  ],
+  ['neverthrow → toAwaitly', carriers, toAwaitly, (p) => p.then(classToPlain)],
+  ['awaitly → safeRet', promises, safeRet, (p) => p.then(plainToTuple)],
+  ['neverthrow → safeRet', carriers, safeRet, (p) => p.then(classToTuple)],
+]) {
+  await compare(`${name}, async`, { inputs, ours, baseline, limit: 1.25, isAsync: true })
+}

@@ -1,0 +1,42 @@
+// Effects that call a function on each run. The constructor for this is `async` in Effect 3 and
+// `callback` in 4; naming either warns in bundlers, and looking it up defeats tree-shaking. So
+// `Effect.promise` stands in for it, with a thenable that answers at once when the call is sync.
+import * as Effect from 'effect/Effect'
+import { isThenable } from '../../core/thenable.js'
+import { exitOf, exitOfThrown } from './exit.js'
+
+type UnknownEffect = Effect.Effect<unknown, unknown>
+
+/** Gives what the call returns, or the Exit for what it throws. A class, since that is fastest. */
+class Outcome {
+  declare readonly call: () => unknown
+
+  constructor(call: () => unknown) {
+    this.call = call
+  }
+
+  // The call and its rejection handler fall in one step: no interruption can come between.
+  then(resume: (outcome: unknown) => void): void {
+    const onThrown = (thrown: unknown): void => {
+      resume(exitOfThrown(thrown))
+    }
+    try {
+      const source = this.call()
+      if (isThenable(source)) Promise.resolve(source).then(resume, onThrown)
+      else resume(source)
+    } catch (thrown) {
+      onThrown(thrown)
+    }
+  }
+}
+
+// Effect ignores what `then` returns, so an Outcome is promise enough.
+const effectOf = (begin: (signal: AbortSignal) => Outcome): UnknownEffect =>
+  Effect.flatMap(Effect.promise(begin as never), exitOf)
+
+export const effectOfCall = (call: () => unknown): UnknownEffect =>
+  effectOf(() => new Outcome(call))
+
+/** Effect makes a signal only for a function that names one, and aborts it on interruption. */
+export const effectOfSignalledCall = (call: (signal: AbortSignal) => unknown): UnknownEffect =>
+  effectOf((signal) => new Outcome(() => call(signal)))
