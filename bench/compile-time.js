@@ -4,9 +4,9 @@ import { execFileSync } from 'node:child_process'
 import { mkdirSync, writeFileSync } from 'node:fs'
 
 const DIR = '.scratch/compile-time'
-const INSTANTIATION_BUDGET = 100_000
+const INSTANTIATION_BUDGET = 52_000
 // CI holds the counts only, which are the same on every run.
-const ROUNDS = process.env.CI ? 1 : 7
+const ROUNDS = process.env.CI ? 1 : 15
 
 const header = `
 import { err, ok, ResultAsync, type Result } from 'neverthrow'

@@ -62,9 +62,9 @@ export async function catchDefect<S, const D>(
   expectFunction(fn, "catchDefect's first argument")
   expectFunction(onDefect, 'onDefect')
   try {
-    return read(await fn())
+    return read(await fn()) as never
   } catch (thrown) {
-    return caught(thrown, onDefect)
+    return caught(thrown, onDefect) as never
   }
 }
 

@@ -26,7 +26,7 @@ export function toTask<S, const D>(
   onThrow: (thrown: unknown) => D,
 ): Task<OkOf<S>, ErrOf<S> | D> {
   expectFunction(onThrow, "toTask's second argument")
-  return new Task((resolve, reject) => {
+  return new Task<unknown, unknown>((resolve, reject) => {
     Promise.resolve(source)
       .then(read)
       .catch((thrown: unknown) => failure(onThrow(thrown)))
@@ -35,5 +35,5 @@ export function toTask<S, const D>(
         if (result.ok) resolve(result.value)
         else reject(result.error)
       }, reject)
-  })
+  }) as never
 }

@@ -94,7 +94,9 @@ export class AsyncChain<out T, out E> implements PromiseLike<PlainResult<T, E>> 
     other: Source<S>,
     combine: (value: T, otherValue: OkOf<S>) => U,
   ): AsyncChain<Awaited<U>, E | ErrOf<S>> {
-    return zipped(this, readAsync(other, 'zipWith'), combine)
+    return zipped(this, readAsync(other, 'zipWith'), (value, otherValue) =>
+      combine(value, otherValue as OkOf<S>),
+    )
   }
 
   /** Looks at the value, waits if `fn` is async, and changes nothing. */

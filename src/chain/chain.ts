@@ -103,7 +103,9 @@ export class Chain<out T, out E> {
     const next = readSync(other, ' in zipWith', 'allAsync')
     const result = this['~result']
     if (!result.ok || !next.ok) return new Chain(result.ok ? next : result)
-    return new Chain(success(expectSync(combine(result.value, next.value), 'zipWith', 'mapAsync')))
+    return new Chain(
+      success(expectSync(combine(result.value, next.value as OkOf<S>), 'zipWith', 'mapAsync')),
+    )
   }
 
   /** Looks at the value, and changes nothing. */

@@ -1,3 +1,4 @@
+import type { Refused } from '../core/checks.js'
 import type { AnyResult, ErrOf, OkOf, ProblemOf, TimingOf } from '../core/infer.js'
 import { describe, isObject } from '../core/objects.js'
 import { isThenable, type Thenable } from '../core/thenable.js'
@@ -8,7 +9,7 @@ export type Collection = readonly unknown[] | [] | object
 export type ItemOf<C> = C extends readonly unknown[] ? C[number] : C[keyof C]
 
 // As in `core/checks.ts`, the last branch lets in generic code and shows `Why` in an error.
-type NotACollectionOf<Item, Why> = Why | readonly Item[] | Readonly<Record<string, Item>>
+type NotACollectionOf<Item, Why> = Refused<Why> | readonly Item[] | Readonly<Record<string, Item>>
 
 /** `C`, if each item is a source. */
 export type Sources<C> = [ProblemOf<ItemOf<C>>] extends [never]

@@ -1,24 +1,32 @@
 // Parameter types that turn a mistake into a compile error which names the remedy.
-import type { AnyResult, ProblemOf, TimingOf } from './infer.js'
+import type { AnyResult, ProblemOf, Read, Readable, TimingOf } from './infer.js'
 import type { Thenable } from './thenable.js'
+
+/** No argument has this type; a compile error shows its `Why`. */
+export interface Refused<Why> {
+  readonly 'result-bridge': Why
+}
 
 // While a type parameter leaves a check undecided, the compiler wants the argument to fit both
 // branches. These two let in one that is bounded by a result, and show only `Why` in an error.
-type NotASource<Why> = Why | AnyResult | Thenable<AnyResult>
-type NotASyncResult<Why> = Why | AnyResult
+// They stand in `NoInfer`, since inferring into so wide a union is slow.
+type NotASource<Why> = Refused<Why> | AnyResult | Thenable<AnyResult>
+type NotASyncResult<Why> = Refused<Why> | AnyResult
 
 // A bare `S` would hide the other branch from an inline object, and `ok: true` would widen.
-type Literal<S> = S & {}
+type Literal<S> = S & Present
+// Named, so that the compiler does not look into it for something to infer.
+type Present = {}
 
 /** `S`, if it is a result or a thenable of one. */
-export type Source<S> = [ProblemOf<S>] extends [never] ? Literal<S> : NotASource<ProblemOf<S>>
+export type Source<S> = Read<S> extends Readable ? Literal<S> : NoInfer<NotASource<ProblemOf<S>>>
 
 type SyncProblemOf<S, Remedy> = ProblemOf<S> | ('async' extends TimingOf<S> ? Remedy : never)
 
 /** `S`, if it is a sync result. */
 export type SyncSource<S, Remedy> = [SyncProblemOf<S, Remedy>] extends [never]
   ? Literal<S>
-  : NotASyncResult<SyncProblemOf<S, Remedy>>
+  : NoInfer<NotASyncResult<SyncProblemOf<S, Remedy>>>
 
 /**
  * `T`, unless `Problem` is known to hold a message. Generic code, where that cannot be known,
@@ -26,7 +34,7 @@ export type SyncSource<S, Remedy> = [SyncProblemOf<S, Remedy>] extends [never]
  */
 export type Unless<Problem, T> = [{}] extends [Partial<[Problem] extends [never] ? object : string>]
   ? T
-  : Problem
+  : NoInfer<Refused<Problem>>
 
 /** `T`, unless it is a thenable. */
 export type NotAsync<T, Remedy> = Unless<'async' extends TimingOf<T> ? Remedy : never, T>

@@ -29,12 +29,14 @@ export type AsyncOutput<F extends Target, T, E> = F extends { async: unknown }
   ? (F & Payloads<T, E>)['async']
   : Promise<SyncOutput<F, T, E>>
 
-export type Timed<F extends Target, T, E, Timing> = Timing extends 'sync'
-  ? SyncOutput<F, T, E>
-  : AsyncOutput<F, T, E>
+/** Looked up by timing. A conditional type would be slower: the compiler infers into both branches. */
+export interface Outputs<F extends Target, T, E> {
+  sync: SyncOutput<F, T, E>
+  async: AsyncOutput<F, T, E>
+}
 
 /** What the target `F` makes of the source `S`. */
-export type Output<F extends Target, S> = Timed<F, OkOf<S>, ErrOf<S>, TimingOf<S>>
+export type Output<F extends Target, S> = Outputs<F, OkOf<S>, ErrOf<S>>[TimingOf<S>]
 
 /** What `wrap`, `wrapAll` and `to` need of a converter. */
 export interface Targeting<F extends Target> {

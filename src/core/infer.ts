@@ -8,6 +8,9 @@ interface Reading<T, E, Problem = never> {
   problem: Problem
 }
 
+/** A `Reading` without a problem. */
+export type Readable = Reading<unknown, unknown>
+
 type Ok<T> = Reading<T, never>
 type Err<E> = Reading<never, E>
 
@@ -67,6 +70,8 @@ type ByLabel<S> =
   : S extends { status: 'rejected'; reason: infer E } ? Err<unknown extends E ? unknown : E>
   : NoResult<S>
 
+type ByChain<Held> = Held extends { value: infer T } ? Ok<T> : Err<Field<Held, 'error', never>>
+
 // prettier-ignore
 type NoResult<S> = Reading<never, never,
   S extends { pipe: unknown; [Symbol.iterator]: unknown } ? 'an Effect has to be run: use fromEffect or wrapEffect'
@@ -77,22 +82,46 @@ type NoResult<S> = Reading<never, never,
   : 'this is no known result: make a result of it, or read its shape with defineShape'
 >
 
+type CommonSuccess = { ok: true; value: unknown } | { _unsafeUnwrap: unknown; value: unknown }
+type CommonFailure = { ok: false; error: unknown } | { _unsafeUnwrap: unknown; error: unknown }
+
+// The commonest shapes go first: each test that fails adds to every user's compile time.
 // prettier-ignore
 type ReadSync<S> =
-  // `any`, as from JSON.parse, is left to the run-time check; `unknown` needs `isResult` first.
-  unknown extends S ? Reading<unknown, unknown, 0 extends 1 & S ? never : 'narrow this with isResult'>
-  : S extends { _unsafeUnwrap: unknown } ? (S extends { value: infer T } ? Ok<T> : Err<Field<S, 'error', never>>)
-  : S extends { ok: true; value: infer T } ? Ok<T>
-  : S extends { ok: false; error: infer E } ? Err<E>
+  S extends CommonSuccess ? Ok<S['value']>
+  : S extends CommonFailure ? Err<S['error']>
   : S extends { isOk: unknown } ? ByIsOk<S>
   : S extends { ok: boolean } ? ByOkFlag<S>
   : S extends { _tag: 'Right' | 'Left' | 'Success' | 'Failure' } ? ByTag<S>
   : S extends { success: boolean } ? BySuccessFlag<S>
   : S extends { isRight: unknown; unsafeCoerce(): infer T; leftOrDefault(fallback: never): infer E } ? Reading<T, E>
-  : S extends { '~result': infer Held } ? ReadSync<Held>
+  : S extends { '~result': infer Held } ? ByChain<Held>
   : ByLabel<S>
 
-type Read<S> = S extends { then: unknown } ? ReadSync<Awaited<S>> : ReadSync<S>
+/** `any`, as from `JSON.parse`, is left to the run-time check; `unknown` needs `isResult` first. */
+type ReadUnknown<S> = Reading<
+  unknown,
+  unknown,
+  0 extends 1 & S ? never : 'narrow this with isResult'
+>
+
+interface HasThen {
+  then: unknown
+}
+
+type ReadSettled<S> = unknown extends S ? ReadUnknown<S> : ReadSync<S>
+
+// `Awaited` would do for all three, but the first two are far cheaper.
+// prettier-ignore
+type ReadAsync<S> =
+  S extends { safeUnwrap: unknown; match(ok: (value: infer T) => never, err: (error: infer E) => never): unknown } ? Reading<T, E>
+  : S extends Promise<infer Settled> ? ReadSettled<Settled extends HasThen ? Awaited<Settled> : Settled>
+  : ReadSettled<Awaited<S>>
+
+type ReadMember<S> = S extends HasThen ? ReadAsync<S> : ReadSync<S>
+
+/** One `Reading` for each member of a source's union. */
+export type Read<S> = unknown extends S ? ReadUnknown<S> : ReadMember<S>
 
 /** The success type of a result from any library, sync or async. */
 export type OkOf<S> = Read<S>['value']
@@ -104,11 +133,7 @@ export type ErrOf<S> = Read<S>['error']
 export type ProblemOf<S> = Read<S>['problem']
 
 /** When a source is ready. `any` counts as sync, since it mostly comes from `JSON.parse`. */
-export type TimingOf<S> = S extends { then: unknown }
-  ? unknown extends S
-    ? 'sync'
-    : 'async'
-  : 'sync'
+export type TimingOf<S> = S extends HasThen ? (unknown extends S ? 'sync' : 'async') : 'sync'
 
 /** A sync result of a recognised shape, with unknown payloads. */
 export type AnyResult =

@@ -1,4 +1,4 @@
-import { converter, type Converter, type Target, type Timed } from './converter.js'
+import { converter, type Converter, type Target, type Outputs } from './converter.js'
 import type { TimingOf } from './infer.js'
 import { failure, success, type PlainResult } from './plain.js'
 
@@ -13,4 +13,4 @@ export const toPlain: Converter<PlainTarget> = /* @__PURE__ */ converter<PlainTa
 })
 
 /** What a `fromX` gives for the input `X`: a `PlainResult`, or a promise of one. */
-export type PlainFrom<X, T, E> = Timed<PlainTarget, T, E, TimingOf<X>>
+export type PlainFrom<X, T, E> = Outputs<PlainTarget, T, E>[TimingOf<X>]

@@ -3,7 +3,7 @@ import { converter, type Output, type Target, type Targeting } from './converter
 import type { ErrOf } from './infer.js'
 
 /** Everything but `undefined`: unlike `Exclude`, this also narrows `unknown`. */
-type Defined<E> = Exclude<E, void> & ({} | null)
+type Defined<E> = undefined extends E ? Exclude<E, void> & ({} | null) : E
 
 export interface TupleTarget extends Target {
   readonly sync:
@@ -18,7 +18,8 @@ type UndefinedErrorProblem<E> = [Exclude<E, void>] extends [never]
   : never
 
 /** `S`, if it is a source whose failure can be told from a success in a tuple. */
-export type TupleSource<S> = Unless<UndefinedErrorProblem<ErrOf<S>>, Source<S>>
+export type TupleSource<S> =
+  undefined extends ErrOf<S> ? Unless<UndefinedErrorProblem<ErrOf<S>>, Source<S>> : Source<S>
 
 export interface SafeRet extends Targeting<TupleTarget> {
   <S>(source: TupleSource<S>): Output<TupleTarget, S>

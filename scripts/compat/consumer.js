@@ -1,0 +1,86 @@
+// A throw-away project outside the checkout, with the package and some libraries installed.
+import assert from 'node:assert/strict'
+import { execFileSync } from 'node:child_process'
+import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { buildSync } from 'esbuild'
+
+export const PASSED = 'all fixtures passed'
+
+export const scratch = mkdtempSync(join(tmpdir(), 'result-bridge-compat-'))
+process.on('exit', () => rmSync(scratch, { recursive: true, force: true }))
+
+export function exec(cwd, command, ...args) {
+  try {
+    return execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe', timeout: 300_000 })
+  } catch (error) {
+    throw new Error(`${command} ${args.join(' ')}\n${error.stdout}${error.stderr}`, {
+      cause: error,
+    })
+  }
+}
+
+export function install(...packages) {
+  const dir = mkdtempSync(join(scratch, 'project-'))
+  writeFileSync(join(dir, 'package.json'), '{ "private": true, "type": "module" }')
+  exec(dir, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', ...packages)
+  return dir
+}
+
+export class Consumer {
+  /** Each library has a fixture of its name. `main.js` and `main.cjs` run them all. */
+  constructor(bridge, ...libraries) {
+    this.dir = install(bridge, ...libraries)
+    this.names = libraries.map((library) => library.split('@')[0])
+    cpSync(new URL('fixtures', import.meta.url), this.dir, { recursive: true })
+
+    const imports = this.names.map((name, i) => `import { run as run${i} } from './${name}.js'`)
+    const runs = this.names.map((_, i) => `run${i}()`)
+    const main = `Promise.all([${runs}]).then(() => console.log('${PASSED}'))`
+    writeFileSync(this.path('main.ts'), [...imports, main].join('\n'))
+    for (const [format, outfile] of [
+      ['esm', 'main.js'],
+      ['cjs', 'main.cjs'],
+    ]) {
+      this.bundle({ entryPoints: ['main.ts'], packages: 'external', format, outfile })
+    }
+  }
+
+  path(file) {
+    return join(this.dir, file)
+  }
+
+  get versions() {
+    const manifest = (name) =>
+      JSON.parse(readFileSync(this.path(`node_modules/${name}/package.json`)))
+    return this.names.map((name) => `${name} ${manifest(name).version}`).join(', ')
+  }
+
+  bundle(options) {
+    const built = buildSync({
+      absWorkingDir: this.dir,
+      bundle: true,
+      logLevel: 'silent',
+      ...options,
+    })
+    assert.deepEqual(built.warnings, [])
+    return built
+  }
+
+  run(command, ...args) {
+    assert.match(exec(this.dir, command, ...args), new RegExp(PASSED))
+  }
+
+  typeCheck(tsc, resolution, options = {}) {
+    const module = { nodenext: 'nodenext', bundler: 'esnext', node10: 'commonjs' }[resolution]
+    const compilerOptions = {
+      ...{ strict: true, target: 'es2022', types: [], skipLibCheck: true },
+      ...{ declaration: true, emitDeclarationOnly: true, outDir: 'declarations' },
+      ...{ module, moduleResolution: resolution, ...options },
+    }
+    const files = this.names.map((name) => `${name}.ts`)
+    writeFileSync(this.path('tsconfig.check.json'), JSON.stringify({ compilerOptions, files }))
+    exec(this.dir, process.execPath, tsc, '-p', 'tsconfig.check.json')
+  }
+}
