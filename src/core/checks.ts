@@ -14,9 +14,7 @@ type NotASource<Why> = Refused<Why> | AnyResult | Thenable<AnyResult>
 type NotASyncResult<Why> = Refused<Why> | AnyResult
 
 // A bare `S` would hide the other branch from an inline object, and `ok: true` would widen.
-type Literal<S> = S & Present
-// Named, so that the compiler does not look into it for something to infer.
-type Present = {}
+type Literal<S> = S & {}
 
 /** `S`, if it is a result or a thenable of one. */
 export type Source<S> = Read<S> extends Readable ? Literal<S> : NoInfer<NotASource<ProblemOf<S>>>
