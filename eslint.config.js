@@ -25,6 +25,8 @@ export default defineConfig(
       // `{}` is meant here: it is the type of everything but null and undefined.
       '@typescript-eslint/no-empty-object-type': ['error', { allowObjectTypes: 'always' }],
       '@typescript-eslint/prefer-return-this-type': 'off',
+      // Whether `unknown` fits an undecided `OkOf<S>` depends on the order in which files are checked.
+      '@typescript-eslint/no-unnecessary-type-assertion': 'off',
       // Errors and defects are passed on as they are, Error or not.
       '@typescript-eslint/only-throw-error': 'off',
       '@typescript-eslint/prefer-promise-reject-errors': 'off',
@@ -46,7 +48,7 @@ export default defineConfig(
     ),
   },
   {
-    files: ['type-tests/**'],
+    files: ['type-tests/**', 'scripts/compat/fixtures/*.ts'],
     rules: {
       '@typescript-eslint/ban-ts-comment': ['error', { minimumDescriptionLength: 4 }],
       '@typescript-eslint/no-unused-vars': 'off',

@@ -1,4 +1,4 @@
-import type { Given, NotAsync, Source } from './core/checks.js'
+import type { AnyError, Given, NotAsync, Source } from './core/checks.js'
 import { converter, type Converter, type Target } from './core/converter.js'
 import type { ErrOf, OkOf } from './core/infer.js'
 import { isInterrupted } from './core/interruption.js'
@@ -23,7 +23,7 @@ function caught(thrown: unknown, toError: (thrown: unknown) => unknown = asError
 }
 
 /** Calls a function that may throw; by default the error is an `Error`. */
-export function attempt<T, const E = Error>(
+export function attempt<T, const E extends AnyError = Error>(
   fn: () => NotAsync<T, 'this function is async: use attemptAsync'>,
   onThrow?: (thrown: unknown) => E,
 ): PlainResult<T, Given<E>> {
@@ -42,7 +42,7 @@ export function attempt<T, const E = Error>(
 }
 
 /** Calls and awaits a function that may throw or reject; by default the error is an `Error`. */
-export async function attemptAsync<T, const E = Error>(
+export async function attemptAsync<T, const E extends AnyError = Error>(
   fn: () => T,
   onThrow?: (thrown: unknown) => E,
 ): Promise<PlainResult<Awaited<T>, Given<E>>> {
@@ -55,7 +55,7 @@ export async function attemptAsync<T, const E = Error>(
 }
 
 /** Calls a function that returns a source, and makes a failure of its defect, not its interruption. */
-export async function catchDefect<S, const D>(
+export async function catchDefect<S, const D extends AnyError>(
   fn: () => Source<S>,
   onDefect: (defect: unknown) => D,
 ): Promise<PlainResult<OkOf<S>, ErrOf<S> | D>> {

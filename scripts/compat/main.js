@@ -75,6 +75,14 @@ for (const compiler of COMPILERS) {
   }
 }
 
+for (const compiler of ['5.9', '7']) {
+  await check(`TypeScript ${compiler}: the type tests`, () => {
+    for (const config of ['tsconfig.json', 'tsconfig.effect3.json']) {
+      exec(root, node, tsc(compiler), '-p', `type-tests/${config}`)
+    }
+  })
+}
+
 const everything = new Consumer(tarball, ...Object.keys(peerDependencies))
 for (const [command, ...args] of [
   [tool('node24/bin/node'), 'main.js'],

@@ -1,6 +1,6 @@
 import { Result } from 'true-myth/result'
 import { Task } from 'true-myth/task'
-import type { Source } from '../core/checks.js'
+import type { AnyError, Source } from '../core/checks.js'
 import { converter, type Converter, type Target } from '../core/converter.js'
 import type { ErrOf, OkOf } from '../core/infer.js'
 import { expectFunction } from '../core/objects.js'
@@ -21,7 +21,7 @@ export const toTrueMyth: Converter<TrueMythTarget> = /* @__PURE__ */ converter<T
 })
 
 /** Converts a source to a `Task` that always settles: `onThrow` makes an error of a rejection. */
-export function toTask<S, const D>(
+export function toTask<S, const D extends AnyError>(
   source: Source<S>,
   onThrow: (thrown: unknown) => D,
 ): Task<OkOf<S>, ErrOf<S> | D> {

@@ -1,4 +1,4 @@
-import type { Source } from '../core/checks.js'
+import type { AnyError, Source } from '../core/checks.js'
 import type { AsyncOutput, Target, Targeting } from '../core/converter.js'
 import type { ErrOf, OkOf } from '../core/infer.js'
 import { expectFunction } from '../core/objects.js'
@@ -38,8 +38,8 @@ export class AsyncChain<out T, out E> implements PromiseLike<PlainResult<T, E>> 
   }
 
   /** Changes the error, and keeps its cause. */
-  mapErr<const F>(fn: (error: E, cause: unknown) => F): AsyncChain<T, Awaited<F>> {
-    return onErr(this, async (error, cause) => failure(await fn(error, cause), cause))
+  mapErr<const F extends AnyError>(fn: (error: E, cause: unknown) => F): AsyncChain<T, Awaited<F>> {
+    return onErr(this, async (error, cause) => failure(await (fn(error, cause) as unknown), cause))
   }
 
   /** Goes on from a success with a step that may fail. */
@@ -66,11 +66,14 @@ export class AsyncChain<out T, out E> implements PromiseLike<PlainResult<T, E>> 
   }
 
   /** Fails with an error of your own when the value does not pass; a type guard narrows it. */
-  filterOrElse<U extends T, const F>(
+  filterOrElse<U extends T, const F extends AnyError>(
     test: (value: T) => value is U,
     toError: (value: T) => F,
   ): AsyncChain<U, E | Awaited<F>>
-  filterOrElse<const F>(test: Test<T>, toError: (value: T) => F): AsyncChain<T, E | Awaited<F>>
+  filterOrElse<const F extends AnyError>(
+    test: Test<T>,
+    toError: (value: T) => F,
+  ): AsyncChain<T, E | Awaited<F>>
   filterOrElse(test: Test<T>, toError: (value: T) => unknown): AsyncChain<T, unknown> {
     return onOk(this, async (value) =>
       (await test(value)) ? success(value) : failure(await toError(value)),

@@ -1,4 +1,4 @@
-import type { NotAsync, Source, SyncSource } from '../core/checks.js'
+import type { AnyError, NotAsync, Source, SyncSource } from '../core/checks.js'
 import { converter, type Converter } from '../core/converter.js'
 import type { SyncOutput, Target, Targeting } from '../core/converter.js'
 import type { ErrOf, OkOf } from '../core/infer.js'
@@ -27,7 +27,7 @@ export class Chain<out T, out E> {
   }
 
   /** Changes the error, and keeps its cause. */
-  mapErr<const F>(
+  mapErr<const F extends AnyError>(
     fn: (error: E, cause: unknown) => NotAsync<F, 'this is async: use orElseAsync'>,
   ): Chain<T, F> {
     const result = this['~result']
@@ -68,11 +68,11 @@ export class Chain<out T, out E> {
   }
 
   /** Fails with an error of your own when the value does not pass; a type guard narrows it. */
-  filterOrElse<U extends T, const F>(
+  filterOrElse<U extends T, const F extends AnyError>(
     test: (value: T) => value is U,
     toError: (value: T) => NotAsync<F, 'this is async: use andThenAsync'>,
   ): Chain<U, E | F>
-  filterOrElse<const F>(
+  filterOrElse<const F extends AnyError>(
     test: (value: T) => boolean,
     toError: (value: T) => NotAsync<F, 'this is async: use andThenAsync'>,
   ): Chain<T, E | F>

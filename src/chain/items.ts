@@ -1,20 +1,19 @@
-import type { Refused } from '../core/checks.js'
-import type { AnyResult, ErrOf, OkOf, ProblemOf, TimingOf } from '../core/infer.js'
+import type { NotASource, NotASyncResult } from '../core/checks.js'
+import type { ErrOf, OkOf, ProblemOf, TimingOf } from '../core/infer.js'
 import { describe, isObject } from '../core/objects.js'
-import { isThenable, type Thenable } from '../core/thenable.js'
+import { isThenable } from '../core/thenable.js'
 
 /** A tuple, array or record. The `[]` makes an array literal infer as a tuple. */
 export type Collection = readonly unknown[] | [] | object
 
 export type ItemOf<C> = C extends readonly unknown[] ? C[number] : C[keyof C]
 
-// As in `core/checks.ts`, the last branch lets in generic code and shows `Why` in an error.
-type NotACollectionOf<Item, Why> = Refused<Why> | readonly Item[] | Readonly<Record<string, Item>>
+type CollectionOf<Item> = readonly Item[] | Readonly<Record<string, Item>>
 
 /** `C`, if each item is a source. */
 export type Sources<C> = [ProblemOf<ItemOf<C>>] extends [never]
   ? C
-  : NotACollectionOf<AnyResult | Thenable<AnyResult>, ProblemOf<ItemOf<C>>>
+  : CollectionOf<NotASource<ProblemOf<ItemOf<C>>>>
 
 type SyncProblemOf<Item> =
   | ProblemOf<Item>
@@ -23,7 +22,7 @@ type SyncProblemOf<Item> =
 /** `C`, if each item is a sync result. */
 export type SyncSources<C> = [SyncProblemOf<ItemOf<C>>] extends [never]
   ? C
-  : NotACollectionOf<AnyResult, SyncProblemOf<ItemOf<C>>>
+  : CollectionOf<NotASyncResult<SyncProblemOf<ItemOf<C>>>>
 
 export type Settled<T, E> = { status: 'ok'; value: T } | { status: 'err'; reason: E }
 

@@ -10,8 +10,8 @@ export interface Refused<Why> {
 // While a type parameter leaves a check undecided, the compiler wants the argument to fit both
 // branches. These two let in one that is bounded by a result, and show only `Why` in an error.
 // They stand in `NoInfer`, since inferring into so wide a union is slow.
-type NotASource<Why> = Refused<Why> | AnyResult | Thenable<AnyResult>
-type NotASyncResult<Why> = Refused<Why> | AnyResult
+export type NotASource<Why> = Refused<Why> | AnyResult | Thenable<AnyResult>
+export type NotASyncResult<Why> = Refused<Why> | AnyResult
 
 // A bare `S` would hide the other branch from an inline object, and `ok: true` would widen.
 type Literal<S> = S & {}
@@ -57,3 +57,6 @@ export type LazySource<S, Args extends unknown[]> = [ProblemOf<Deferred<S, Args>
  * Unlike `NoInfer`, it leaves no trace in the type that users see.
  */
 export type Given<T> = [T][T extends unknown ? 0 : never]
+
+/** Any value. As a handler's bound it keeps a returned literal, which `const` does not before 6.0. */
+export type AnyError = string | number | boolean | {} | null | undefined

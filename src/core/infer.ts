@@ -75,6 +75,7 @@ type ByChain<Held> = Held extends { value: infer T } ? Ok<T> : Err<Field<Held, '
 // prettier-ignore
 type NoResult<S> = Reading<never, never,
   S extends { pipe: unknown; [Symbol.iterator]: unknown } ? 'an Effect has to be run: use fromEffect or wrapEffect'
+  : S extends null | undefined ? 'return a result on every path'
   : S extends readonly unknown[] ? 'read a tuple with fromTuple'
   : S extends (...args: never) => unknown ? 'call this function, or wrap it'
   : S extends { data: unknown; error?: unknown } ? 'read { data, error } with fromDataError, and give a flag the type true or false, not boolean'

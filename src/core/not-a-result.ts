@@ -1,3 +1,4 @@
+import { isAnyEffect } from './effect-brands.js'
 import { describe, isFunction, isObject, type Probed } from './objects.js'
 
 /** Thrown for a value that is not clearly a result; the message says what arrived and what to do. */
@@ -9,10 +10,6 @@ export class NotAResultError extends TypeError {
     return (value as Probed)?.name === 'NotAResultError'
   }
 }
-
-/** Whether a value is an Effect of either major. */
-export const isAnyEffect = (value: unknown): boolean =>
-  !!((value as Probed)?.['~effect/Effect'] ?? (value as Probed)?.[Symbol.for('effect/Effect')])
 
 function remedyFor(received: unknown): string {
   if (isAnyEffect(received)) return 'Run the Effect with fromEffect'

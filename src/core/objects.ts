@@ -17,8 +17,9 @@ export const hasOnlyKeys = (value: Fields, ...allowed: string[]): boolean =>
 export function describe(value: unknown): string {
   if (!isObject(value)) return value === null ? 'null' : typeof value
   if (Array.isArray(value)) return 'array'
-  const name = (value.constructor as { name?: string } | undefined)?.name ?? ''
-  return `object ${name}{${Object.keys(value).slice(0, 5).join(', ')}}`
+  const name = (value.constructor as { name?: string } | undefined)?.name ?? 'Object'
+  const kind = name === 'Object' ? 'object' : `object ${name}`
+  return `${kind} {${Object.keys(value).slice(0, 5).join(', ')}}`
 }
 
 /** Checks an argument where it is given, not at some later call. */

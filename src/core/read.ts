@@ -1,8 +1,9 @@
+import { isAnyExit } from './effect-brands.js'
 import type { AnyResult } from './infer.js'
 import { refuse } from './not-a-result.js'
 import { isObject, type Fields } from './objects.js'
 import { failure, success, type UnknownResult } from './plain.js'
-import { isExit, recognise } from './shapes.js'
+import { recognise } from './shapes.js'
 import { isThenable } from './thenable.js'
 
 /**
@@ -50,7 +51,7 @@ export const read = (source: unknown, where?: string): UnknownResult =>
 /** Tells whether a value is a sync result of a recognised shape; a promise of one is not. */
 export function isResult(value: unknown): value is AnyResult {
   try {
-    return isObject(value) && (isExit(value) || !!tryRead(value))
+    return isAnyExit(value) || !!tryRead(value)
   } catch {
     return false
   }

@@ -1,5 +1,6 @@
 // One recogniser per family of shapes. `infer.ts` has the same families as types.
 import { readCause, type Cause } from './cause.js'
+import { isAnyExit } from './effect-brands.js'
 import { hasOnlyKeys, isFunction, isObject, type Fields } from './objects.js'
 import { failure, success, type UnknownResult } from './plain.js'
 
@@ -50,15 +51,10 @@ const byOkFlag: Recogniser = (source) => {
   return bare || 'error' in source ? failure(source.error, source.cause) : undefined
 }
 
-/** Whether a value is an Exit of either Effect major. */
-export const isExit = (source: Fields): boolean =>
-  '~effect/Exit' in source ||
-  (Symbol.for('effect/Effect') in source && (source._op === 'Success' || source._op === 'Failure'))
-
 /** Effect's Exit, Result and Either, and fp-ts. They precede `success`, a payload in a Result. */
 const byTag: Recogniser = (source) => {
   const tag = source._tag
-  if (isExit(source)) {
+  if (isAnyExit(source)) {
     return tag === 'Success' ? success(source.value) : readCause(source.cause as Cause)
   }
   return tag === 'Success' || tag === 'Failure' || tag === 'Right' || tag === 'Left'

@@ -25,8 +25,11 @@ export function held<T>(thenable: PromiseLike<T>): Promise<T> {
   return promise
 }
 
-/** Lets go of a refused thenable. Only work that has begun is held: awaiting a lazy one starts it. */
+/**
+ * Lets go of a refused thenable. Only promises and the libraries' eager carriers, which all have
+ * `andThen`, are held: awaiting a lazy one would start it.
+ */
 export function abandon(thenable: PromiseLike<unknown>): void {
   const isPromise = Reflect.get(thenable, Symbol.toStringTag) === 'Promise'
-  if (isPromise || isResultAsync(thenable)) void held(thenable)
+  if (isPromise || 'andThen' in thenable) void held(thenable)
 }

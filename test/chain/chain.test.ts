@@ -197,6 +197,7 @@ describe('timing', () => {
   test.each([
     ['andThen', 'andThenAsync', () => chain(ok(1)).andThen(rejecting)],
     ['orElse', 'orElseAsync', () => chain(err(1)).orElse(okAsync)],
+    ['orElse', 'orElseAsync', () => chain(err(1)).orElse(() => chain(rejecting()))],
     ['map', 'mapAsync', () => chain(ok(1)).map(rejecting)],
     ['mapErr', 'orElseAsync', () => chain(err(1)).mapErr(rejecting)],
     ['filter', 'andThenAsync', () => chain(ok(1)).filter(rejecting)],

@@ -64,6 +64,15 @@ wrapEffect(() => query)
 wrapAllEffects({ load, query })
 
 // wrapEffect.
+expectTypeOf(wrapEffect(wrapAwaitly(the<() => Result<1, 2>>()))()).toEqualTypeOf<Later<1, 2>>()
+expectTypeOf(
+  fromEffect(
+    Effect.gen(function* () {
+      return yield* load
+    }),
+  ),
+).toEqualTypeOf<Later<User, Oops>>()
+expectTypeOf(load.pipe(fromEffect)).toEqualTypeOf<Later<User, Oops>>()
 class Declined extends Data.TaggedError('Declined') {}
 const charge = (cents: number) =>
   cents < 0

@@ -37,6 +37,8 @@ expectTypeOf(sync.mapErr(() => 'HIDDEN')).toEqualTypeOf<Chain<User, 'HIDDEN'>>()
 expectTypeOf(sync.mapErr((code, cause) => ({ type: 'Api', code, cause }))).toEqualTypeOf<
   Chain<User, { readonly type: 'Api'; readonly code: Oops; readonly cause: unknown }>
 >()
+expectTypeOf(sync.mapErr((_code, cause) => cause)).toEqualTypeOf<Chain<User, unknown>>()
+expectTypeOf(sync.mapErr(console.error)).toEqualTypeOf<Chain<User, void>>()
 expectTypeOf(sync.and(count())).toEqualTypeOf<Chain<number, Oops | 'DB'>>()
 expectTypeOf(sync.zip(count())).toEqualTypeOf<Chain<[User, number], Oops | 'DB'>>()
 expectTypeOf(sync.zipWith(count(), (u, n) => u.id.repeat(n))).toEqualTypeOf<

@@ -2,10 +2,15 @@ import * as Cause from 'effect/Cause'
 import * as Effect from 'effect/Effect'
 import * as Exit from 'effect/Exit'
 import { payloadsOf } from '../../core/cause.js'
+import { isAnyExit } from '../../core/effect-brands.js'
 import { isInterrupted } from '../../core/interruption.js'
 import { matcher, read } from '../../core/read.js'
 
 export type UnknownExit = Exit.Exit<unknown, unknown>
+
+/** Whether a value is an Exit of the installed major. */
+export const isOwnExit = (value: unknown): value is UnknownExit =>
+  Exit.isExit(value) && isAnyExit(value)
 
 /** The Exit for something thrown: the bridge's own interruption is one again, all else a Die. */
 export const exitOfThrown = (thrown: unknown): UnknownExit =>
@@ -21,7 +26,7 @@ function exitOfFailure(error: unknown, cause: unknown): UnknownExit {
 }
 
 function exitOfOther(source: unknown): UnknownExit {
-  if (Exit.isExit(source)) return source
+  if (isOwnExit(source)) return source
   const result = read(source)
   return result.ok ? Exit.succeed(result.value) : exitOfFailure(result.error, result.cause)
 }

@@ -1,26 +1,27 @@
 import * as Effect from 'effect/Effect'
 import * as Fiber from 'effect/Fiber'
 import { payloadsOf } from '../../core/cause.js'
-import type { Given } from '../../core/checks.js'
+import type { AnyError, Given } from '../../core/checks.js'
+import { isAnyEffect, isAnyExit } from '../../core/effect-brands.js'
 import type { ErrOf, OkOf } from '../../core/infer.js'
 import { interruption } from '../../core/interruption.js'
-import { isAnyEffect, refuse } from '../../core/not-a-result.js'
-import { isObject, type Probed } from '../../core/objects.js'
+import { refuse } from '../../core/not-a-result.js'
+import type { Probed } from '../../core/objects.js'
 import type { PlainResult } from '../../core/plain.js'
-import { isExit } from '../../core/shapes.js'
 import type { UnknownExit } from './exit.js'
-import type { AnyEffect, ErrorOf, Handlers, Runnable, RunOptions, ValueOf } from './options.js'
+import type { ErrorOf, Handlers, Runnable, RunOptions, ValueOf } from './options.js'
 import { expectEffect, interrupt, readExit, recover, run, start } from './run.js'
 
 /** An Exit of either major. */
 type AnyExit = { _tag: 'Success'; value: unknown } | { _tag: 'Failure'; cause: unknown }
 
 /** Reads an Exit of Effect 3 or 4; a defect or interruption is thrown unless it has a handler. */
-export function fromExit<X extends AnyExit, const D = never, const I = never>(
-  exit: X,
-  handlers: Handlers<D, I> = {},
-): PlainResult<OkOf<X>, ErrOf<X> | Given<D | I>> {
-  if (!isObject(exit) || !isExit(exit)) {
+export function fromExit<
+  X extends AnyExit,
+  const D extends AnyError = never,
+  const I extends AnyError = never,
+>(exit: X, handlers: Handlers<D, I> = {}): PlainResult<OkOf<X>, ErrOf<X> | Given<D | I>> {
+  if (!isAnyExit(exit)) {
     const remedy =
       'fromExit takes an Exit: await a promise first, and give other results to toPlain'
     refuse(exit, '', isAnyEffect(exit) ? undefined : remedy)
@@ -30,11 +31,11 @@ export function fromExit<X extends AnyExit, const D = never, const I = never>(
 
 /** Runs an Effect to a promise of a `PlainResult`, which is also awaitly's `AsyncResult`. */
 export function fromEffect<
-  X extends AnyEffect,
+  X,
   Provided = never,
   LayerError = never,
-  const D = never,
-  const I = never,
+  const D extends AnyError = never,
+  const I extends AnyError = never,
 >(
   effect: Runnable<X, Provided>,
   options: RunOptions<Provided, LayerError, D, I> = {},
@@ -52,11 +53,11 @@ function fiberLeftBy(exit: UnknownExit): Fiber.Fiber<unknown, unknown> | undefin
 
 /** Runs a sync Effect to a `PlainResult`; one that turns out async is interrupted, and this throws. */
 export function fromEffectSync<
-  X extends AnyEffect,
+  X,
   Provided = never,
   LayerError = never,
-  const D = never,
-  const I = never,
+  const D extends AnyError = never,
+  const I extends AnyError = never,
 >(
   effect: Runnable<X, Provided>,
   options: RunOptions<Provided, LayerError, D, I> = {},

@@ -1,6 +1,7 @@
 import type { Context } from 'effect/Context'
 import type { Effect } from 'effect/Effect'
 import type { ManagedRuntime } from 'effect/ManagedRuntime'
+import type { Refused } from '../../core/checks.js'
 
 export type AnyEffect = Effect<unknown, unknown, unknown>
 
@@ -8,14 +9,22 @@ export type ValueOf<X> = X extends Effect<infer A, unknown, unknown> ? A : never
 export type ErrorOf<X> = X extends Effect<unknown, infer E, unknown> ? E : never
 type ServicesOf<X> = X extends Effect<unknown, unknown, infer R> ? R : never
 
+// prettier-ignore
+type NoEffectProblem<X> =
+  X extends (...args: never) => unknown ? 'an Effect is expected: call this function, or use wrapEffect'
+  : X extends { pipe: unknown } ? 'an Effect of the installed major is expected: run the other with its own runPromiseExit, then use fromExit'
+  : 'an Effect is expected: convert a result with toPlain, or its function with wrap'
+
 interface MissingServices<Missing> {
   readonly 'pass a runtime option that provides': Missing
 }
 
-/** `X`, if `Provided` covers the services that it requires. */
-export type Runnable<X, Provided> = [ServicesOf<X>] extends [Provided]
-  ? X
-  : MissingServices<Exclude<ServicesOf<X>, Provided>>
+/** `X`, if it is an Effect and `Provided` covers the services that it requires. */
+export type Runnable<X, Provided> = [X] extends [AnyEffect]
+  ? [ServicesOf<X>] extends [Provided]
+    ? X
+    : MissingServices<Exclude<ServicesOf<X>, Provided>>
+  : Refused<NoEffectProblem<X>>
 
 /** What `Effect.runtime()` gives in Effect 3. */
 interface FiberRuntime<Provided> {

@@ -1,13 +1,12 @@
 import * as Context from 'effect/Context'
 import * as Effect from 'effect/Effect'
-import * as Exit from 'effect/Exit'
 import * as Fiber from 'effect/Fiber'
 import { readCause } from '../../core/cause.js'
+import { isAnyEffect } from '../../core/effect-brands.js'
 import { interruption, isInterrupted } from '../../core/interruption.js'
-import { isAnyEffect } from '../../core/not-a-result.js'
 import { describe } from '../../core/objects.js'
 import { failure, success, type UnknownResult } from '../../core/plain.js'
-import type { UnknownExit } from './exit.js'
+import { isOwnExit, type UnknownExit } from './exit.js'
 import type { CallOptions, Handlers } from './options.js'
 
 type UnknownHandlers = Handlers<unknown, unknown>
@@ -41,7 +40,7 @@ export function expectEffect(value: unknown): ReadyEffect {
   throw new TypeError(
     isAnyEffect(value)
       ? 'This Effect is of the other major (3 or 4). Run it with its own runPromiseExit, then use fromExit.'
-      : `Expected an Effect, got ${describe(value)}. Convert a result with toPlain.`,
+      : `Expected an Effect, got ${describe(value)}. Call a function first; give a result to toPlain.`,
   )
 }
 
@@ -103,7 +102,7 @@ export async function run(
   }
   const ready = expectEffect(effect)
   // `Effect.succeed` and its like are Exits already, and need no fiber.
-  let exit = !options.runtime && Exit.isExit(ready) ? ready : undefined
+  let exit = !options.runtime && isOwnExit(ready) ? ready : undefined
   if (!exit) {
     const fiber = start(ready, options.runtime, 'runFork', Effect.runFork)
     // The `await` keeps the outcome out of the abort listener, where it would beat the

@@ -1,8 +1,8 @@
-import type { Given } from '../../core/checks.js'
+import type { AnyError, Given } from '../../core/checks.js'
 import type { AsyncOutput, Target, Targeting } from '../../core/converter.js'
+import { isAnyEffect } from '../../core/effect-brands.js'
 import { converting, lift } from '../../core/lift.js'
 import { bound, isMethod, mapMembers } from '../../core/members.js'
-import { isAnyEffect } from '../../core/not-a-result.js'
 import type { PlainTarget } from '../../core/to-plain.js'
 import type { AnyEffect, ErrorOf, Runnable, RunOptions, SignalFor, ValueOf } from './options.js'
 import { run } from './run.js'
@@ -31,12 +31,12 @@ function liftEffect(fn: unknown, options: UnknownWrapOptions): never {
 export function wrapEffect<
   This,
   Args extends unknown[],
-  X extends AnyEffect,
+  X,
   F extends Target = PlainTarget,
   Provided = never,
   LayerError = never,
-  const D = never,
-  const I = never,
+  const D extends AnyError = never,
+  const I extends AnyError = never,
 >(
   fn: (this: This, ...args: Args) => Runnable<X, Provided>,
   options: WrapOptions<Args, F, Provided, LayerError, D, I> = {},
@@ -82,8 +82,8 @@ export function wrapAllEffects<
   F extends Target = PlainTarget,
   Provided = never,
   LayerError = never,
-  const D = never,
-  const I = never,
+  const D extends AnyError = never,
+  const I extends AnyError = never,
 >(
   service: Service & NoInfer<RunnableService<ReturnOf<Functions<Service>>, Provided>>,
   options: WrapOptions<ArgsOf<Functions<Service>>, F, Provided, LayerError, D, I> = {},

@@ -160,6 +160,13 @@ describe('beside the other major', () => {
   })
 })
 
+test('an error that is tagged like an Exit is run, not read', async () => {
+  class Failure extends Data.TaggedError('Failure') {}
+  const error = new Failure()
+  expect((await fromEffect(error)).error).toBe(error)
+  expect(() => toExit(error)).toThrow(NotAResultError)
+})
+
 test('fromExit refuses what is no Exit', () => {
   expect(() => fromExit(Effect.sync(() => 1))).toThrow('fromEffect')
   expect(() => fromExit(Promise.resolve(Exit.void), { onDefect: String })).toThrow(NotAResultError)
