@@ -16,15 +16,13 @@ type Err<E> = Reading<never, E>
 
 type Field<S, Key, Absent> = Key extends keyof S ? S[Key] : Absent
 
-type ByIsOk<S> = S extends { unwrap(): infer T; unwrapErr(): infer E }
-  ? Reading<T, E>
-  : S extends { isOk: true; value: infer T }
-    ? Ok<T>
-    : S extends { isOk: false; error: infer E }
-      ? Err<E>
-      : S extends { value: unknown } | { error: unknown }
-        ? Reading<Field<S, 'value', never>, Field<S, 'error', never>>
-        : NoResult<S>
+// prettier-ignore
+type ByIsOk<S> =
+  S extends { unwrap(): infer T; unwrapErr(): infer E } ? Reading<T, E>
+  : S extends { isOk: true; value: infer T } ? Ok<T>
+  : S extends { isOk: false; error: infer E } ? Err<E>
+  : S extends { value: unknown } | { error: unknown } ? Reading<Field<S, 'value', never>, Field<S, 'error', never>>
+  : NoResult<S>
 
 // prettier-ignore
 type ByOkFlag<S> =

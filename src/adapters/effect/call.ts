@@ -4,8 +4,7 @@
 import * as Effect from 'effect/Effect'
 import { isThenable } from '../../core/thenable.js'
 import { exitOf, exitOfThrown } from './exit.js'
-
-type UnknownEffect = Effect.Effect<unknown, unknown>
+import type { UnknownEffect } from './options.js'
 
 /** Gives what the call returns, or the Exit for what it throws. A class, since that is fastest. */
 class Outcome {

@@ -9,8 +9,10 @@ import { refuse } from '../../core/not-a-result.js'
 import type { Probed } from '../../core/objects.js'
 import type { PlainResult } from '../../core/plain.js'
 import type { UnknownExit } from './exit.js'
+import { interrupt } from './fiber.js'
+import { readExit, recover } from './handlers.js'
 import type { ErrorOf, Handlers, Runnable, RunOptions, ValueOf } from './options.js'
-import { expectEffect, interrupt, readExit, recover, run, start } from './run.js'
+import { expectEffect, run, start } from './run.js'
 
 /** An Exit of either major. */
 type AnyExit = { _tag: 'Success'; value: unknown } | { _tag: 'Failure'; cause: unknown }

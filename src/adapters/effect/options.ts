@@ -5,6 +5,9 @@ import type { Refused } from '../../core/checks.js'
 
 export type AnyEffect = Effect<unknown, unknown, unknown>
 
+/** An Effect that needs no services. */
+export type UnknownEffect = Effect<unknown, unknown>
+
 export type ValueOf<X> = X extends Effect<infer A, unknown, unknown> ? A : never
 export type ErrorOf<X> = X extends Effect<unknown, infer E, unknown> ? E : never
 type ServicesOf<X> = X extends Effect<unknown, unknown, infer R> ? R : never

@@ -1,42 +1,16 @@
 import * as Context from 'effect/Context'
 import * as Effect from 'effect/Effect'
-import * as Fiber from 'effect/Fiber'
-import { readCause } from '../../core/cause.js'
 import { isAnyEffect } from '../../core/effect-brands.js'
-import { interruption, isInterrupted } from '../../core/interruption.js'
+import { interruption } from '../../core/interruption.js'
 import { describe } from '../../core/objects.js'
-import { failure, success, type UnknownResult } from '../../core/plain.js'
-import { isOwnExit, type UnknownExit } from './exit.js'
-import type { CallOptions, Handlers } from './options.js'
+import type { UnknownResult } from '../../core/plain.js'
+import { isOwnExit } from './exit.js'
+import { exitOfRunning, poll } from './fiber.js'
+import { readExit, recover } from './handlers.js'
+import type { CallOptions, UnknownEffect } from './options.js'
 
-type UnknownHandlers = Handlers<unknown, unknown>
-type UnknownFiber = ReturnType<typeof Effect.runFork<unknown, unknown>>
-type ReadyEffect = Effect.Effect<unknown, unknown>
-
-/** Gives a defect or an interruption to its handler, and throws it on if there is none. */
-export function recover(thrown: unknown, handlers: UnknownHandlers): UnknownResult {
-  if (isInterrupted(thrown)) {
-    if (handlers.onInterrupt) return failure(handlers.onInterrupt(thrown.cause))
-  } else if (handlers.onDefect) {
-    return failure(handlers.onDefect(thrown))
-  }
-  throw thrown
-}
-
-export function readExit(
-  exit: UnknownExit,
-  handlers: UnknownHandlers,
-  signal?: AbortSignal,
-): UnknownResult {
-  try {
-    return exit._tag === 'Success' ? success(exit.value) : readCause(exit.cause, signal?.reason)
-  } catch (thrown) {
-    return recover(thrown, handlers)
-  }
-}
-
-export function expectEffect(value: unknown): ReadyEffect {
-  if (Effect.isEffect(value)) return value as ReadyEffect
+export function expectEffect(value: unknown): UnknownEffect {
+  if (Effect.isEffect(value)) return value as UnknownEffect
   throw new TypeError(
     isAnyEffect(value)
       ? 'This Effect is of the other major (3 or 4). Run it with its own runPromiseExit, then use fromExit.'
@@ -46,43 +20,18 @@ export function expectEffect(value: unknown): ReadyEffect {
 
 /** Runs an Effect with the services of `runtime`. */
 export function start<Started>(
-  effect: ReadyEffect,
+  effect: UnknownEffect,
   runtime: CallOptions['runtime'],
   method: 'runFork' | 'runSyncExit',
-  run: (effect: ReadyEffect) => Started,
+  runAlone: (effect: UnknownEffect) => Started,
 ): Started {
-  if (!runtime) return run(effect)
+  if (!runtime) return runAlone(effect)
   if ('disposeEffect' in runtime) {
     if (Effect.isEffect(runtime.disposeEffect)) return runtime[method](effect) as Started
   } else if (Context.isContext('fiberRefs' in runtime ? runtime.context : runtime)) {
-    return run(Effect.provide(effect, runtime as Context.Context<never>))
+    return runAlone(Effect.provide(effect, runtime as Context.Context<never>))
   }
   throw new TypeError('runtime must be a ManagedRuntime or a Context, of the same Effect major.')
-}
-
-export function interrupt(fiber: Fiber.Fiber<unknown, unknown>): void {
-  Effect.runFork(Fiber.interrupt(fiber))
-}
-
-/** The Exit of a fiber that has ended, which saves a promise and a listener. */
-function poll(fiber: UnknownFiber): UnknownExit | undefined {
-  const either = fiber as { pollUnsafe?(): UnknownExit; unsafePoll?(): UnknownExit | null }
-  return either.pollUnsafe?.() ?? either.unsafePoll?.() ?? undefined
-}
-
-function exitOfRunning(fiber: UnknownFiber, signal: AbortSignal | undefined): Promise<UnknownExit> {
-  return new Promise((resolve) => {
-    const onAbort = (): void => {
-      interrupt(fiber)
-    }
-    signal?.addEventListener('abort', onAbort)
-    fiber.addObserver((exit) => {
-      signal?.removeEventListener('abort', onAbort)
-      resolve(exit)
-    })
-    // The Effect's first steps may have aborted it.
-    if (signal?.aborted) onAbort()
-  })
 }
 
 /** Calls `make`, runs its Effect, and settles once the Effect's finalizers have run. */
@@ -93,6 +42,9 @@ export async function run(
 ): Promise<UnknownResult> {
   const signal =
     typeof options.signal === 'function' ? options.signal(...(args as never)) : options.signal
+  if (signal && !('aborted' in signal)) {
+    throw new TypeError('signal must be an AbortSignal, such as controller.signal.')
+  }
   let effect: unknown
   try {
     if (signal?.aborted) throw interruption(signal.reason)

@@ -27,9 +27,7 @@ interface ToEffect extends Targeting<EffectTarget> {
  */
 export const toEffect = /* @__PURE__ */ lazy((source: unknown) => {
   // A service's tag is a function and an Effect, and must not be called.
-  if (isFunction(source) && !isAnyEffect(source)) {
-    return effectOfSignalledCall(source)
-  }
+  if (isFunction(source) && !isAnyEffect(source)) return effectOfSignalledCall(source)
   if (!isThenable(source)) return exitOf(source)
   const started = held(source)
   return effectOfCall(() => started)

@@ -3,17 +3,20 @@ import type { Output } from '../../core/converter.js'
 import { safeRet, type TupleSource, type TupleTarget } from '../../core/tuple.js'
 
 // Typed through `this`, not `T` and `E`, so that neverthrow's classes keep their variance.
-interface WithSafeRet {
-  /** Gives `[error, undefined]` or `[undefined, value]`; a `ResultAsync` gives a promise of it. */
-  safeRet<S>(this: TupleSource<S>): Output<TupleTarget, S>
-}
-
-/* eslint-disable @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unused-vars
-   -- merging needs empty interfaces with the classes' own type parameters */
+/* eslint-disable @typescript-eslint/no-unused-vars -- merging needs the classes' type parameters */
 declare module 'neverthrow' {
-  interface Ok<T, E> extends WithSafeRet {}
-  interface Err<T, E> extends WithSafeRet {}
-  interface ResultAsync<T, E> extends WithSafeRet {}
+  interface Ok<T, E> {
+    /** Gives `[undefined, value]`. */
+    safeRet<S>(this: TupleSource<S>): Output<TupleTarget, S>
+  }
+  interface Err<T, E> {
+    /** Gives `[error, undefined]`, and throws if the error is `undefined`. */
+    safeRet<S>(this: TupleSource<S>): Output<TupleTarget, S>
+  }
+  interface ResultAsync<T, E> {
+    /** Gives a promise of `[error, undefined]` or `[undefined, value]`. */
+    safeRet<S>(this: TupleSource<S>): Output<TupleTarget, S>
+  }
 }
 /* eslint-enable */
 

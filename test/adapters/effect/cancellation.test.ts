@@ -115,6 +115,13 @@ describe('an abort', () => {
   })
 })
 
+test('a controller in place of its signal is refused before anything starts', async () => {
+  const outcome = fromEffect(slowNote('ran'), { signal: new AbortController() })
+  await expect(outcome).rejects.toThrow('such as controller.signal')
+  await tick(20)
+  expect(log).toEqual([])
+})
+
 test('no listener is left on a signal that never aborts', async () => {
   const { signal } = new AbortController()
   const effects = [Effect.void, Effect.sleep(1), Effect.delay(Effect.die('bug'), 1)]
