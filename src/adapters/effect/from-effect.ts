@@ -12,7 +12,7 @@ import type { UnknownExit } from './exit.js'
 import { interrupt } from './fiber.js'
 import { readExit, recover } from './handlers.js'
 import type { ErrorOf, Handlers, Runnable, RunOptions, ValueOf } from './options.js'
-import { expectEffect, run, start } from './run.js'
+import { expectEffect, expectSignal, run, start } from './run.js'
 
 /** An Exit of either major. */
 type AnyExit = { _tag: 'Success'; value: unknown } | { _tag: 'Failure'; cause: unknown }
@@ -65,6 +65,7 @@ export function fromEffectSync<
   options: RunOptions<Provided, LayerError, D, I> = {},
 ): PlainResult<ValueOf<X>, ErrorOf<X> | Given<LayerError | D | I>> {
   const { signal, runtime } = options
+  expectSignal(signal)
   if (signal?.aborted) return recover(interruption(signal.reason), options) as never
 
   // An Effect that has ended may still carry such a defect, from a `runSync` of its own.

@@ -18,6 +18,12 @@ export function expectEffect(value: unknown): UnknownEffect {
   )
 }
 
+export function expectSignal(signal: AbortSignal | undefined): void {
+  if (signal && !('aborted' in signal)) {
+    throw new TypeError('signal must be an AbortSignal, such as controller.signal.')
+  }
+}
+
 /** Runs an Effect with the services of `runtime`. */
 export function start<Started>(
   effect: UnknownEffect,
@@ -42,9 +48,7 @@ export async function run(
 ): Promise<UnknownResult> {
   const signal =
     typeof options.signal === 'function' ? options.signal(...(args as never)) : options.signal
-  if (signal && !('aborted' in signal)) {
-    throw new TypeError('signal must be an AbortSignal, such as controller.signal.')
-  }
+  expectSignal(signal)
   let effect: unknown
   try {
     if (signal?.aborted) throw interruption(signal.reason)

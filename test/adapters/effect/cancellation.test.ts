@@ -118,6 +118,9 @@ describe('an abort', () => {
 test('a controller in place of its signal is refused before anything starts', async () => {
   const outcome = fromEffect(slowNote('ran'), { signal: new AbortController() })
   await expect(outcome).rejects.toThrow('such as controller.signal')
+  expect(() => fromEffectSync(note('ran'), { signal: new AbortController() })).toThrow(
+    'such as controller.signal',
+  )
   await tick(20)
   expect(log).toEqual([])
 })
