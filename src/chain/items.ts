@@ -1,5 +1,5 @@
-import type { NotASource, NotASyncResult } from '../core/checks.js'
-import type { ErrOf, OkOf, ProblemOf, TimingOf } from '../core/infer.js'
+import type { NotASource, NotASyncResult, SyncProblemOf } from '../core/checks.js'
+import type { ErrOf, OkOf, ProblemOf } from '../core/infer.js'
 import { describe, isObject } from '../core/objects.js'
 import { isThenable } from '../core/thenable.js'
 
@@ -15,14 +15,12 @@ export type Sources<C> = [ProblemOf<ItemOf<C>>] extends [never]
   ? C
   : CollectionOf<NotASource<ProblemOf<ItemOf<C>>>>
 
-type SyncProblemOf<Item> =
-  | ProblemOf<Item>
-  | ('async' extends TimingOf<Item> ? 'an item is async: use the Async twin, as allAsync' : never)
+type ItemProblem<C> = SyncProblemOf<ItemOf<C>, 'an item is async: use the Async twin, as allAsync'>
 
 /** `C`, if each item is a sync result. */
-export type SyncSources<C> = [SyncProblemOf<ItemOf<C>>] extends [never]
+export type SyncSources<C> = [ItemProblem<C>] extends [never]
   ? C
-  : CollectionOf<NotASyncResult<SyncProblemOf<ItemOf<C>>>>
+  : CollectionOf<NotASyncResult<ItemProblem<C>>>
 
 export type Settled<T, E> = { status: 'ok'; value: T } | { status: 'err'; reason: E }
 

@@ -19,7 +19,7 @@ type Literal<S> = S & {}
 /** `S`, if it is a result or a thenable of one. */
 export type Source<S> = Read<S> extends Readable ? Literal<S> : NoInfer<NotASource<ProblemOf<S>>>
 
-type SyncProblemOf<S, Remedy> = ProblemOf<S> | ('async' extends TimingOf<S> ? Remedy : never)
+export type SyncProblemOf<S, Remedy> = ProblemOf<S> | ('async' extends TimingOf<S> ? Remedy : never)
 
 /** `S`, if it is a sync result. */
 export type SyncSource<S, Remedy> = [SyncProblemOf<S, Remedy>] extends [never]
