@@ -1,0 +1,11 @@
+import { execFileSync } from 'node:child_process'
+import { mkdirSync, readFileSync } from 'node:fs'
+import { resolve } from 'node:path'
+
+/** Builds the tarball that users would install, and gives its path. */
+export function pack(dir = '.scratch') {
+  const { name, version } = JSON.parse(readFileSync('package.json'))
+  mkdirSync(dir, { recursive: true })
+  execFileSync('npm', ['pack', '--silent', '--pack-destination', dir], { encoding: 'utf8' })
+  return resolve(dir, `${name}-${version}.tgz`)
+}

@@ -1,0 +1,53 @@
+// Holds today's packed build to every release, then plants breaks in it to show that it can fail.
+import assert from 'node:assert/strict'
+import { appendFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { pack } from '../pack.js'
+import { checkOut, edit } from './checkout.js'
+import { exceptions } from './exceptions.js'
+import { releases } from './releases.js'
+import { storedJson } from './stored.js'
+import { docExamples, runTimeTests, typeTests } from './suites.js'
+
+const tarball = pack()
+const breaksIn = (commit, { failures }) => failures.filter(([name]) => !exceptions[commit]?.[name])
+
+function fail(message) {
+  console.log(message)
+  process.exitCode = 1
+}
+
+for (const commit of releases) {
+  const release = checkOut(commit, tarball)
+  const unused = new Set(Object.keys(exceptions[commit] ?? {}))
+  for (const suite of [runTimeTests, typeTests, docExamples, storedJson]) {
+    const outcome = await suite(release)
+    const breaks = breaksIn(commit, outcome)
+    const excepted = outcome.failures.length - breaks.length
+    console.log(`${commit} ${suite.name}: ${outcome.ran} ran, ${excepted} excepted`)
+    assert(outcome.ran, `${suite.name} ran nothing`)
+    for (const [name] of outcome.failures) unused.delete(name)
+    for (const [name, detail] of breaks) fail(`BROKEN  ${name}\n${detail.slice(0, 1500)}\n`)
+  }
+  for (const name of unused) fail(`This test passes, so remove its exception: ${name}`)
+}
+
+const [first] = releases
+const planted = checkOut(first, tarball)
+const built = (file) => join(planted.installed, 'dist', file)
+appendFileSync(
+  built('index.js'),
+  'const loseCause = (source) => ({ ...toPlain(source), cause: undefined })\nexport { loseCause as toPlain }',
+)
+edit(built('index.js'), (text) => text.replace(/(export \{[^}]*?)\btoPlain,/, '$1'))
+edit(built('index.d.ts'), (text) => text.replace('): PlainResult<T, ', '): PlainResult<unknown, '))
+
+for (const [name, outcome, expected] of [
+  ['run-time', runTimeTests(planted, 'test/core/shapes'), /reads a cause/],
+  ['stored JSON', await storedJson(planted), /"cause"/],
+  ['type', typeTests(planted, ['type-tests/tsconfig.json']), /attempt\(/],
+]) {
+  if (breaksIn(first, outcome).some(([test]) => expected.test(test))) {
+    console.log(`A planted ${name} break was caught`)
+  } else fail(`A planted ${name} break went unnoticed`)
+}

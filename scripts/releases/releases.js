@@ -1,0 +1,5 @@
+// The commits whose promises are kept. A new release is one more line.
+// prettier-ignore
+export const releases = [
+  '19949ca',
+]
