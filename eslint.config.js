@@ -41,6 +41,10 @@ export default defineConfig(
     rules: restrictImports('^(?!\\./)', 'core/ imports nothing from outside itself.'),
   },
   {
+    files: ['src/core/*/**'],
+    rules: restrictImports('^[^.]|^\\.\\./\\.\\./', 'core/ imports nothing from outside itself.'),
+  },
+  {
     files: ['src/adapters/**'],
     rules: restrictImports(
       '^effect$|^(\\.\\./)+(?!\\.\\./|core/)',

@@ -3,6 +3,7 @@ import { defineConfig } from 'tsup'
 export default defineConfig({
   entry: {
     index: 'src/index.ts',
+    inferred: 'src/inferred.ts',
     chain: 'src/chain/index.ts',
     neverthrow: 'src/adapters/neverthrow/index.ts',
     'neverthrow/safe-ret': 'src/adapters/neverthrow/safe-ret.ts',
@@ -18,6 +19,10 @@ export default defineConfig({
   platform: 'neutral',
   target: 'es2022',
   clean: true,
-  // tsup sets `baseUrl`, which TypeScript 6 deprecates.
-  dts: { compilerOptions: { ignoreDeprecations: '6.0' } },
+  dts: {
+    // The compiler names a type only through a module that is loaded, so each entry loads both.
+    banner: "import 'result-bridge';\nimport 'result-bridge/inferred';",
+    // tsup sets `baseUrl`, which TypeScript 6 deprecates.
+    compilerOptions: { ignoreDeprecations: '6.0' },
+  },
 })

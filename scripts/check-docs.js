@@ -70,9 +70,11 @@ for (const entry of entries) {
   for (const exported of checker.getExportsOfModule(module)) {
     const symbol =
       exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported
-    assert(symbol.getDocumentationComment(checker).length, `${exported.name} has no TSDoc`)
+    const tsdoc = ts.displayPartsToString(symbol.getDocumentationComment(checker))
+    assert(tsdoc, `${exported.name} has no TSDoc`)
     assert(
-      new RegExp(`\\b${exported.name}\\b`).test(reference),
+      tsdoc.includes('For emitted declarations') ||
+        new RegExp(`\\b${exported.name}\\b`).test(reference),
       `${exported.name} has no example in the reference`,
     )
   }

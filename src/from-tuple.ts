@@ -1,11 +1,11 @@
-import { refuse } from './core/not-a-result.js'
 import { failure, success, type UnknownResult } from './core/plain.js'
-import { nowOrAfter, type Thenable } from './core/thenable.js'
-import type { PlainFrom } from './core/to-plain.js'
+import { refuse } from './core/reading/not-a-result.js'
+import { nowOrAfter, type ResolvesTo } from './core/thenable.js'
+import type { PlainFrom } from './core/writing/to-plain.js'
 
 type Tuple = readonly [error: unknown, value?: unknown]
 
-type ValueOf<X> = X extends readonly [{}, unknown?]
+type TupleValue<X> = X extends readonly [{}, unknown?]
   ? never
   : X extends readonly [unknown]
     ? undefined
@@ -13,7 +13,7 @@ type ValueOf<X> = X extends readonly [{}, unknown?]
       ? X[1]
       : never
 
-type ErrorOf<X> = X extends Tuple ? NonNullable<X[0]> : never
+type TupleError<X> = X extends Tuple ? NonNullable<X[0]> : never
 
 function readTuple(tuple: unknown): UnknownResult {
   if (!Array.isArray(tuple) || tuple.length < 1 || tuple.length > 2) {
@@ -24,8 +24,8 @@ function readTuple(tuple: unknown): UnknownResult {
 }
 
 /** Reads an error-first tuple, or a promise of one; `null` or `undefined` first means success. */
-export function fromTuple<X extends Tuple | Thenable<Tuple>>(
+export function fromTuple<X extends Tuple | ResolvesTo<Tuple>>(
   tuple: X,
-): PlainFrom<X, ValueOf<Awaited<X>>, ErrorOf<Awaited<X>>> {
+): PlainFrom<X, TupleValue<Awaited<X>>, TupleError<Awaited<X>>> {
   return nowOrAfter(tuple, readTuple) as never
 }

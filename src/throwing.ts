@@ -1,11 +1,13 @@
-import type { AnyError, Given, NotAsync, Source } from './core/checks.js'
-import { converter, type Converter, type Target } from './core/converter.js'
-import type { ErrOf, OkOf } from './core/infer.js'
 import { isInterrupted } from './core/interruption.js'
 import { describe, expectFunction } from './core/objects.js'
 import { failure, success, type PlainResult, type UnknownResult } from './core/plain.js'
-import { read } from './core/read.js'
+import { read } from './core/reading/read.js'
 import { abandon, isThenable } from './core/thenable.js'
+import type { NotAsync, Source } from './core/types/checks.js'
+import type { ErrOf, OkOf } from './core/types/infer.js'
+import type { AnyError, FromArguments } from './core/types/steering.js'
+import type { Converter, Target } from './core/types/target.js'
+import { converter } from './core/writing/converter.js'
 
 function asError(thrown: unknown): Error {
   // The tag finds an Error from another realm; `instanceof` finds a DOMException.
@@ -26,7 +28,7 @@ function caught(thrown: unknown, toError: (thrown: unknown) => unknown = asError
 export function attempt<T, const E extends AnyError = Error>(
   fn: () => NotAsync<T, 'this function is async: use attemptAsync'>,
   onThrow?: (thrown: unknown) => E,
-): PlainResult<T, Given<E>> {
+): PlainResult<T, FromArguments<E>> {
   expectFunction(fn, "attempt's first argument")
   let value: unknown
   try {
@@ -45,7 +47,7 @@ export function attempt<T, const E extends AnyError = Error>(
 export async function attemptAsync<T, const E extends AnyError = Error>(
   fn: () => T,
   onThrow?: (thrown: unknown) => E,
-): Promise<PlainResult<Awaited<T>, Given<E>>> {
+): Promise<PlainResult<Awaited<T>, FromArguments<E>>> {
   expectFunction(fn, "attemptAsync's first argument")
   try {
     return success(await fn())
@@ -58,7 +60,7 @@ export async function attemptAsync<T, const E extends AnyError = Error>(
 export async function catchDefect<S, const D extends AnyError>(
   fn: () => Source<S>,
   onDefect: (defect: unknown) => D,
-): Promise<PlainResult<OkOf<S>, ErrOf<S> | D>> {
+): Promise<PlainResult<OkOf<S>, ErrOf<S> | FromArguments<D>>> {
   expectFunction(fn, "catchDefect's first argument")
   expectFunction(onDefect, 'onDefect')
   try {
@@ -68,7 +70,8 @@ export async function catchDefect<S, const D extends AnyError>(
   }
 }
 
-interface ValueTarget extends Target {
+/** What `unwrap` writes. For emitted declarations, not to be written by hand. */
+export interface ValueTarget extends Target {
   readonly sync: this['value']
   readonly async: Promise<Awaited<this['value']>>
 }

@@ -1,12 +1,13 @@
-import type { Given, Source } from './core/checks.js'
-import type { Output, Target, Targeting } from './core/converter.js'
-import type { ProblemOf } from './core/infer.js'
-import { converting, lift } from './core/lift.js'
-import { bound, isMethod, mapMembers } from './core/members.js'
+import { converting, lift } from './core/lifting/lift.js'
+import { bound, isMethod, mapMembers } from './core/lifting/members.js'
 import type { Fields } from './core/objects.js'
+import type { Source } from './core/types/checks.js'
+import type { EffectLike, ProblemOf } from './core/types/infer.js'
+import type { FromArguments, IfNoProblem } from './core/types/steering.js'
+import type { Output, Target, Targeting } from './core/types/target.js'
 
 /** The same function in another library: it keeps its parameters, generics, `this` and name. */
-export function wrap<This, Args extends unknown[], S, F extends Target>(
+export function wrap<This, Args extends readonly unknown[], S, F extends Target>(
   fn: (this: This, ...args: Args) => Source<S>,
   converter: Targeting<F>,
 ): (this: This, ...args: Args) => Output<F, S> {
@@ -20,18 +21,23 @@ type MethodKeys<Service> = {
 }[keyof Service] &
   (string | number)
 
-/** The keys of the methods that return no result. */
-type OtherKeys<Service, Keys extends keyof Service> = {
+/** The keys of the methods that return no result, but do return an `Other`. */
+type OtherKeys<Service, Keys extends keyof Service, Other = unknown> = {
   [Key in Keys]-?: NonNullable<Service[Key]> extends (...args: never) => infer S
     ? [ProblemOf<S>] extends [never]
       ? never
-      : Key
+      : S extends Other
+        ? Key
+        : never
     : never
 }[Keys]
 
-type Convertible<Service, Keys extends keyof Service> = [OtherKeys<Service, Keys>] extends [never]
-  ? unknown
-  : { 'these methods return no result: list the others in keys': OtherKeys<Service, Keys> }
+// prettier-ignore
+type ServiceProblem<Service, Keys extends keyof Service> =
+  [OtherKeys<Service, Keys>] extends [never] ? never
+  : [OtherKeys<Service, Keys, EffectLike>] extends [never]
+    ? `${OtherKeys<Service, Keys> & (string | number)} returns no result: list the others in keys`
+    : 'a method returns an Effect: use wrapAllEffects, or list the others in keys'
 
 type WrappedMember<Member, F extends Target> = Member extends (...args: infer Args) => infer S
   ? (...args: Args) => Output<F, S>
@@ -47,19 +53,21 @@ export function wrapAll<
   F extends Target,
   Keys extends MethodKeys<Service> = MethodKeys<Service>,
 >(
-  service: Service & NoInfer<Convertible<Service, Keys>>,
+  service: Service & IfNoProblem<ServiceProblem<Service, Keys>, unknown>,
   converter: Targeting<F>,
   keys?: readonly Keys[],
-): WrappedService<Service, Given<Keys>, F> {
+): WrappedService<Service, FromArguments<Keys>, F> {
   const convert = converting(converter)
   const names = keys?.map(String)
   const isListed = (key: PropertyKey): boolean =>
     typeof key === 'string' && (names?.includes(key) ?? true)
 
-  const view: WrappedService<Service, Given<Keys>, F> = mapMembers(service, (member, key) =>
-    isMethod(member) && isListed(key)
-      ? lift(bound(member, service), convert)
-      : bound(member, service),
+  const view: WrappedService<Service, FromArguments<Keys>, F> = mapMembers(
+    service,
+    (member, key) =>
+      isMethod(member) && isListed(key)
+        ? lift(bound(member, service), convert)
+        : bound(member, service),
   )
   const missing = names?.find((name) => !isMethod((service as Fields)[name]))
   if (missing !== undefined) {

@@ -21,17 +21,29 @@ export function exec(cwd, command, ...args) {
   }
 }
 
-export function install(...packages) {
+export function project(manifest = {}) {
   const dir = mkdtempSync(join(scratch, 'project-'))
-  writeFileSync(join(dir, 'package.json'), '{ "private": true, "type": "module" }')
+  writeFileSync(
+    join(dir, 'package.json'),
+    JSON.stringify({ private: true, type: 'module', ...manifest }),
+  )
+  return dir
+}
+
+export const npm = (dir, ...packages) =>
   exec(dir, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', ...packages)
+
+export function install(...packages) {
+  const dir = project()
+  npm(dir, ...packages)
   return dir
 }
 
 export class Consumer {
   /** Each library has a fixture of its name. `main.js` and `main.cjs` run them all. */
-  constructor(bridge, ...libraries) {
-    this.dir = install(bridge, ...libraries)
+  constructor(bridge, libraries, add = npm) {
+    this.dir = project()
+    add(this.dir, bridge, ...libraries)
     this.names = libraries.map((library) => library.split('@')[0])
     cpSync(new URL('fixtures', import.meta.url), this.dir, { recursive: true })
 

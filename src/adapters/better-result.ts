@@ -1,7 +1,9 @@
 import { Result } from 'better-result'
-import { converter, type Converter, type Target } from '../core/converter.js'
+import type { Converter, Target } from '../core/types/target.js'
+import { converter } from '../core/writing/converter.js'
 
-interface BetterResultTarget extends Target {
+/** What `toBetterResult` writes. For emitted declarations, not to be written by hand. */
+export interface BetterResultTarget extends Target {
   readonly sync: Result<this['value'], this['error']>
 }
 

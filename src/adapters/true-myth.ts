@@ -1,13 +1,16 @@
 import { Result } from 'true-myth/result'
 import { Task } from 'true-myth/task'
-import type { AnyError, Source } from '../core/checks.js'
-import { converter, type Converter, type Target } from '../core/converter.js'
-import type { ErrOf, OkOf } from '../core/infer.js'
 import { expectFunction } from '../core/objects.js'
 import { failure } from '../core/plain.js'
-import { read } from '../core/read.js'
+import { read } from '../core/reading/read.js'
+import type { Source } from '../core/types/checks.js'
+import type { ErrOf, OkOf } from '../core/types/infer.js'
+import type { AnyError, FromArguments } from '../core/types/steering.js'
+import type { Converter, Target } from '../core/types/target.js'
+import { converter } from '../core/writing/converter.js'
 
-interface TrueMythTarget extends Target {
+/** What `toTrueMyth` writes. For emitted declarations, not to be written by hand. */
+export interface TrueMythTarget extends Target {
   readonly sync: Result<this['value'], this['error']>
 }
 
@@ -24,7 +27,7 @@ export const toTrueMyth: Converter<TrueMythTarget> = /* @__PURE__ */ converter<T
 export function toTask<S, const D extends AnyError>(
   source: Source<S>,
   onThrow: (thrown: unknown) => D,
-): Task<OkOf<S>, ErrOf<S> | D> {
+): Task<OkOf<S>, ErrOf<S> | FromArguments<D>> {
   expectFunction(onThrow, "toTask's second argument")
   return new Task<unknown, unknown>((resolve, reject) => {
     Promise.resolve(source)

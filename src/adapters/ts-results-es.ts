@@ -1,7 +1,9 @@
 import { AsyncResult, Err, Ok, type Result } from 'ts-results-es'
-import { converter, type Converter, type Target } from '../core/converter.js'
+import type { Converter, Target } from '../core/types/target.js'
+import { converter } from '../core/writing/converter.js'
 
-interface TsResultsTarget extends Target {
+/** What `toTsResults` writes. For emitted declarations, not to be written by hand. */
+export interface TsResultsTarget extends Target {
   readonly sync: Result<this['value'], this['error']>
   readonly async: AsyncResult<this['value'], this['error']>
 }

@@ -1,10 +1,11 @@
-import type { AnyError, Source } from '../core/checks.js'
-import type { AsyncOutput, Target, Targeting } from '../core/converter.js'
-import type { ErrOf, OkOf } from '../core/infer.js'
 import { expectFunction } from '../core/objects.js'
 import { failure, success, type PlainResult, type UnknownResult } from '../core/plain.js'
-import { read } from '../core/read.js'
+import { read } from '../core/reading/read.js'
 import { held } from '../core/thenable.js'
+import type { Source } from '../core/types/checks.js'
+import type { ErrOf, OkOf } from '../core/types/infer.js'
+import type { AnyError, FromArguments } from '../core/types/steering.js'
+import type { AsyncOutput, Target, Targeting } from '../core/types/target.js'
 
 export const FILTER_MESSAGE = 'The value did not pass the filter'
 
@@ -38,7 +39,9 @@ export class AsyncChain<out T, out E> implements PromiseLike<PlainResult<T, E>> 
   }
 
   /** Changes the error, and keeps its cause. */
-  mapErr<const F extends AnyError>(fn: (error: E, cause: unknown) => F): AsyncChain<T, Awaited<F>> {
+  mapErr<const F extends AnyError>(
+    fn: (error: E, cause: unknown) => F,
+  ): AsyncChain<T, Awaited<FromArguments<F>>> {
     return onErr(this, async (error, cause) => failure(await (fn(error, cause) as unknown), cause))
   }
 
@@ -69,11 +72,11 @@ export class AsyncChain<out T, out E> implements PromiseLike<PlainResult<T, E>> 
   filterOrElse<U extends T, const F extends AnyError>(
     test: (value: T) => value is U,
     toError: (value: T) => F,
-  ): AsyncChain<U, E | Awaited<F>>
+  ): AsyncChain<U, E | Awaited<FromArguments<F>>>
   filterOrElse<const F extends AnyError>(
     test: Test<T>,
     toError: (value: T) => F,
-  ): AsyncChain<T, E | Awaited<F>>
+  ): AsyncChain<T, E | Awaited<FromArguments<F>>>
   filterOrElse(test: Test<T>, toError: (value: T) => unknown): AsyncChain<T, unknown> {
     return onOk(this, async (value) =>
       (await test(value)) ? success(value) : failure(await toError(value)),

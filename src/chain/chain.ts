@@ -1,9 +1,10 @@
-import type { AnyError, NotAsync, Source, SyncSource } from '../core/checks.js'
-import { converter, type Converter } from '../core/converter.js'
-import type { SyncOutput, Target, Targeting } from '../core/converter.js'
-import type { ErrOf, OkOf } from '../core/infer.js'
 import { expectFunction } from '../core/objects.js'
 import { failure, success, type PlainResult, type UnknownResult } from '../core/plain.js'
+import type { NotAsync, Source, SyncSource } from '../core/types/checks.js'
+import type { ErrOf, OkOf } from '../core/types/infer.js'
+import type { AnyError, FromArguments } from '../core/types/steering.js'
+import type { Converter, SyncOutput, Target, Targeting } from '../core/types/target.js'
+import { converter } from '../core/writing/converter.js'
 import { AsyncChain, FILTER_MESSAGE } from './async-chain.js'
 import { expectSync, readSync } from './guards.js'
 
@@ -29,7 +30,7 @@ export class Chain<out T, out E> {
   /** Changes the error, and keeps its cause. */
   mapErr<const F extends AnyError>(
     fn: (error: E, cause: unknown) => NotAsync<F, 'this is async: use orElseAsync'>,
-  ): Chain<T, F> {
+  ): Chain<T, FromArguments<F>> {
     const result = this['~result']
     if (result.ok) return new Chain(result)
     const error = expectSync(fn(result.error, result.cause), 'mapErr', 'orElseAsync')
@@ -71,11 +72,11 @@ export class Chain<out T, out E> {
   filterOrElse<U extends T, const F extends AnyError>(
     test: (value: T) => value is U,
     toError: (value: T) => NotAsync<F, 'this is async: use andThenAsync'>,
-  ): Chain<U, E | F>
+  ): Chain<U, E | FromArguments<F>>
   filterOrElse<const F extends AnyError>(
     test: (value: T) => boolean,
     toError: (value: T) => NotAsync<F, 'this is async: use andThenAsync'>,
-  ): Chain<T, E | F>
+  ): Chain<T, E | FromArguments<F>>
   filterOrElse(test: (value: T) => boolean, toError: (value: T) => unknown): Chain<T, unknown> {
     const result = this['~result']
     if (!result.ok || expectSync(test(result.value), 'filterOrElse', 'andThenAsync')) return this
@@ -163,7 +164,8 @@ export class Chain<out T, out E> {
 const asAsync = <T, E>(sync: Chain<T, E>): AsyncChain<T, E> =>
   new AsyncChain(Promise.resolve(sync['~result']))
 
-interface ChainTarget extends Target {
+/** What `chain` writes. For emitted declarations, not to be written by hand. */
+export interface ChainTarget extends Target {
   readonly sync: Chain<this['value'], this['error']>
   readonly async: AsyncChain<this['value'], this['error']>
 }

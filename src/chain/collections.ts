@@ -1,6 +1,6 @@
-import type { ErrOf, OkOf } from '../core/infer.js'
 import type { PlainResult } from '../core/plain.js'
 import { abandon, isThenable } from '../core/thenable.js'
+import type { ErrOf, OkOf } from '../core/types/infer.js'
 import { refuseSync } from './guards.js'
 import { itemsOf } from './items.js'
 import type { Collection, Entries, Errors, ItemOf, SyncSources, Values } from './items.js'

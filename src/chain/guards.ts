@@ -1,6 +1,6 @@
-import { refuse } from '../core/not-a-result.js'
 import type { UnknownResult } from '../core/plain.js'
-import { tryRead } from '../core/read.js'
+import { refuse } from '../core/reading/not-a-result.js'
+import { tryRead } from '../core/reading/read.js'
 import { abandon, isThenable } from '../core/thenable.js'
 
 /** Refuses what a sync method could not read, and names `twin` if it was async. */

@@ -1,7 +1,7 @@
-import type { NotASource, NotASyncResult, SyncProblemOf } from '../core/checks.js'
-import type { ErrOf, OkOf, ProblemOf } from '../core/infer.js'
 import { describe, isObject } from '../core/objects.js'
 import { isThenable } from '../core/thenable.js'
+import type { AnySource, Refusal, SyncProblemOf } from '../core/types/checks.js'
+import type { AnyResult, ErrOf, OkOf, ProblemOf } from '../core/types/infer.js'
 
 /** A tuple, array or record. The `[]` makes an array literal infer as a tuple. */
 export type Collection = readonly unknown[] | [] | object
@@ -13,14 +13,14 @@ type CollectionOf<Item> = readonly Item[] | Readonly<Record<string, Item>>
 /** `C`, if each item is a source. */
 export type Sources<C> = [ProblemOf<ItemOf<C>>] extends [never]
   ? C
-  : CollectionOf<NotASource<ProblemOf<ItemOf<C>>>>
+  : Refusal<ItemOf<C>, ProblemOf<ItemOf<C>>, CollectionOf<AnySource>>
 
 type ItemProblem<C> = SyncProblemOf<ItemOf<C>, 'an item is async: use the Async twin, as allAsync'>
 
 /** `C`, if each item is a sync result. */
 export type SyncSources<C> = [ItemProblem<C>] extends [never]
   ? C
-  : CollectionOf<NotASyncResult<ItemProblem<C>>>
+  : Refusal<ItemOf<C>, ItemProblem<C>, CollectionOf<AnyResult>>
 
 export type Settled<T, E> = { status: 'ok'; value: T } | { status: 'err'; reason: E }
 

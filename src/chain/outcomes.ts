@@ -1,6 +1,6 @@
 import { isObject, type Fields } from '../core/objects.js'
 import type { UnknownResult } from '../core/plain.js'
-import { tryRead } from '../core/read.js'
+import { tryRead } from '../core/reading/read.js'
 
 export type Failure = Extract<UnknownResult, { ok: false }>
 

@@ -1,7 +1,14 @@
 import type { Fields, Probed } from './objects.js'
 
-/** Wider than `PromiseLike`, which neverthrow's and boxed's carriers do not satisfy. */
-export interface Thenable<T> {
+/**
+ * What does awaiting it give? `PromiseLike` asks more of `then`, and so refuses boxed's `Future`:
+ *
+ *     declare const future: Future<number>
+ *     const later: PromiseLike<number> = future // error, though `await future` works
+ *
+ * For emitted declarations, not to be written by hand.
+ */
+export interface ResolvesTo<T> {
   then: (onValue: (value: T) => never) => unknown
 }
 

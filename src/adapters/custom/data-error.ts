@@ -1,8 +1,8 @@
-import { refuse } from '../../core/not-a-result.js'
 import { isObject } from '../../core/objects.js'
 import { failure, success, type UnknownResult } from '../../core/plain.js'
-import { nowOrAfter, type Thenable } from '../../core/thenable.js'
-import type { PlainFrom } from '../../core/to-plain.js'
+import { refuse } from '../../core/reading/not-a-result.js'
+import { nowOrAfter, type ResolvesTo } from '../../core/thenable.js'
+import type { PlainFrom } from '../../core/writing/to-plain.js'
 
 type DataError = { data: unknown } | { error: unknown } | { data?: unknown; error?: unknown }
 
@@ -12,7 +12,7 @@ type DataOf<X> = X extends { error: {} } | { data?: never; error: unknown }
     ? X['data']
     : undefined
 
-type ErrorOf<X> =
+type ReplyError<X> =
   | (X extends { error?: infer E } ? NonNullable<E> : never)
   | (X extends { response: { ok: boolean } } ? Error : never)
 
@@ -31,8 +31,8 @@ function readDataError(input: unknown): UnknownResult {
 }
 
 /** Reads a client's `{ data, error }`, or a thenable of it; a failed `response` is a failure too. */
-export function fromDataError<X extends DataError | Thenable<DataError>>(
+export function fromDataError<X extends DataError | ResolvesTo<DataError>>(
   input: X,
-): PlainFrom<X, DataOf<Awaited<X>>, ErrorOf<Awaited<X>>> {
+): PlainFrom<X, DataOf<Awaited<X>>, ReplyError<Awaited<X>>> {
   return nowOrAfter(input, readDataError) as never
 }

@@ -1,8 +1,9 @@
-import { converter, type Target } from '../../core/converter.js'
-import { refuse } from '../../core/not-a-result.js'
 import { describe, hasOnlyKeys, isObject } from '../../core/objects.js'
 import { failure, success, type UnknownResult } from '../../core/plain.js'
+import { refuse } from '../../core/reading/not-a-result.js'
 import { nowOrAfter } from '../../core/thenable.js'
+import type { Target } from '../../core/types/target.js'
+import { converter } from '../../core/writing/converter.js'
 import type { ShapeConverter, ShapeReader, ShapeSpec } from './shape-types.js'
 
 const isLabel = (label: unknown): boolean =>

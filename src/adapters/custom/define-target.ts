@@ -1,5 +1,6 @@
-import { converter, type Constructors, type Converter, type Target } from '../../core/converter.js'
 import { expectFunction } from '../../core/objects.js'
+import type { Constructors, Converter, Target } from '../../core/types/target.js'
+import { converter } from '../../core/writing/converter.js'
 
 /** Makes a converter to any library from its two constructors and, if it has one, its carrier. */
 export function defineTarget<F extends Target>(constructors: Constructors<F>): Converter<F> {

@@ -1,4 +1,4 @@
-export type { Converter, Target } from '../../core/converter.js'
+export type { Converter, Target } from '../../core/types/target.js'
 export { fromDataError } from './data-error.js'
 export { defineShape } from './define-shape.js'
 export { defineTarget } from './define-target.js'

@@ -1,10 +1,11 @@
-import type { Unless } from '../../core/checks.js'
-import type { Converter, Target } from '../../core/converter.js'
-import type { Thenable } from '../../core/thenable.js'
-import type { PlainFrom } from '../../core/to-plain.js'
+import type { ResolvesTo } from '../../core/thenable.js'
+import type { IfNoProblem } from '../../core/types/steering.js'
+import type { Converter, Target } from '../../core/types/target.js'
+import type { PlainFrom } from '../../core/writing/to-plain.js'
 
 type Label = string | number | boolean
 
+/** What `defineShape` takes. For emitted declarations, not to be written by hand. */
 export interface ShapeSpec {
   /** The key that tells the sides apart. */
   readonly tag: string
@@ -25,7 +26,8 @@ type Side<Tag extends string, Is, Key extends string, Payload> = {
 type Shaped<Spec extends ShapeSpec, T, E> =
   Side<Spec['tag'], Spec['ok'], Spec['value'], T> | Side<Spec['tag'], Spec['err'], Spec['error'], E>
 
-interface ShapeTarget<Spec extends ShapeSpec> extends Target {
+/** What a shape's `to` writes. For emitted declarations, not to be written by hand. */
+export interface ShapeTarget<Spec extends ShapeSpec> extends Target {
   readonly sync: Shaped<Spec, this['value'], this['error']>
 }
 
@@ -46,8 +48,8 @@ type PayloadProblem<X, Spec extends ShapeSpec> = X extends unknown
 
 /** Reads a shape of your own, or a promise of it, as a `PlainResult`. */
 export interface ShapeReader<Spec extends ShapeSpec> {
-  <X extends Tagged<Spec> | Thenable<Tagged<Spec>>>(
-    input: X & Unless<PayloadProblem<Awaited<X>, Spec>, unknown>,
+  <X extends Tagged<Spec> | ResolvesTo<Tagged<Spec>>>(
+    input: X & IfNoProblem<PayloadProblem<Awaited<X>, Spec>, unknown>,
   ): PlainFrom<
     X,
     PayloadOf<Awaited<X>, Spec['tag'], Spec['ok'], Spec['value']>,

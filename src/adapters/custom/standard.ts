@@ -1,14 +1,14 @@
-import { refuse } from '../../core/not-a-result.js'
 import { isObject } from '../../core/objects.js'
 import { failure, success, type UnknownResult } from '../../core/plain.js'
-import { nowOrAfter, type Thenable } from '../../core/thenable.js'
-import type { PlainFrom } from '../../core/to-plain.js'
+import { refuse } from '../../core/reading/not-a-result.js'
+import { nowOrAfter, type ResolvesTo } from '../../core/thenable.js'
+import type { PlainFrom } from '../../core/writing/to-plain.js'
 
 type Validation = { value: unknown; issues?: undefined } | { issues: readonly unknown[] }
 
 type IssuesOf<X> = X extends { issues: infer Issues extends object } ? Issues : never
 
-type ValueOf<X> = X extends { issues: object } ? never : X extends { value: infer T } ? T : never
+type ValidValue<X> = X extends { issues: object } ? never : X extends { value: infer T } ? T : never
 
 function readValidation(input: unknown): UnknownResult {
   // `issues` decides, since valibot's failures have a `value` too.
@@ -18,8 +18,8 @@ function readValidation(input: unknown): UnknownResult {
 }
 
 /** Reads a Standard Schema validation result, or a promise of one; the error is its `issues`. */
-export function fromStandard<X extends Validation | Thenable<Validation>>(
+export function fromStandard<X extends Validation | ResolvesTo<Validation>>(
   validation: X,
-): PlainFrom<X, ValueOf<Awaited<X>>, IssuesOf<Awaited<X>>> {
+): PlainFrom<X, ValidValue<Awaited<X>>, IssuesOf<Awaited<X>>> {
   return nowOrAfter(validation, readValidation) as never
 }

@@ -1,24 +1,29 @@
-import { converter, type Converter, type Target } from '../../core/converter.js'
+import type { Converter, Target } from '../../core/types/target.js'
+import { converter } from '../../core/writing/converter.js'
 
 type SuccessOrError<T, E> = { success: true; data: T } | { success: false; error: E }
 type SuccessOrErr<T, E> = { success: true; data: T } | { success: false; err: E }
 
-interface ErrorFieldTarget extends Target {
+/** What `toSuccessData` writes. For emitted declarations, not to be written by hand. */
+export interface SuccessDataTarget extends Target {
   readonly sync: SuccessOrError<this['value'], this['error']>
 }
 
-interface ErrFieldTarget extends Target {
+/** What `fromAwaitly` writes. For emitted declarations, not to be written by hand. */
+export interface SuccessErrTarget extends Target {
   readonly sync: SuccessOrErr<this['value'], this['error']>
 }
 
 const ok = <T>(data: T): { success: true; data: T } => ({ success: true, data })
 
 /** Converts a result from any library to `{ success: true, data } | { success: false, error }`. */
-export const toSuccessData: Converter<ErrorFieldTarget> =
-  /* @__PURE__ */ converter<ErrorFieldTarget>({ ok, err: (error) => ({ success: false, error }) })
+export const toSuccessData: Converter<SuccessDataTarget> =
+  /* @__PURE__ */ converter<SuccessDataTarget>({ ok, err: (error) => ({ success: false, error }) })
 
 /** Converts a result from any library to `{ success: true, data } | { success: false, err }`. */
-export const fromAwaitly: Converter<ErrFieldTarget> = /* @__PURE__ */ converter<ErrFieldTarget>({
-  ok,
-  err: (err) => ({ success: false, err }),
-})
+export const fromAwaitly: Converter<SuccessErrTarget> = /* @__PURE__ */ converter<SuccessErrTarget>(
+  {
+    ok,
+    err: (err) => ({ success: false, err }),
+  },
+)

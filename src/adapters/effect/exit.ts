@@ -1,10 +1,10 @@
 import * as Cause from 'effect/Cause'
 import * as Effect from 'effect/Effect'
 import * as Exit from 'effect/Exit'
-import { payloadsOf } from '../../core/cause.js'
-import { isAnyExit } from '../../core/effect-brands.js'
 import { isInterrupted } from '../../core/interruption.js'
-import { matcher, read } from '../../core/read.js'
+import { payloadsOf } from '../../core/reading/cause.js'
+import { isAnyExit } from '../../core/reading/effect-brands.js'
+import { matcher, read } from '../../core/reading/read.js'
 
 export type UnknownExit = Exit.Exit<unknown, unknown>
 

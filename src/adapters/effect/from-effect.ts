@@ -1,18 +1,19 @@
 import * as Effect from 'effect/Effect'
 import * as Fiber from 'effect/Fiber'
-import { payloadsOf } from '../../core/cause.js'
-import type { AnyError, Given } from '../../core/checks.js'
-import { isAnyEffect, isAnyExit } from '../../core/effect-brands.js'
-import type { ErrOf, OkOf } from '../../core/infer.js'
 import { interruption } from '../../core/interruption.js'
-import { refuse } from '../../core/not-a-result.js'
 import type { Probed } from '../../core/objects.js'
 import type { PlainResult } from '../../core/plain.js'
+import { payloadsOf } from '../../core/reading/cause.js'
+import { isAnyEffect, isAnyExit } from '../../core/reading/effect-brands.js'
+import { refuse } from '../../core/reading/not-a-result.js'
+import type { ErrOf, OkOf } from '../../core/types/infer.js'
+import type { AnyError, FromArguments } from '../../core/types/steering.js'
 import type { UnknownExit } from './exit.js'
 import { interrupt } from './fiber.js'
 import { readExit, recover } from './handlers.js'
-import type { ErrorOf, Handlers, Runnable, RunOptions, ValueOf } from './options.js'
-import { expectEffect, expectSignal, run, start } from './run.js'
+import type { EffectError, EffectHandlers, EffectValue, RunEffectOptions } from './options.js'
+import type { Runnable } from './options.js'
+import { expectEffect, expectOptions, expectSignal, run, start } from './run.js'
 
 /** An Exit of either major. */
 type AnyExit = { _tag: 'Success'; value: unknown } | { _tag: 'Failure'; cause: unknown }
@@ -22,7 +23,11 @@ export function fromExit<
   X extends AnyExit,
   const D extends AnyError = never,
   const I extends AnyError = never,
->(exit: X, handlers: Handlers<D, I> = {}): PlainResult<OkOf<X>, ErrOf<X> | Given<D | I>> {
+>(
+  exit: X,
+  handlers: EffectHandlers<D, I> = {},
+): PlainResult<OkOf<X>, ErrOf<X> | FromArguments<D | I>> {
+  expectOptions(handlers)
   if (!isAnyExit(exit)) {
     const remedy =
       'fromExit takes an Exit: await a promise first, and give other results to toPlain'
@@ -40,8 +45,9 @@ export function fromEffect<
   const I extends AnyError = never,
 >(
   effect: Runnable<X, Provided>,
-  options: RunOptions<Provided, LayerError, D, I> = {},
-): Promise<PlainResult<ValueOf<X>, ErrorOf<X> | Given<LayerError | D | I>>> {
+  options: RunEffectOptions<Provided, LayerError, D, I> = {},
+): Promise<PlainResult<EffectValue<X>, EffectError<X> | FromArguments<LayerError | D | I>>> {
+  expectOptions(options)
   return run(() => effect, options) as never
 }
 
@@ -62,8 +68,9 @@ export function fromEffectSync<
   const I extends AnyError = never,
 >(
   effect: Runnable<X, Provided>,
-  options: RunOptions<Provided, LayerError, D, I> = {},
-): PlainResult<ValueOf<X>, ErrorOf<X> | Given<LayerError | D | I>> {
+  options: RunEffectOptions<Provided, LayerError, D, I> = {},
+): PlainResult<EffectValue<X>, EffectError<X> | FromArguments<LayerError | D | I>> {
+  expectOptions(options)
   const { signal, runtime } = options
   expectSignal(signal)
   if (signal?.aborted) return recover(interruption(signal.reason), options) as never

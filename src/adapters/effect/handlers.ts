@@ -1,10 +1,10 @@
-import { readCause } from '../../core/cause.js'
 import { isInterrupted } from '../../core/interruption.js'
 import { failure, success, type UnknownResult } from '../../core/plain.js'
+import { readCause } from '../../core/reading/cause.js'
 import type { UnknownExit } from './exit.js'
-import type { Handlers } from './options.js'
+import type { EffectHandlers } from './options.js'
 
-type UnknownHandlers = Handlers<unknown, unknown>
+type UnknownHandlers = EffectHandlers<unknown, unknown>
 
 /** Gives a defect or an interruption to its handler, and throws it on if there is none. */
 export function recover(thrown: unknown, handlers: UnknownHandlers): UnknownResult {

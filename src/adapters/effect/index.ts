@@ -2,3 +2,6 @@
 export { fromEffect, fromEffectSync, fromExit } from './from-effect.js'
 export { toEffect, toExit, wrapAwaitly } from './to-effect.js'
 export { wrapAllEffects, wrapEffect } from './wrap-effect.js'
+export type { EffectHandlers, RunEffectOptions } from './options.js'
+export type { EffectTarget, ExitTarget } from './to-effect.js'
+export type { WrapEffectOptions } from './wrap-effect.js'

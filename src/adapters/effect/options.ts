@@ -1,15 +1,15 @@
 import type { Context } from 'effect/Context'
 import type { Effect } from 'effect/Effect'
 import type { ManagedRuntime } from 'effect/ManagedRuntime'
-import type { Refused } from '../../core/checks.js'
+import type { IfNoProblem } from '../../core/types/steering.js'
 
 export type AnyEffect = Effect<unknown, unknown, unknown>
 
 /** An Effect that needs no services. */
 export type UnknownEffect = Effect<unknown, unknown>
 
-export type ValueOf<X> = X extends Effect<infer A, unknown, unknown> ? A : never
-export type ErrorOf<X> = X extends Effect<unknown, infer E, unknown> ? E : never
+export type EffectValue<X> = X extends Effect<infer A, unknown, unknown> ? A : never
+export type EffectError<X> = X extends Effect<unknown, infer E, unknown> ? E : never
 type ServicesOf<X> = X extends Effect<unknown, unknown, infer R> ? R : never
 
 // prettier-ignore
@@ -18,16 +18,19 @@ type NoEffectProblem<X> =
   : X extends { pipe: unknown } ? 'an Effect of the installed major is expected: run the other with its own runPromiseExit, then use fromExit'
   : 'an Effect is expected: convert a result with toPlain, or its function with wrap'
 
-interface MissingServices<Missing> {
-  readonly 'pass a runtime option that provides': Missing
-}
+type MissingServices<Missing> = [Missing] extends [never]
+  ? never
+  : { readonly 'pass a runtime option that provides': Missing }
+
+/** Why `X` cannot be run with the services `Provided`; `never` if it can. */
+export type RunProblem<X, Provided> = [X] extends [AnyEffect]
+  ? MissingServices<Exclude<ServicesOf<X>, Provided>>
+  : NoEffectProblem<Exclude<X, AnyEffect>>
 
 /** `X`, if it is an Effect and `Provided` covers the services that it requires. */
-export type Runnable<X, Provided> = [X] extends [AnyEffect]
-  ? [ServicesOf<X>] extends [Provided]
-    ? X
-    : MissingServices<Exclude<ServicesOf<X>, Provided>>
-  : Refused<NoEffectProblem<X>>
+export type Runnable<X, Provided> = [X] extends [Effect<unknown, unknown, Provided>]
+  ? X
+  : NoInfer<IfNoProblem<RunProblem<X, Provided>, Effect<unknown, unknown, Provided>>>
 
 /** What `Effect.runtime()` gives in Effect 3. */
 interface FiberRuntime<Provided> {
@@ -38,25 +41,32 @@ interface FiberRuntime<Provided> {
 export type Runtime<Provided, LayerError> =
   ManagedRuntime<Provided, LayerError> | Context<Provided> | FiberRuntime<Provided>
 
-export interface Handlers<D, I> {
+/** The options of `fromExit`. For emitted declarations, not to be written by hand. */
+export interface EffectHandlers<D, I> {
   /** Makes an error of a defect, which is otherwise thrown. */
   readonly onDefect?: ((defect: unknown) => D) | undefined
   /** Makes an error of an interruption, which is otherwise thrown; gets the signal's reason. */
   readonly onInterrupt?: ((reason: unknown) => I) | undefined
+  /** For the compiler only: refuses a converter in place of the options. */
+  readonly '~target'?: 'give a converter to wrapEffect as { to }'
 }
 
-export interface RunOptions<Provided, LayerError, D, I, Signal = AbortSignal> extends Handlers<
+/** The options of `fromEffect`. For emitted declarations, not to be written by hand. */
+export interface RunEffectOptions<
+  Provided,
+  LayerError,
   D,
-  I
-> {
+  I,
+  Signal = AbortSignal,
+> extends EffectHandlers<D, I> {
   /** Interrupts the Effect when it aborts. */
   readonly signal?: Signal | undefined
   /** Provides services: a `ManagedRuntime`, `yield* Effect.context()`, or 3's `Effect.runtime()`. */
   readonly runtime?: Runtime<Provided, LayerError>
 }
 
-export type SignalFor<Args extends unknown[]> =
+export type SignalFor<Args extends readonly unknown[]> =
   AbortSignal | ((...args: Args) => AbortSignal | undefined)
 
 /** Any options, as the code that runs an Effect sees them. */
-export type CallOptions = RunOptions<never, unknown, unknown, unknown, SignalFor<never>>
+export type CallOptions = RunEffectOptions<never, unknown, unknown, unknown, SignalFor<never>>

@@ -1,9 +1,9 @@
 import * as Context from 'effect/Context'
 import * as Effect from 'effect/Effect'
-import { isAnyEffect } from '../../core/effect-brands.js'
 import { interruption } from '../../core/interruption.js'
-import { describe } from '../../core/objects.js'
+import { describe, isFunction } from '../../core/objects.js'
 import type { UnknownResult } from '../../core/plain.js'
+import { isAnyEffect } from '../../core/reading/effect-brands.js'
 import { isOwnExit } from './exit.js'
 import { exitOfRunning, poll } from './fiber.js'
 import { readExit, recover } from './handlers.js'
@@ -16,6 +16,14 @@ export function expectEffect(value: unknown): UnknownEffect {
       ? 'This Effect is of the other major (3 or 4). Run it with its own runPromiseExit, then use fromExit.'
       : `Expected an Effect, got ${describe(value)}. Call a function first; give a result to toPlain.`,
   )
+}
+
+export function expectOptions(options: unknown): void {
+  if (isFunction(options)) {
+    throw new TypeError(
+      'Expected options, got a function. Give a converter to wrapEffect as { to }.',
+    )
+  }
 }
 
 export function expectSignal(signal: AbortSignal | undefined): void {

@@ -1,24 +1,22 @@
 import type { Effect } from 'effect/Effect'
 import type { Exit } from 'effect/Exit'
-import type { Deferred, LazySource, Source } from '../../core/checks.js'
-import { lazy, type Converter, type Target, type Targeting } from '../../core/converter.js'
-import { isAnyEffect } from '../../core/effect-brands.js'
-import type { ErrOf, OkOf } from '../../core/infer.js'
-import { lift } from '../../core/lift.js'
-import { refuse } from '../../core/not-a-result.js'
+import { lift } from '../../core/lifting/lift.js'
 import { isFunction } from '../../core/objects.js'
-import { isResult } from '../../core/read.js'
+import { isAnyEffect } from '../../core/reading/effect-brands.js'
+import { refuse } from '../../core/reading/not-a-result.js'
+import { isResult } from '../../core/reading/read.js'
 import { held, isThenable } from '../../core/thenable.js'
+import type { Source } from '../../core/types/checks.js'
+import type { ErrOf, OkOf } from '../../core/types/infer.js'
+import type { Converter, LazyConverter, Target } from '../../core/types/target.js'
+import { lazy } from '../../core/writing/converter.js'
 import { effectOfCall, effectOfSignalledCall } from './call.js'
 import { exitOf, exitOfThrown, type UnknownExit } from './exit.js'
 
-interface EffectTarget extends Target {
+/** What `toEffect` writes. For emitted declarations, not to be written by hand. */
+export interface EffectTarget extends Target {
   readonly sync: Effect<this['value'], this['error']>
   readonly async: Effect<this['value'], this['error']>
-}
-
-interface ToEffect extends Targeting<EffectTarget> {
-  <S>(source: LazySource<S, [signal: AbortSignal]>): Effect<OkOf<Deferred<S>>, ErrOf<Deferred<S>>>
 }
 
 /**
@@ -31,16 +29,17 @@ export const toEffect = /* @__PURE__ */ lazy((source: unknown) => {
   if (!isThenable(source)) return exitOf(source)
   const started = held(source)
   return effectOfCall(() => started)
-}) as ToEffect
+}) as LazyConverter<EffectTarget, [signal: AbortSignal]>
 
 /** Makes a function that returns any source into one that returns an Effect, called on each run. */
-export function wrapAwaitly<This, Args extends unknown[], S>(
+export function wrapAwaitly<This, Args extends readonly unknown[], S>(
   fn: (this: This, ...args: Args) => Source<S>,
 ): (this: This, ...args: Args) => Effect<OkOf<S>, ErrOf<S>> {
   return lift(fn, effectOfCall)
 }
 
-interface ExitTarget extends Target {
+/** What `toExit` writes. For emitted declarations, not to be written by hand. */
+export interface ExitTarget extends Target {
   readonly sync: Exit<this['value'], this['error']>
 }
 

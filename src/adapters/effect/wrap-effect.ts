@@ -1,27 +1,31 @@
-import type { AnyError, Given } from '../../core/checks.js'
-import type { AsyncOutput, Target, Targeting } from '../../core/converter.js'
-import { isAnyEffect } from '../../core/effect-brands.js'
-import { converting, lift } from '../../core/lift.js'
-import { bound, isMethod, mapMembers } from '../../core/members.js'
-import type { PlainTarget } from '../../core/to-plain.js'
-import type { AnyEffect, ErrorOf, Runnable, RunOptions, SignalFor, ValueOf } from './options.js'
-import { run } from './run.js'
+import type { Effect } from 'effect/Effect'
+import { converting, lift } from '../../core/lifting/lift.js'
+import { bound, isMethod, mapMembers } from '../../core/lifting/members.js'
+import { isAnyEffect } from '../../core/reading/effect-brands.js'
+import type { AnyError, FromArguments, IfNoProblem } from '../../core/types/steering.js'
+import type { AsyncOutput, Target, Targeting } from '../../core/types/target.js'
+import type { PlainTarget } from '../../core/writing/to-plain.js'
+import type { AnyEffect, EffectError, EffectValue, RunEffectOptions, Runnable } from './options.js'
+import type { RunProblem, SignalFor } from './options.js'
+import { expectOptions, run } from './run.js'
 
-interface WrapOptions<
-  Args extends unknown[],
+/** The options of the Effect lifters. For emitted declarations, not to be written by hand. */
+export interface WrapEffectOptions<
+  Args extends readonly unknown[],
   F extends Target,
   Provided,
   LayerError,
   D,
   I,
-> extends RunOptions<Provided, LayerError, D, I, NoInfer<SignalFor<Args>>> {
+> extends RunEffectOptions<Provided, LayerError, D, I, NoInfer<SignalFor<Args>>> {
   /** The converter for the outcome; without it, a promise of a `PlainResult` is returned. */
   readonly to?: Targeting<F> | undefined
 }
 
-type UnknownWrapOptions = WrapOptions<never, Target, never, unknown, unknown, unknown>
+type UnknownWrapOptions = WrapEffectOptions<never, Target, never, unknown, unknown, unknown>
 
 function liftEffect(fn: unknown, options: UnknownWrapOptions): never {
+  expectOptions(options)
   if (!options.to) return lift(fn, (call, args) => run(call, options, args))
   const convert = converting(options.to)
   return lift(fn, (call, args) => convert(() => run(call, options, args)))
@@ -30,7 +34,7 @@ function liftEffect(fn: unknown, options: UnknownWrapOptions): never {
 /** Makes a function that returns an Effect into one that runs it, as a dep for awaitly or for `to`. */
 export function wrapEffect<
   This,
-  Args extends unknown[],
+  Args extends readonly unknown[],
   X,
   F extends Target = PlainTarget,
   Provided = never,
@@ -39,11 +43,11 @@ export function wrapEffect<
   const I extends AnyError = never,
 >(
   fn: (this: This, ...args: Args) => Runnable<X, Provided>,
-  options: WrapOptions<Args, F, Provided, LayerError, D, I> = {},
+  options: WrapEffectOptions<Args, F, Provided, LayerError, D, I> = {},
 ): (
   this: This,
   ...args: Args
-) => AsyncOutput<F, ValueOf<X>, ErrorOf<X> | Given<LayerError | D | I>> {
+) => AsyncOutput<F, EffectValue<X>, EffectError<X> | FromArguments<LayerError | D | I>> {
   return liftEffect(fn, options)
 }
 
@@ -58,16 +62,32 @@ type Functions<Service> = Extract<
 type ArgsOf<Fn> = Fn extends (...args: infer Args) => unknown ? Args : never
 type ReturnOf<Fn> = Fn extends (...args: never) => infer Returned ? Returned : never
 
-type RunnableService<Returned, Provided> = [Returned] extends [AnyEffect]
-  ? [Returned] extends [Runnable<Returned, Provided>]
-    ? unknown
-    : Runnable<Returned, Provided>
+type ServiceProblem<Returned, Provided> = [Returned] extends [AnyEffect]
+  ? RunProblem<Returned, Provided>
   : { 'every method must return an Effect, but one returns': Exclude<Returned, AnyEffect> }
+
+/** What a service must fit while a type parameter leaves its check undecided. */
+type ServiceBound<Service, Runs> =
+  | {
+      [Key in keyof Service]: AsFunction<Service[Key]> extends (...args: never) => unknown
+        ? Runs | ((...args: never) => Runs)
+        : unknown
+    }
+  | Record<string, Runs | ((...args: never) => Runs)>
+
+type RunnableService<Service, Returned, Provided> = [Returned] extends [
+  Effect<unknown, unknown, Provided>,
+]
+  ? unknown
+  : IfNoProblem<
+      ServiceProblem<Returned, Provided>,
+      ServiceBound<Service, Effect<unknown, unknown, Provided>>
+    >
 
 type WrappedMember<Member, F extends Target, Added> = Member extends (
   ...args: infer Args
 ) => infer X
-  ? (...args: Args) => AsyncOutput<F, ValueOf<X>, ErrorOf<X> | Added>
+  ? (...args: Args) => AsyncOutput<F, EffectValue<X>, EffectError<X> | Added>
   : Member
 
 type WrappedService<Service, F extends Target, Added> = {
@@ -85,9 +105,10 @@ export function wrapAllEffects<
   const D extends AnyError = never,
   const I extends AnyError = never,
 >(
-  service: Service & NoInfer<RunnableService<ReturnOf<Functions<Service>>, Provided>>,
-  options: WrapOptions<ArgsOf<Functions<Service>>, F, Provided, LayerError, D, I> = {},
-): WrappedService<Service, F, Given<LayerError | D | I>> {
+  service: Service & NoInfer<RunnableService<Service, ReturnOf<Functions<Service>>, Provided>>,
+  options: WrapEffectOptions<ArgsOf<Functions<Service>>, F, Provided, LayerError, D, I> = {},
+): WrappedService<Service, F, FromArguments<LayerError | D | I>> {
+  expectOptions(options)
   return mapMembers(service, (member, key) => {
     if (typeof key === 'symbol') return bound(member, service)
     if (isAnyEffect(member)) return liftEffect(() => member, options)

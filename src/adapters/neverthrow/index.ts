@@ -1,7 +1,9 @@
 import { Err, Ok, ResultAsync, type Result } from 'neverthrow'
-import { converter, type Converter, type Target } from '../../core/converter.js'
+import type { Converter, Target } from '../../core/types/target.js'
+import { converter } from '../../core/writing/converter.js'
 
-interface NeverthrowTarget extends Target {
+/** What `toNeverthrow` writes. For emitted declarations, not to be written by hand. */
+export interface NeverthrowTarget extends Target {
   readonly sync: Result<this['value'], this['error']>
   readonly async: ResultAsync<this['value'], this['error']>
 }

@@ -1,6 +1,6 @@
 import { Err, Ok, ResultAsync } from 'neverthrow'
-import type { Output } from '../../core/converter.js'
-import { safeRet, type TupleSource, type TupleTarget } from '../../core/tuple.js'
+import type { Output } from '../../core/types/target.js'
+import { safeRet, type TupleSource, type TupleTarget } from '../../core/writing/tuple.js'
 
 // Typed through `this`, not `T` and `E`, so that neverthrow's classes keep their variance.
 /* eslint-disable @typescript-eslint/no-unused-vars -- merging needs the classes' type parameters */

@@ -1,10 +1,13 @@
-import type { Source, Unless } from './checks.js'
-import { converter, type Output, type Target, type Targeting } from './converter.js'
-import type { ErrOf } from './infer.js'
+import type { Source } from '../types/checks.js'
+import type { ErrOf } from '../types/infer.js'
+import type { IfNoProblem } from '../types/steering.js'
+import type { Output, Target, Targeting } from '../types/target.js'
+import { converter } from './converter.js'
 
 /** Everything but `undefined`: unlike `Exclude`, this also narrows `unknown`. */
 type Defined<E> = undefined extends E ? Exclude<E, void> & ({} | null) : E
 
+/** What `safeRet` writes. For emitted declarations, not to be written by hand. */
 export interface TupleTarget extends Target {
   readonly sync:
     | ([this['error']] extends [never] ? never : [Defined<this['error']>, undefined])
@@ -17,11 +20,15 @@ type UndefinedErrorProblem<E> = [Exclude<E, void>] extends [never]
     : 'an undefined error would read as a success: map the error first'
   : never
 
-/** `S`, if it is a source whose failure can be told from a success in a tuple. */
+/**
+ * `S`, if it is a source whose failure can be told from a success in a tuple.
+ * For emitted declarations, not to be written by hand.
+ */
 export type TupleSource<S> =
-  undefined extends ErrOf<S> ? Unless<UndefinedErrorProblem<ErrOf<S>>, Source<S>> : Source<S>
+  undefined extends ErrOf<S> ? IfNoProblem<UndefinedErrorProblem<ErrOf<S>>, Source<S>> : Source<S>
 
-export interface SafeRet extends Targeting<TupleTarget> {
+/** The type of `safeRet`. For emitted declarations, not to be written by hand. */
+export interface TupleConverter extends Targeting<TupleTarget> {
   <S>(source: TupleSource<S>): Output<TupleTarget, S>
 }
 
@@ -33,4 +40,4 @@ function refuseUndefined(): never {
 export const safeRet = /* @__PURE__ */ converter<TupleTarget>({
   ok: (value) => [undefined, value],
   err: (error) => (error === undefined ? refuseUndefined() : [error, undefined]),
-}) as SafeRet
+}) as TupleConverter

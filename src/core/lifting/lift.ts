@@ -1,5 +1,5 @@
-import { isLazy } from './converter.js'
-import { expectFunction } from './objects.js'
+import { expectFunction } from '../objects.js'
+import { isLazy } from '../writing/converter.js'
 
 /** Calls the original function, and gives what the lifted one returns. */
 type Around = (call: () => unknown, args: unknown[]) => unknown

@@ -1,4 +1,4 @@
-import { describe, isFunction, isObject, type Fields } from './objects.js'
+import { describe, isFunction, isObject, type Fields } from '../objects.js'
 
 type MapMember = (member: unknown, key: PropertyKey) => unknown
 

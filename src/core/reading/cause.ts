@@ -1,6 +1,6 @@
-import { interruption } from './interruption.js'
-import { isObject } from './objects.js'
-import { failure, type UnknownResult } from './plain.js'
+import { interruption } from '../interruption.js'
+import { isObject } from '../objects.js'
+import { failure, type UnknownResult } from '../plain.js'
 
 /** A Cause of either major: a tree in Effect 3, a flat list of reasons in Effect 4. */
 export interface Cause {

@@ -1,5 +1,5 @@
+import { describe, isFunction, isObject, type Probed } from '../objects.js'
 import { isAnyEffect } from './effect-brands.js'
-import { describe, isFunction, isObject, type Probed } from './objects.js'
 
 /** Thrown for a value that is not clearly a result; the message says what arrived and what to do. */
 export class NotAResultError extends TypeError {

@@ -1,5 +1,5 @@
 // How Effect's values are told by shape, on both majors.
-import type { Fields, Probed } from './objects.js'
+import type { Fields, Probed } from '../objects.js'
 
 const EFFECT_3 = /* @__PURE__ */ Symbol.for('effect/Effect')
 

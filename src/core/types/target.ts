@@ -1,9 +1,5 @@
-import type { Source } from './checks.js'
+import type { Deferred, LazySource, Source } from './checks.js'
 import type { ErrOf, OkOf, TimingOf } from './infer.js'
-import { refuse } from './not-a-result.js'
-import type { Probed } from './objects.js'
-import { matcher, readOther } from './read.js'
-import { isResultAsync, isThenable } from './thenable.js'
 
 /**
  * Describes a library's types to `defineTarget`. Extend it, and write `sync` in terms of
@@ -23,8 +19,16 @@ interface Payloads<T, E> {
   readonly error: E
 }
 
+/**
+ * What the target `F` makes of a sync source.
+ * For emitted declarations, not to be written by hand.
+ */
 export type SyncOutput<F extends Target, T, E> = (F & Payloads<T, E>)['sync']
 
+/**
+ * What the target `F` makes of an async source.
+ * For emitted declarations, not to be written by hand.
+ */
 export type AsyncOutput<F extends Target, T, E> = F extends { async: unknown }
   ? (F & Payloads<T, E>)['async']
   : Promise<SyncOutput<F, T, E>>
@@ -35,10 +39,16 @@ export interface Outputs<F extends Target, T, E> {
   async: AsyncOutput<F, T, E>
 }
 
-/** What the target `F` makes of the source `S`. */
+/**
+ * What the target `F` makes of the source `S`.
+ * For emitted declarations, not to be written by hand.
+ */
 export type Output<F extends Target, S> = Outputs<F, OkOf<S>, ErrOf<S>>[TimingOf<S>]
 
-/** What `wrap`, `wrapAll` and `to` need of a converter. */
+/**
+ * What `wrap`, `wrapAll` and `to` need of a converter.
+ * For emitted declarations, not to be written by hand.
+ */
 export interface Targeting<F extends Target> {
   /** For the compiler only: carries the target to the lifters. */
   readonly '~target': F
@@ -49,7 +59,10 @@ export interface Converter<F extends Target> extends Targeting<F> {
   <S>(source: Source<S>): Output<F, S>
 }
 
-/** How a target is built from a library's constructors. */
+/**
+ * How a target is built from a library's constructors.
+ * For emitted declarations, not to be written by hand.
+ */
 export type Constructors<F extends Target> = {
   /** Makes a success. */
   readonly ok: (value: unknown) => SyncOutput<F, unknown, unknown>
@@ -64,32 +77,10 @@ export type Constructors<F extends Target> = {
     }
   : { readonly async?: undefined })
 
-type Untyped = (input: unknown, cause?: unknown) => unknown
-
-/** Makes a converter from a library's constructors. */
-export function converter<F extends Target>(constructors: Constructors<F>): Converter<F> {
-  // The payloads are opaque at run time: only the signature can say what they are.
-  const {
-    ok,
-    err,
-    async: carry,
-  } = constructors as { ok: Untyped; err: Untyped; async?: Untyped | undefined }
-
-  const convert: Untyped = matcher(ok, err, (source) => {
-    if (isThenable(source)) {
-      // Adopting a thenable takes two more turns, which a ResultAsync does not need.
-      const promise = (isResultAsync(source) ? source : Promise.resolve(source)).then(convert)
-      return carry ? carry(promise) : promise
-    }
-    const result = readOther(source) ?? refuse(source)
-    return result.ok ? ok(result.value) : err(result.error, result.cause)
-  })
-
-  return convert as Converter<F>
+/**
+ * A converter that also takes a function of `Args`, which it calls on each run.
+ * For emitted declarations, not to be written by hand.
+ */
+export interface LazyConverter<F extends Target, Args extends unknown[]> extends Targeting<F> {
+  <S>(source: LazySource<S, Args>): SyncOutput<F, OkOf<Deferred<S>>, ErrOf<Deferred<S>>>
 }
-
-/** Marks a converter that takes a function and calls it on each run. */
-export const lazy = (convert: (source: unknown) => unknown): unknown =>
-  Object.assign(convert, { '~lazy': true })
-
-export const isLazy = (convert: unknown): boolean => (convert as Probed)?.['~lazy'] === true

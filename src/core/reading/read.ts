@@ -1,10 +1,10 @@
+import { isObject, type Fields } from '../objects.js'
+import { failure, success, type UnknownResult } from '../plain.js'
+import { isThenable } from '../thenable.js'
+import type { AnyResult } from '../types/infer.js'
 import { isAnyExit } from './effect-brands.js'
-import type { AnyResult } from './infer.js'
 import { refuse } from './not-a-result.js'
-import { isObject, type Fields } from './objects.js'
-import { failure, success, type UnknownResult } from './plain.js'
 import { recognise } from './shapes.js'
-import { isThenable } from './thenable.js'
 
 /**
  * The short cut for the two commonest shapes, `{ ok }` and neverthrow, with no object in between.

@@ -1,8 +1,8 @@
 // One recogniser per family of shapes. `infer.ts` has the same families as types.
+import { hasOnlyKeys, isFunction, isObject, type Fields } from '../objects.js'
+import { failure, success, type UnknownResult } from '../plain.js'
 import { readCause, type Cause } from './cause.js'
 import { isAnyExit } from './effect-brands.js'
-import { hasOnlyKeys, isFunction, isObject, type Fields } from './objects.js'
-import { failure, success, type UnknownResult } from './plain.js'
 
 type Recogniser = (source: Fields) => UnknownResult | undefined
 

@@ -70,9 +70,15 @@ type ByLabel<S> =
 
 type ByChain<Held> = Held extends { value: infer T } ? Ok<T> : Err<Field<Held, 'error', never>>
 
+/**
+ * An Effect of either major, once results are ruled out.
+ * For emitted declarations, not to be written by hand.
+ */
+export type EffectLike = { pipe: unknown; [Symbol.iterator]: unknown }
+
 // prettier-ignore
 type NoResult<S> = Reading<never, never,
-  S extends { pipe: unknown; [Symbol.iterator]: unknown } ? 'an Effect has to be run: use fromEffect or wrapEffect'
+  S extends EffectLike ? 'an Effect has to be run: use fromEffect or wrapEffect'
   : S extends null | undefined ? 'return a result on every path'
   : S extends readonly unknown[] ? 'read a tuple with fromTuple'
   : S extends (...args: never) => unknown ? 'call this function, or wrap it'
@@ -128,13 +134,22 @@ export type OkOf<S> = Read<S>['value']
 /** The error type of a result from any library, sync or async. */
 export type ErrOf<S> = Read<S>['error']
 
-/** What to tell the user about a source that is no result; `never` when it is one. */
+/**
+ * What to tell the user about a source that is no result; `never` when it is one.
+ * For emitted declarations, not to be written by hand.
+ */
 export type ProblemOf<S> = Read<S>['problem']
 
-/** When a source is ready. `any` counts as sync, since it mostly comes from `JSON.parse`. */
+/**
+ * When a source is ready. `any` counts as sync, since it mostly comes from `JSON.parse`.
+ * For emitted declarations, not to be written by hand.
+ */
 export type TimingOf<S> = S extends HasThen ? (unknown extends S ? 'sync' : 'async') : 'sync'
 
-/** A sync result of a recognised shape, with unknown payloads. */
+/**
+ * A sync result of a recognised shape, with unknown payloads.
+ * For emitted declarations, not to be written by hand.
+ */
 export type AnyResult =
   | { ok: true; value: unknown }
   | { ok: false; error: unknown }

@@ -1,0 +1,55 @@
+// Parameter types that turn a mistake into a compile error which names the remedy.
+import type { ResolvesTo } from '../thenable.js'
+import type { AnyResult, ProblemOf, Read, Readable, TimingOf } from './infer.js'
+import type { IfNoProblem, KeepLiterals } from './steering.js'
+
+/**
+ * The refusing branch of a check on `S`: its message. A type parameter leaves the check undecided,
+ * and a callback without annotations leaves `S` unknown at first: both must fit `Bound` instead.
+ * It stands in `NoInfer`, since inferring into so wide a union is slow.
+ */
+export type Refusal<S, Problem, Bound> = NoInfer<
+  IfNoProblem<Problem, Bound> | (unknown extends S ? Bound : never)
+>
+
+/** A result, or a thenable of one. For emitted declarations, not to be written by hand. */
+export type AnySource = AnyResult | ResolvesTo<AnyResult>
+
+/**
+ * `S`, if it is a result or a thenable of one.
+ * For emitted declarations, not to be written by hand.
+ */
+export type Source<S> =
+  Read<S> extends Readable ? KeepLiterals<S> : Refusal<S, ProblemOf<S>, AnySource>
+
+export type SyncProblemOf<S, Remedy> = ProblemOf<S> | ('async' extends TimingOf<S> ? Remedy : never)
+
+/** `S`, if it is a sync result. For emitted declarations, not to be written by hand. */
+export type SyncSource<S, Remedy> = [SyncProblemOf<S, Remedy>] extends [never]
+  ? KeepLiterals<S>
+  : Refusal<S, SyncProblemOf<S, Remedy>, AnyResult>
+
+/** `T`, unless it is a thenable. For emitted declarations, not to be written by hand. */
+export type NotAsync<T, Remedy> = T &
+  IfNoProblem<'async' extends TimingOf<T> ? Remedy : never, unknown>
+
+/**
+ * The source that a lazy converter's argument stands for.
+ * For emitted declarations, not to be written by hand.
+ */
+export type Deferred<S, Args extends unknown[] = never> = S extends (
+  ...args: Args
+) => infer Returned
+  ? Returned
+  : S
+
+/**
+ * `S`, if it is a source or a function of `Args` that returns one.
+ * For emitted declarations, not to be written by hand.
+ */
+export type LazySource<S, Args extends unknown[]> = [ProblemOf<Deferred<S, Args>>] extends [never]
+  ? KeepLiterals<S>
+  : Refusal<S, ProblemOf<Deferred<S, Args>>, AnySource | ((...args: Args) => Undecided<S>)>
+
+/** A source, while `S` is open. A plain one would be taken as a hint by a generic call inside. */
+type Undecided<S> = S extends unknown ? AnySource : never

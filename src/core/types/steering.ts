@@ -1,0 +1,46 @@
+// Types that steer the compiler, and mean nothing else. `type-tests/core/steering.ts` shows each
+// at work, beside what goes wrong without it.
+
+/**
+ * Is a problem known? If so the parameter's type is its message, which the compile error then
+ * quotes; if not, it is `T`. In generic code nothing is known yet, and a plain conditional refuses:
+ *
+ *     declare function f<T>(x: T extends Promise<unknown> ? 'no promise' : T): void
+ *     const g = <T>(x: T) => f(x) // error, since `x` must fit both branches
+ *
+ * `{}` fits the `Partial` of any undecided type, so here the compiler skips the second branch.
+ *
+ * For emitted declarations, not to be written by hand.
+ */
+export type IfNoProblem<Problem, T> = [{}] extends [
+  Partial<[Problem] extends [never] ? object : string>,
+]
+  ? T
+  : NoInfer<Problem>
+
+/**
+ * What do the arguments alone say that `T` is? Without it, the place where a call stands has a say:
+ *
+ *     declare function f<E = Error>(onThrow?: () => E): E
+ *     const wish: 'BAD' = f() // compiles, and is an Error
+ *
+ * Unlike `NoInfer`, it leaves no trace in the type that users see.
+ *
+ * For emitted declarations, not to be written by hand.
+ */
+export type FromArguments<T> = [T][T extends unknown ? 0 : never]
+
+/**
+ * What is `S`, with its literals kept? A bare `S` swallows the other branch of a conditional, and
+ * with it the hint that `ok` may be the literal `true`:
+ *
+ *     declare function f<S>(x: S extends unknown ? S : { ok: true }): S
+ *     f({ ok: true }) // { ok: boolean }
+ */
+export type KeepLiterals<S> = S & {}
+
+/**
+ * Any value. As a handler's bound it keeps a returned literal, which `const` does not before 6.0.
+ * For emitted declarations, not to be written by hand.
+ */
+export type AnyError = string | number | boolean | {} | null | undefined

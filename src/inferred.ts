@@ -1,0 +1,16 @@
+// The names that a package's emitted declarations need. They have an entry point of their own, so
+// that they stay out of the root's completions. Each is kept for good, with its parameters.
+export type { ShapeSpec, ShapeTarget } from './adapters/custom/shape-types.js'
+export type { SuccessDataTarget, SuccessErrTarget } from './adapters/custom/success-data.js'
+export type { ChainTarget } from './chain/chain.js'
+export type { ResolvesTo } from './core/thenable.js'
+export type { AnySource, Deferred, LazySource, NotAsync, Source } from './core/types/checks.js'
+export type { SyncSource } from './core/types/checks.js'
+export type { AnyResult, EffectLike, ProblemOf, TimingOf } from './core/types/infer.js'
+export type { AnyError, FromArguments, IfNoProblem } from './core/types/steering.js'
+export type { AsyncOutput, Constructors, LazyConverter, Output } from './core/types/target.js'
+export type { SyncOutput, Targeting } from './core/types/target.js'
+export type { Converter, Target } from './core/types/target.js'
+export type { PlainFrom, PlainTarget } from './core/writing/to-plain.js'
+export type { TupleConverter, TupleSource, TupleTarget } from './core/writing/tuple.js'
+export type { ValueTarget } from './throwing.js'
