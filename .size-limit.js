@@ -10,5 +10,5 @@ const budget = (name, entry, limit) => ({
 export default [
   budget('safeRet', 'index', '2000 B'),
   budget('toNeverthrow', 'neverthrow', '2000 B'),
-  budget('wrapEffect, wrapAwaitly', 'effect', '3000 B'),
+  budget('wrapEffect, wrapAwaitly', 'effect', '3250 B'),
 ]

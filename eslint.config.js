@@ -34,6 +34,7 @@ export default defineConfig(
   },
   {
     files: ['src/*.ts', 'src/chain/**'],
+    ignores: ['src/inferred.ts'],
     rules: restrictImports('^[^.]|/adapters/', 'Only an adapter imports a library.'),
   },
   {

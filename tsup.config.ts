@@ -19,6 +19,8 @@ export default defineConfig({
   platform: 'neutral',
   target: 'es2022',
   clean: true,
+  // Merges each file's imports of Effect, which would otherwise all reach a user's bundle.
+  treeshake: true,
   dts: {
     // The compiler names a type only through a module that is loaded, so each entry loads both.
     banner: "import 'result-bridge';\nimport 'result-bridge/inferred';",

@@ -24,7 +24,7 @@ export default defineConfig({
       project('effect3', 'effect3', 'effect', [
         'test/adapters/effect/*.test.ts',
         'test/conformance.test.ts',
-        'test/mistakes.test.ts',
+        'test/compiled/mistakes.test.ts',
       ]),
     ],
   },

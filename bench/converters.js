@@ -2,6 +2,7 @@ import * as awaitly from 'awaitly'
 import * as nt from 'neverthrow'
 import { safeRet } from 'result-bridge'
 import { toAwaitly } from 'result-bridge/awaitly'
+import { defineShape } from 'result-bridge/custom'
 import { toNeverthrow } from 'result-bridge/neverthrow'
 import { batchOf, compare, warm } from './compare.js'
 
@@ -46,3 +47,19 @@ for (const [name, inputs, ours, baseline] of [
 ]) {
   await compare(`${name}, async`, { inputs, ours, baseline, limit: 1.25, isAsync: true })
 }
+
+const envelopes = batchOf({
+  ok: (data) => ({ success: true, data }),
+  err: (error) => ({ success: false, error }),
+})
+await compare('{ success, data } → toNeverthrow, sync', {
+  inputs: envelopes,
+  ours: toNeverthrow,
+  baseline: (r) => (r.success ? nt.ok(r.data) : nt.err(r.error)),
+})
+await compare("{ success, data } → a shape's from", {
+  inputs: envelopes,
+  ours: defineShape({ tag: 'success', ok: true, value: 'data', error: 'error', required: true })
+    .from,
+  baseline: (r) => (r.success ? awaitly.ok(r.data) : awaitly.err(r.error)),
+})

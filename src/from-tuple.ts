@@ -1,31 +1,58 @@
+import { isNothing } from './core/objects.js'
 import { failure, success, type UnknownResult } from './core/plain.js'
-import { refuse } from './core/reading/not-a-result.js'
-import { nowOrAfter, type ResolvesTo } from './core/thenable.js'
+import { refuse, TUPLE_REMEDY } from './core/reading/not-a-result.js'
+import { reader, type Reader, type ReaderTypes } from './core/reading/reader.js'
+import type { ResolvesTo } from './core/thenable.js'
 import type { PlainFrom } from './core/writing/to-plain.js'
 
 type Tuple = readonly [error: unknown, value?: unknown]
 
-type TupleValue<X> = X extends readonly [{}, unknown?]
-  ? never
-  : X extends readonly [unknown]
-    ? undefined
-    : X extends Tuple
-      ? X[1]
-      : never
+// prettier-ignore
+type TupleValue<X> =
+  X extends Tuple
+    ? 0 extends 1 & X[0] ? X[1] : X extends readonly [{}, unknown?] ? never : X[1]
+    : never
 
-type TupleError<X> = X extends Tuple ? NonNullable<X[0]> : never
+type TupleError<X> = X extends Tuple ? (0 extends 1 & X[0] ? unknown : NonNullable<X[0]>) : never
+
+/** Which members of `T` are Errors? zsa's type has no `stack`, but it has the other three. */
+// prettier-ignore
+type ErrorsIn<T> =
+  T extends { name: string; message: string; code: unknown } ? T
+  : string extends keyof T ? never
+  : 'stack' extends keyof T ? T extends { stack?: string | undefined } ? T : never
+  : never
+
+type Slot<X, Index extends 0 | 1> = X extends Tuple ? X[Index] : never
+
+type SafeRetTuple = readonly [unknown, undefined] | readonly [undefined, unknown]
+
+// prettier-ignore
+type OrderProblem<X> =
+  [X] extends [SafeRetTuple] ? never
+  : [ErrorsIn<Slot<X, 1>>] extends [never] ? never
+  : unknown extends Slot<X, 0> ? never
+  : [ErrorsIn<Slot<X, 0>>] extends [never] ? 'the error comes second: read it with defineShape({ value: 0, error: 1 })'
+  : never
+
+/** The types of `fromTuple`. For emitted declarations, not to be written by hand. */
+export interface TupleReading extends ReaderTypes {
+  readonly accepts: Tuple | ResolvesTo<Tuple>
+  readonly problem: OrderProblem<Awaited<this['input']>>
+  readonly output: PlainFrom<
+    this['input'],
+    TupleValue<Awaited<this['input']>>,
+    TupleError<Awaited<this['input']>>
+  >
+}
 
 function readTuple(tuple: unknown): UnknownResult {
   if (!Array.isArray(tuple) || tuple.length < 1 || tuple.length > 2) {
-    refuse(tuple, ' tuple', 'fromTuple takes [error, value]; toPlain takes result objects')
+    refuse(tuple, ' tuple', `${TUPLE_REMEDY}; toPlain takes result objects`)
   }
   const [error, value] = tuple as unknown[]
-  return error === null || error === undefined ? success(value) : failure(error)
+  return isNothing(error) ? success(value) : failure(error)
 }
 
 /** Reads an error-first tuple, or a promise of one; `null` or `undefined` first means success. */
-export function fromTuple<X extends Tuple | ResolvesTo<Tuple>>(
-  tuple: X,
-): PlainFrom<X, TupleValue<Awaited<X>>, TupleError<Awaited<X>>> {
-  return nowOrAfter(tuple, readTuple) as never
-}
+export const fromTuple: Reader<TupleReading> = /* @__PURE__ */ reader<TupleReading>(readTuple)

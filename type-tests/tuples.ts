@@ -59,3 +59,20 @@ expectTypeOf(fromTuple(the<[Error | null, User | undefined]>())).toEqualTypeOf<
 fromTuple([true, undefined, 1])
 // @ts-expect-error no tuple
 fromTuple(ok(1))
+
+/* eslint-disable @typescript-eslint/no-explicit-any -- it must not come out */
+expectTypeOf(fromTuple(the<[any, User]>())).toEqualTypeOf<PlainResult<User, unknown>>()
+expectTypeOf(fromTuple(the<[Oops | null, any]>()).ok).toEqualTypeOf<boolean>()
+/* eslint-enable */
+expectTypeOf(fromTuple(safeRet(the<Result<Error, Oops>>()))).toEqualTypeOf<
+  PlainResult<Error, Oops>
+>()
+expectTypeOf(fromTuple(the<[Error, null] | [null, RangeError]>())).toEqualTypeOf<
+  PlainResult<RangeError, Error>
+>()
+expectTypeOf(fromTuple(the<[Oops | null, { stack: string[] }]>()).ok).toEqualTypeOf<boolean>()
+const genericTuple = <T>(pair: [Error | null, T]): PlainResult<T, Error> => fromTuple(pair)
+// @ts-expect-error the error comes second
+fromTuple(the<[User, null] | [null, Error]>())
+// @ts-expect-error in a flat type too
+fromTuple(the<Promise<[User | undefined, Error | undefined]>>())

@@ -19,7 +19,7 @@ function collectAsync(
     const { sources, where, rebuild } = itemsOf(collection, name)
 
     const watch = async (source: unknown, index: number): Promise<UnknownResult> => {
-      const read = (ready: unknown): UnknownResult => tryRead(ready) ?? refuse(ready, where(index))
+      const read = (ready: unknown): UnknownResult => tryRead(ready) || refuse(ready, where(index))
       try {
         // A sync item throws before this `await`, so its defect beats an earlier item's outcome.
         const result = await nowOrAfter(source, read)

@@ -11,7 +11,7 @@ export function refuseSync(source: unknown, where: string, twin: string): never 
 }
 
 export const readSync = (source: unknown, where: string, twin: string): UnknownResult =>
-  tryRead(source) ?? refuseSync(source, where, twin)
+  tryRead(source) || refuseSync(source, where, twin)
 
 /** What a sync method's callback returned. A promise would be taken for a value, or for `true`. */
 export function expectSync<T>(returned: T, method: string, twin: string): T {

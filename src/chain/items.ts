@@ -1,7 +1,7 @@
 import { describe, isObject } from '../core/objects.js'
 import { isThenable } from '../core/thenable.js'
-import type { AnySource, Refusal, SyncProblemOf } from '../core/types/checks.js'
-import type { AnyResult, ErrOf, OkOf, ProblemOf } from '../core/types/infer.js'
+import type { AnySource, Refusal, SyncBound, SyncProblemOf } from '../core/types/checks.js'
+import type { ErrOf, OkOf, ProblemOf } from '../core/types/infer.js'
 
 /** A tuple, array or record. The `[]` makes an array literal infer as a tuple. */
 export type Collection = readonly unknown[] | [] | object
@@ -20,7 +20,7 @@ type ItemProblem<C> = SyncProblemOf<ItemOf<C>, 'an item is async: use the Async 
 /** `C`, if each item is a sync result. */
 export type SyncSources<C> = [ItemProblem<C>] extends [never]
   ? C
-  : Refusal<ItemOf<C>, ItemProblem<C>, CollectionOf<AnyResult>>
+  : Refusal<ItemOf<C>, ItemProblem<C>, CollectionOf<SyncBound>>
 
 export type Settled<T, E> = { status: 'ok'; value: T } | { status: 'err'; reason: E }
 

@@ -36,7 +36,7 @@ export function outcomesOf(
       payloads[index] = (source as Fields).value
       continue
     }
-    const result = tryRead(source) ?? refuseAt(index)
+    const result = tryRead(source) || refuseAt(index)
     if (result.ok) okPrototype ??= neverthrowPrototype(source)
     else failures.set(index, result)
     payloads[index] = result.ok ? result.value : result.error

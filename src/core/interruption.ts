@@ -6,11 +6,8 @@ const BRAND = '~result-bridge/interrupted'
 /** What interrupted work throws: an `AbortError` whose `cause` is the signal's reason. */
 export type Interruption = Error & { name: 'AbortError' }
 
-export function interruption(reason?: unknown): Error {
-  const error = new Error(
-    'The Effect was interrupted',
-    reason === undefined ? {} : { cause: reason },
-  )
+export const interruption = (cause?: unknown): Error => {
+  const error = new Error('The Effect was interrupted', cause === undefined ? {} : { cause })
   // awaitly sees cancellation only in a rejection of this name.
   error.name = 'AbortError'
   return Object.defineProperty(error, BRAND, { value: true })

@@ -7,19 +7,30 @@ export type Probed = Fields | null | undefined
 export const isObject = (value: unknown): value is Fields =>
   typeof value === 'object' && value !== null
 
+export const isNothing = (value: unknown): value is null | undefined =>
+  value === null || value === undefined
+
 export const isFunction = (value: unknown): value is (...args: unknown[]) => unknown =>
   typeof value === 'function'
 
+/** Whether all of an object's data stands under the given keys. */
 export const hasOnlyKeys = (value: Fields, ...allowed: string[]): boolean =>
-  Object.keys(value).every((key) => allowed.includes(key))
+  Object.keys(value).every((key) => allowed.includes(key) || value[key] === undefined)
+
+/** Whether a value is an object of no class, in any realm. */
+export const isPlain = (value: unknown): value is Fields =>
+  isObject(value) && !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value)
+
+/** Whether a value has nothing but the given keys; an instance may hide more. */
+export const isPlainWithOnly = (value: Fields, ...allowed: string[]): boolean =>
+  isPlain(value) && hasOnlyKeys(value, ...allowed)
 
 /** Says what a value is without showing its contents, which may be secret. */
-export function describe(value: unknown): string {
+export const describe = (value: unknown): string => {
   if (!isObject(value)) return value === null ? 'null' : typeof value
   if (Array.isArray(value)) return 'array'
   const name = (value.constructor as { name?: string } | undefined)?.name ?? 'Object'
-  const kind = name === 'Object' ? 'object' : `object ${name}`
-  return `${kind} {${Object.keys(value).slice(0, 5).join(', ')}}`
+  return `object ${name === 'Object' ? '' : `${name} `}{${Object.keys(value).slice(0, 5).join(', ')}}`
 }
 
 /** Checks an argument where it is given, not at some later call. */

@@ -17,7 +17,7 @@ export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
 
 /** Whether a thenable is neverthrow's carrier, which is eager and whose `then` gives a real promise. */
 export const isResultAsync = (thenable: unknown): boolean =>
-  (thenable as Fields)._promise !== undefined && (thenable as Fields).andThen !== undefined
+  !!((thenable as Fields)._promise && (thenable as Fields).andThen)
 
 /** Applies `next` at once to a value, and later to a thenable, which it awaits exactly once. */
 export const nowOrAfter = <Out>(

@@ -16,9 +16,7 @@ import * as es from 'ts-results-es'
 import * as v from 'valibot'
 import { describe, expect, test } from 'vitest'
 import { z } from 'zod'
-import { thrownBy } from '../support/helpers.js'
-
-const viaJson = (value) => JSON.parse(JSON.stringify(value))
+import { thrownBy, viaJson } from '../support/helpers.js'
 
 describe('reads', () => {
   test('zod', () => {
@@ -81,6 +79,9 @@ describe('refuses', () => {
     ['an Ok after JSON', viaJson(ok(1)), /JSON: use toPlain before sending/],
     ['an Err after JSON', viaJson(err(1)), /JSON: use toPlain before sending/],
     ['{ data, error }', { data: 1, error: null }, /fromDataError/],
+    ['{ data, errors }', { data: 1, errors: [] }, /fromDataError/],
+    ['data that a code decides', { code: 500, data: null }, /defineShape/],
+    ['an error beside other data', { id: 1, error: null }, /defineShape/],
     ['a flag beside other data', { ok: true, channel: 'C1' }, /\{ok, channel\}.*defineShape/],
     ['a success flag beside other data', { success: true, id: 1 }, /defineShape/],
     ['a flag that is no boolean', { ok: 1, value: 1 }, /defineShape/],
@@ -115,9 +116,13 @@ describe('refuses', () => {
     ['oxide.ts', oxide.Some(1), oxide.None],
     ['boxed', boxed.Option.Some(1), boxed.Option.None()],
     ['sapphire', sapphire.some(1), sapphire.none],
-  ])("%s's Option", (_name, some, none) => {
-    expect(() => toPlain(some)).toThrow(NotAResultError)
-    expect(() => toPlain(none)).toThrow(NotAResultError)
+  ])("%s's Option", (name, some, none) => {
+    const message =
+      name === 'option-t' ? 'defineShape' : 'Match the Option to a result with an error'
+    for (const option of [some, none]) {
+      expect(() => toPlain(option)).toThrow(NotAResultError)
+      expect(() => toPlain(option)).toThrow(message)
+    }
   })
 
   test.each([

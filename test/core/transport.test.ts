@@ -6,8 +6,7 @@ import { chain } from 'result-bridge/chain'
 import { toNeverthrow } from 'result-bridge/neverthrow'
 import { deserializeError, serializeError } from 'serialize-error'
 import { describe, expect, test } from 'vitest'
-
-const viaJson = (value) => JSON.parse(JSON.stringify(value))
+import { viaJson } from '../support/helpers.js'
 
 async function viaWorker(value) {
   const echo = `const { parentPort } = require('node:worker_threads')

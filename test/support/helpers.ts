@@ -33,3 +33,5 @@ export function builder(result) {
   }
   return query
 }
+
+export const viaJson = (value) => JSON.parse(JSON.stringify(value))

@@ -1,12 +1,12 @@
 // Each likely mistake. `says` is in its compile error, and `throws` in its error at run time.
 // `right` follows that advice on the same input, and `gives` is what it must then give.
 export const prelude = `
-import { Context, Effect, Exit } from 'effect'
+import { Context, Effect, Exit, Option } from 'effect'
 import { err, ok, okAsync, type Result } from 'neverthrow'
 import * as other from 'other-effect'
 import { attempt, attemptAsync, fromTuple, isResult, safeRet, toPlain, wrap, wrapAll } from 'result-bridge'
 import { all, allAsync, chain } from 'result-bridge/chain'
-import { defineShape, fromDataError, fromStandard } from 'result-bridge/custom'
+import { defineShape, fromDataError, fromStandard, toDataError } from 'result-bridge/custom'
 import { fromEffect, fromEffectSync, fromExit, toEffect, wrapAllEffects, wrapEffect } from 'result-bridge/effect'
 import { toNeverthrow } from 'result-bridge/neverthrow'
 const as = <T>(value: T) => value
@@ -17,6 +17,10 @@ const reply = async () => as<{ data: number | null; error: string | null }>({ da
 const missing = as<Result<number, 'A'> | null>(null)
 const parsed: unknown = { ok: true, value: 1 }
 const mixed = { get: () => ok(1), close() {} }
+const valueFirst = as<[number, null] | [null, Error]>([1, null])
+const action = as<{ data?: number; serverError?: string }>({ serverError: 'A' })
+const exact = { tag: 'kind', ok: 'good', err: 'bad', value: 'body', error: 'why' } as const
+const pending = as<{ kind: 'good' | 'bad' | 'late'; body: 1; why: 'A' }>({ kind: 'late', body: 1, why: 'A' })
 const slow = async () => 1`
 
 const one = { ok: true, value: 1 }
@@ -41,6 +45,30 @@ export const mistakes = [
   row('safeRet(err(undefined))', 'map the error first', 'Map the error first', "safeRet(err(undefined).mapErr(() => 'A'))", ['A', undefined]),
   row('attempt(slow)', 'use attemptAsync', 'Use attemptAsync', 'attemptAsync(slow)'),
 
+  // Envelopes.
+  row('toPlain(valueFirst)', 'defineShape({ value: 0, error: 1 })', 'defineShape({ value: 0, error: 1 })', 'defineShape({ value: 0, error: 1 }).from(valueFirst)'),
+  row('fromTuple(as<[number | null, Error | null]>([1, null]))', 'defineShape({ value: 0, error: 1 })', _, 'defineShape({ value: 0, error: 1 }).from(valueFirst)'),
+  row('toPlain(Option.none())', 'match the Option', 'Match the Option', "toPlain(Option.match(Option.none(), { onSome: (n) => ok(n), onNone: () => err('A') }))", failed),
+  row('toPlain({ success: true, user: 1 })', 'defineShape', 'defineShape', "defineShape({ tag: 'success', ok: true, value: 'user' }).from({ success: true, user: 1 })"),
+  row('toPlain({ ok: true, success: false, result: 1 })', 'say which decides with defineShape', 'defineShape', "defineShape({ tag: 'ok', ok: true, value: 'result' }).from({ ok: true, success: false, result: 1 })"),
+  row("toPlain({ code: 500, data: null, msg: 'A' })", 'defineShape', 'defineShape', "defineShape({ tag: 'code', ok: 0, value: 'data', error: 'msg' }).from({ code: 500, data: null, msg: 'A' })", failed),
+  row("toPlain({ data: null, errors: ['A'] })", 'fromDataError', 'fromDataError', "fromDataError({ data: null, errors: ['A'] })", { ok: false, error: ['A'] }),
+  row('fromDataError(action)', 'defineShape', 'defineShape', "defineShape({ value: 'data', error: 'serverError' }).from(action)", failed),
+  row('fromDataError(ok(1) as never)', _, 'toPlain takes other results', 'toPlain(ok(1))'),
+  row('fromTuple(ok(1) as never)', _, 'toPlain takes result objects', 'toPlain(ok(1))'),
+  row('toDataError(err(null))', _, 'Map the error first', "fromDataError(toDataError(err(null).mapErr(() => 'A')))", failed),
+
+  // Shapes.
+  row('defineShape(exact).from(ok(1))', 'to toPlain', 'toPlain reads', 'toPlain(ok(1))'),
+  row('defineShape(exact).from(pending)', 'third label: list that', 'This shape is', "defineShape({ ...exact, err: ['bad', 'late'] }).from(pending)", failed),
+  row("defineShape(exact).from({ kind: 'good', id: 1 })", 'required: false', 'required: false', "defineShape({ ...exact, required: false }).from({ kind: 'good', id: 1 })", { ok: true, value: undefined }),
+  row("defineShape({ ...exact, required: true }).from({ kind: 'good' })", _, 'required: false', "defineShape({ ...exact, required: false }).from({ kind: 'good' })", { ok: true, value: undefined }),
+  row("defineShape({ tag: 'n', ok: (n: number) => n > 0, value: 'n2' }).from({ n: '1', n2: 1 })", "widen the test's parameter", _, "defineShape({ tag: 'n', ok: (n: unknown) => Number(n) > 0, value: 'n2' }).from({ n: '1', n2: 1 })"),
+  row("defineShape({ tag: 'code', ok: 0, error: 'why' }).to(err('A'))", 'give ok and err a label', 'Give err a label', "defineShape({ tag: 'code', ok: 0, err: 1, error: 'why' }).to(err('A'))", { code: 1, why: 'A' }),
+  row("defineShape({ tag: 'ok', ok: true }).to(ok(1))", 'give it one key', 'give it one key', "defineShape({ tag: 'ok', ok: true, value: 'value' }).to(ok(1))"),
+  row("defineShape({ value: 'data', error: 'error' }).to(err(''))", _, 'Map the error first', "defineShape({ value: 'data', error: 'error' }).to(err('').mapErr(() => 'A'))", { data: null, error: 'A' }),
+  row("defineShape({ tag: 'code', ok: 0, error: 'code' })", _, 'To keep it, list it', "defineShape({ tag: 'code', ok: 0, error: ['code'] }).from({ code: 1 })", { ok: false, error: { code: 1 } }),
+
   // Services.
   row('wrapAll(mixed, toPlain).close()', 'close returns no result: list the others in keys', _, "wrapAll(mixed, toPlain, ['get']).get()"),
   row('wrapAll({ get: () => load }, toPlain)', 'use wrapAllEffects', _, 'wrapAllEffects({ get: () => load }).get()'),
@@ -50,9 +78,9 @@ export const mistakes = [
   row('wrapEffect(() => query)', 'pass a runtime', _, 'wrapEffect(() => query, { runtime })()'),
   row('wrapAllEffects({ query })', 'pass a runtime', _, 'wrapAllEffects({ query }, { runtime }).query()'),
   row('wrapEffect(() => load, toNeverthrow)', '{ to }', '{ to }', 'toPlain(wrapEffect(() => load, { to: toNeverthrow })())'),
-  row('wrapAllEffects({ load }, toNeverthrow)', '{ to }', '{ to }', 'toPlain(wrapAllEffects({ load }, { to: toNeverthrow }).load())'),
+  row('wrapAllEffects({ load }, toPlain)', '{ to }', '{ to }', 'toPlain(wrapAllEffects({ load }, { to: toNeverthrow }).load())'),
   row('fromEffect(load, toNeverthrow)', 'wrapEffect as { to }', 'wrapEffect as { to }', 'toPlain(wrapEffect(() => load, { to: toNeverthrow })())'),
-  row('fromEffectSync(load, toNeverthrow)', 'wrapEffect as { to }', 'wrapEffect as { to }', 'toPlain(wrapEffect(() => load, { to: toNeverthrow })())'),
+  row('fromEffectSync(load, toPlain)', 'wrapEffect as { to }', 'wrapEffect as { to }', 'toPlain(wrapEffect(() => load, { to: toNeverthrow })())'),
   row('fromExit(Exit.succeed(1), toNeverthrow)', 'wrapEffect as { to }', 'wrapEffect as { to }', 'toPlain(wrapEffect(() => Exit.succeed(1), { to: toNeverthrow })())'),
   row('fromEffect(() => load)', 'call this function, or use wrapEffect', 'Call a function first', 'fromEffect((() => load)())'),
   row('fromEffect(okAsync(1))', 'convert a result with toPlain', 'give a result to toPlain', 'toPlain(okAsync(1))'),

@@ -7,7 +7,7 @@ import * as oxide from 'oxide.ts'
 import { wrap, wrapAll, type OkOf, type PlainResult } from 'result-bridge'
 import { chain } from 'result-bridge/chain'
 import { defineShape, defineTarget, fromDataError, fromStandard } from 'result-bridge/custom'
-import type { Target } from 'result-bridge/custom'
+import { toDataError, type Target } from 'result-bridge/custom'
 import { wrapEffect } from 'result-bridge/effect'
 import * as v from 'valibot'
 import { z } from 'zod'
@@ -73,6 +73,36 @@ interface Paths {
 expectTypeOf(fromDataError(createClient<Paths>().GET('/user'))).toEqualTypeOf<
   Promise<PlainResult<{ id: string }, { code: number } | Error>>
 >()
+/* eslint-disable @typescript-eslint/no-explicit-any -- it must not come out */
+expectTypeOf(fromDataError(the<{ data: User | null; error: any }>())).toEqualTypeOf<
+  PlainResult<User | null, unknown>
+>()
+expectTypeOf(
+  fromDataError(the<{ data: User; error: null } | { data: null; error: any }>()),
+).toEqualTypeOf<PlainResult<User, unknown>>()
+expectTypeOf(fromDataError(the<{ data: null; error: any }>())).toEqualTypeOf<
+  PlainResult<null, unknown>
+>()
+/* eslint-enable */
+expectTypeOf(fromDataError(the<{ error: Error | null }>())).toEqualTypeOf<
+  PlainResult<undefined, Error>
+>()
+expectTypeOf(fromDataError(the<{ data?: User | null; errors?: readonly Oops[] }>())).toEqualTypeOf<
+  PlainResult<User | null | undefined, readonly Oops[]>
+>()
+expectTypeOf(
+  fromDataError(the<{ success: boolean; data: User | null; message: string }>()),
+).toEqualTypeOf<PlainResult<User | null, string>>()
+expectTypeOf(toDataError(find())).toEqualTypeOf<
+  { data: User; error: null } | { data: null; error: Oops }
+>()
+expectTypeOf(fromDataError(toDataError(find()))).toEqualTypeOf<PlainResult<User, Oops>>()
+// @ts-expect-error its failures stand under serverError
+fromDataError(the<{ data?: User; serverError?: string }>())
+// @ts-expect-error or under err
+fromDataError(the<Promise<{ data: User | null; err: Error | null }>>())
+// @ts-expect-error or under validationErrors
+fromDataError(the<{ data: User } | { data?: never; validationErrors: string[] }>())
 // @ts-expect-error neither data nor error
 fromDataError({ value: 1 })
 

@@ -32,10 +32,16 @@ toPlain(the<() => Result<1, 2>>())
 toPlain({ ok: true, channel: 'C1' })
 // @ts-expect-error a flag beside other data
 toPlain({ success: true, id: 1 })
-// @ts-expect-error a flag that does not discriminate
-toPlain(the<{ ok: boolean; value: 1 }>())
-// @ts-expect-error a flag that does not discriminate
-toPlain(the<{ success: boolean; data?: 1; error?: 2 }>())
+// @ts-expect-error a flag that may be missing
+toPlain(the<{ success?: boolean; data: 1 }>())
+// @ts-expect-error a payload that may be missing, beside other data
+toPlain(the<{ success: boolean; data?: 1; error?: 2; page: number }>())
+// @ts-expect-error a boolean isOk, and no value for its success
+toPlain(the<{ isOk: boolean; data: 1; error: 2 }>())
+// @ts-expect-error a Response is no result in generic code either
+const response = <R extends Response>(r: R) => toPlain(r)
+// @ts-expect-error nor is a flag beside other data
+const beside = <T>(user: T) => toPlain({ success: true, user })
 // @ts-expect-error neverthrow after JSON
 toPlain({ value: 1 })
 // @ts-expect-error needs fromDataError

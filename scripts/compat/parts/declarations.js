@@ -10,20 +10,26 @@ const entries = Object.keys(manifest.exports)
   .filter((path) => manifest.exports[path].import)
   .map((path) => manifest.name + path.slice(1))
 
-function emit(consumer, compiler, { source }) {
-  const files = ['usages.mts', 'usages.cts']
+// TypeScript 5.4 finds a library in pnpm's layout only if some file of the project imports it.
+const LIBRARIES = ['fp-ts/lib/Either.js', 'true-myth/result', 'ts-results-es', 'better-result']
+
+function emit(consumer, compiler, source, formats) {
+  const files = formats.map((format) => `usages.${format}`)
   for (const file of files) writeFileSync(consumer.path(file), source)
+  if (compiler === '5.4') {
+    writeFileSync(consumer.path('app.mts'), LIBRARIES.map((each) => `import '${each}'`).join('\n'))
+    files.push('app.mts')
+  }
   const compilerOptions = {
     ...{ strict: true, target: 'es2022', module: 'nodenext', types: [], skipLibCheck: true },
     ...{ declaration: true, emitDeclarationOnly: true },
   }
   writeFileSync(consumer.path('tsconfig.emit.json'), JSON.stringify({ compilerOptions, files }))
   exec(consumer.dir, node, tsc(compiler), '-p', 'tsconfig.emit.json')
-  for (const file of ['usages.d.mts', 'usages.d.cts']) {
+  for (const format of formats) {
     // The compiler writes `any` for a recursive type that it cannot name.
-    const [lost] =
-      readFileSync(consumer.path(file), 'utf8').match(/.*(elided|[ <]any[;,>]|\/dist\/).*/) ?? []
-    assert.equal(lost, undefined)
+    const emitted = readFileSync(consumer.path(`usages.d.${format}`), 'utf8')
+    assert.equal(emitted.match(/.{0,80}(elided|[ <]any[;,>]|\/dist\/).{0,80}/)?.[0], undefined)
   }
 }
 
@@ -38,7 +44,11 @@ for (const [effect, compiler] of [
   for (const usages of usagesOf(entries, layouts.npm.dir)) {
     const title = `${usages.entry}: ${usages.count} exports emit, TypeScript ${compiler}, Effect ${effect}`
     await check(`${title}, npm and pnpm`, () => {
-      for (const consumer of Object.values(layouts)) emit(consumer, compiler, usages)
+      // Both builds of safe-ret add to one neverthrow, so one program cannot hold the two.
+      const programs = usages.entry.endsWith('safe-ret') ? [['mts'], ['cts']] : [['mts', 'cts']]
+      for (const consumer of Object.values(layouts)) {
+        for (const formats of programs) emit(consumer, compiler, usages.source, formats)
+      }
     })
   }
 }

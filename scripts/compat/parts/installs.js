@@ -5,7 +5,7 @@ import { pathToFileURL } from 'node:url'
 import { buildSync } from 'esbuild'
 import { Consumer, exec, install, npm, project } from '../consumer.js'
 import { bun, pnpm, yarn, YARN } from '../managers.js'
-import { allLibraries, check, node, root, tarball, tool, tsc } from '../setup.js'
+import { check, node, root, tarball, tool, tsc } from '../setup.js'
 
 for (const [name, add, ...runner] of [
   ['pnpm', pnpm, node],
@@ -14,7 +14,8 @@ for (const [name, add, ...runner] of [
   ['Bun', bun, tool('.bin/bun')],
 ]) {
   await check(`an install with ${name}`, () => {
-    const consumer = new Consumer(tarball, allLibraries(3), add)
+    // Plug'n'Play cannot `require` a library that is ESM only.
+    const consumer = new Consumer(tarball, ['neverthrow@8', 'effect@3', 'fp-ts@2'], add)
     consumer.run(...runner, 'main.js')
     consumer.run(...runner, 'main.cjs')
   })

@@ -1,38 +1,74 @@
-import { isObject } from '../../core/objects.js'
+import { describe, isNothing, isObject, isPlain, isPlainWithOnly } from '../../core/objects.js'
+import type { Fields } from '../../core/objects.js'
 import { failure, success, type UnknownResult } from '../../core/plain.js'
+import { hasFlag } from '../../core/reading/envelope.js'
+import { FAILURE_KEYS, META_KEYS, SUCCESS_KEYS } from '../../core/reading/keys.js'
 import { refuse } from '../../core/reading/not-a-result.js'
-import { nowOrAfter, type ResolvesTo } from '../../core/thenable.js'
-import type { PlainFrom } from '../../core/writing/to-plain.js'
+import { reader, type Reader } from '../../core/reading/reader.js'
+import type { Converter } from '../../core/types/target.js'
+import { converter } from '../../core/writing/converter.js'
+import type { DataErrorReading, DataErrorTarget } from './data-error-types.js'
 
-type DataError = { data: unknown } | { error: unknown } | { data?: unknown; error?: unknown }
+const REMEDY = 'fromDataError takes { data, error }; toPlain takes other results'
 
-type DataOf<X> = X extends { error: {} } | { data?: never; error: unknown }
-  ? never
-  : 'data' extends keyof X
-    ? X['data']
-    : undefined
+/** Whether a list or record of errors has an entry. */
+const hasEntries = (errors: unknown): boolean =>
+  Array.isArray(errors) || isPlain(errors) ? Object.keys(errors).length > 0 : !!errors
 
-type ReplyError<X> =
-  | (X extends { error?: infer E } ? NonNullable<E> : never)
-  | (X extends { response: { ok: boolean } } ? Error : never)
-
-function readDataError(input: unknown): UnknownResult {
-  if (!isObject(input) || !('data' in input || 'error' in input)) {
-    return refuse(input, '', 'fromDataError takes { data, error }; toPlain takes other results')
-  }
-  const { data, error, response } = input
-  const hasError = error !== null && error !== undefined
-  // openapi-fetch reports an empty body as undefined or '', depending on the headers.
-  if (isObject(response) && response.ok === false && (!hasError || error === '')) {
-    const message = `The request failed with status ${String(response.status)} and an empty body`
-    return failure(new Error(message, { cause: response }))
-  }
-  return hasError ? failure(error) : success(data)
+/** openapi-fetch reports an empty body as undefined or '', depending on the headers. */
+function emptyFailure({ error, response }: Fields): UnknownResult | undefined {
+  if (!isObject(response) || response.ok !== false || !(isNothing(error) || error === ''))
+    return undefined
+  const message = `The request failed with status ${String(response.status)} and an empty body`
+  return failure(new Error(message, { cause: response }))
 }
 
-/** Reads a client's `{ data, error }`, or a thenable of it; a failed `response` is a failure too. */
-export function fromDataError<X extends DataError | ResolvesTo<DataError>>(
-  input: X,
-): PlainFrom<X, DataOf<Awaited<X>>, ReplyError<Awaited<X>>> {
-  return nowOrAfter(input, readDataError) as never
+function readFlagged(reply: Fields): UnknownResult | undefined {
+  const flags = (['ok', 'success'] as const)
+    .filter((flag) => hasFlag(reply, flag))
+    .map((flag) => reply[flag])
+  if (flags.includes(false)) {
+    return failure(
+      reply[FAILURE_KEYS.find((key) => !isNothing(reply[key])) ?? 'error'],
+      reply.cause,
+    )
+  }
+  if (!flags.includes(true)) return undefined
+  if (reply.error) return failure(reply.error)
+  return success(reply[SUCCESS_KEYS.success.find((key) => reply[key] !== undefined) ?? 'data'])
 }
+
+function readUnflagged(reply: Fields): UnknownResult {
+  const { data, error, errors } = reply
+  if (!isNothing(error)) return failure(error)
+  if (error === undefined && hasEntries(errors)) return failure(errors)
+
+  const isStray = (key: string): boolean => /^err$|Errors?$/.test(key) && hasEntries(reply[key])
+  if (!('error' in reply) && isNothing(data) && Object.keys(reply).some(isStray)) {
+    refuse(reply, '', 'Its failure does not stand under error: name its keys with defineShape')
+  }
+  // JSON drops undefined data, and may leave nothing else.
+  const isReply =
+    'data' in reply || 'error' in reply || isPlainWithOnly(reply, 'errors', ...META_KEYS)
+  return isReply ? success(data) : refuse(reply, '', REMEDY)
+}
+
+function readReply(reply: unknown): UnknownResult {
+  if (!isObject(reply)) return refuse(reply, '', REMEDY)
+  return emptyFailure(reply) ?? readFlagged(reply) ?? readUnflagged(reply)
+}
+
+/** Reads a client's `{ data, error }` or GraphQL's `{ data, errors }`, or a thenable of it. */
+export const fromDataError: Reader<DataErrorReading> =
+  /* @__PURE__ */ reader<DataErrorReading>(readReply)
+
+/** Converts a result from any library to `{ data, error: null } | { data: null, error }`. */
+export const toDataError: Converter<DataErrorTarget> = /* @__PURE__ */ converter<DataErrorTarget>({
+  ok: (data) => ({ data, error: null }),
+  err: (error) => {
+    if (!isNothing(error)) return { data: null, error }
+    throw new TypeError(
+      `toDataError: an error of ${describe(error)} would read as a success. Map the error first.`,
+    )
+  },
+})

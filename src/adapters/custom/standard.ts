@@ -1,25 +1,40 @@
-import { isObject } from '../../core/objects.js'
+import { isObject, isPlainWithOnly } from '../../core/objects.js'
 import { failure, success, type UnknownResult } from '../../core/plain.js'
 import { refuse } from '../../core/reading/not-a-result.js'
-import { nowOrAfter, type ResolvesTo } from '../../core/thenable.js'
+import { reader, type Reader, type ReaderTypes } from '../../core/reading/reader.js'
+import type { ResolvesTo } from '../../core/thenable.js'
+import type { At, NotAny } from '../../core/types/reading.js'
 import type { PlainFrom } from '../../core/writing/to-plain.js'
 
 type Validation = { value: unknown; issues?: undefined } | { issues: readonly unknown[] }
 
-type IssuesOf<X> = X extends { issues: infer Issues extends object } ? Issues : never
+type IssuesOf<X> = X extends unknown ? NotAny<Exclude<At<X, 'issues'>, undefined>> : never
 
-type ValidValue<X> = X extends { issues: object } ? never : X extends { value: infer T } ? T : never
+// prettier-ignore
+type ValidValue<X> =
+  X extends { issues: object } ? 0 extends 1 & X['issues'] ? At<X, 'value'> : never
+  : At<X, 'value'>
+
+/** The types of `fromStandard`. For emitted declarations, not to be written by hand. */
+export interface StandardReading extends ReaderTypes {
+  readonly accepts: Validation | ResolvesTo<Validation>
+  readonly problem: never
+  readonly output: PlainFrom<
+    this['input'],
+    ValidValue<Awaited<this['input']>>,
+    IssuesOf<Awaited<this['input']>>
+  >
+}
 
 function readValidation(input: unknown): UnknownResult {
-  // `issues` decides, since valibot's failures have a `value` too.
-  if (isObject(input) && input.issues) return failure(input.issues)
-  if (isObject(input) && 'value' in input) return success(input.value)
+  if (isObject(input)) {
+    // `issues` decides, since valibot's failures have a `value` too. JSON drops an undefined one.
+    if (input.issues) return failure(input.issues)
+    if ('value' in input || isPlainWithOnly(input)) return success(input.value)
+  }
   return refuse(input, '', "fromStandard takes what schema['~standard'].validate returns")
 }
 
 /** Reads a Standard Schema validation result, or a promise of one; the error is its `issues`. */
-export function fromStandard<X extends Validation | ResolvesTo<Validation>>(
-  validation: X,
-): PlainFrom<X, ValidValue<Awaited<X>>, IssuesOf<Awaited<X>>> {
-  return nowOrAfter(validation, readValidation) as never
-}
+export const fromStandard: Reader<StandardReading> =
+  /* @__PURE__ */ reader<StandardReading>(readValidation)

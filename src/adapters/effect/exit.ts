@@ -19,8 +19,9 @@ export const exitOfThrown = (thrown: unknown): UnknownExit =>
 /** Restores the Cause that a failure came from, unless its error was changed on the way. */
 function exitOfFailure(error: unknown, cause: unknown): UnknownExit {
   if (Cause.isCause(cause)) {
-    const [payloads, died] = payloadsOf(cause)
-    if (!died && payloads.length && Object.is(payloads[0], error)) return Exit.failCause(cause)
+    const [payloads, defects] = payloadsOf(cause)
+    if (!defects.size && payloads.length && Object.is(payloads[0], error))
+      return Exit.failCause(cause)
   }
   return Exit.fail(error)
 }

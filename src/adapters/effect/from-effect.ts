@@ -54,8 +54,8 @@ export function fromEffect<
 /** The fiber that `runSyncExit` left running, which both majors report in a defect. */
 function fiberLeftBy(exit: UnknownExit): Fiber.Fiber<unknown, unknown> | undefined {
   if (exit._tag === 'Success') return undefined
-  const [[defect], died] = payloadsOf(exit.cause)
-  const fiber = died && (defect as Probed)?.fiber
+  const [[defect], defects] = payloadsOf(exit.cause)
+  const fiber = defects.size && (defect as Probed)?.fiber
   return Fiber.isFiber(fiber) ? fiber : undefined
 }
 

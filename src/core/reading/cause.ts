@@ -1,5 +1,5 @@
 import { interruption } from '../interruption.js'
-import { isObject } from '../objects.js'
+import { describe, isObject } from '../objects.js'
 import { failure, type UnknownResult } from '../plain.js'
 
 /** A Cause of either major: a tree in Effect 3, a flat list of reasons in Effect 4. */
@@ -13,35 +13,41 @@ export interface Cause {
 }
 
 /** Inside a span, Effect 3 swaps an error for a Proxy that keeps the original under this key. */
-function original(payload: unknown): unknown {
-  const key = Symbol.for('effect/OriginalAnnotation')
-  return isObject(payload) && key in payload ? payload[key] : payload
-}
+const original = (payload: unknown, key = Symbol.for('effect/OriginalAnnotation')): unknown =>
+  isObject(payload) && key in payload ? payload[key] : payload
 
-/** The payloads of a Cause's Fails and Dies, in order, and whether a Die is among them. */
-export function payloadsOf(cause: Cause): [payloads: unknown[], died: boolean] {
+/** The payloads of a Cause's Fails and Dies, in order, and those of the Dies alone. */
+export const payloadsOf = (cause: Cause): [payloads: unknown[], defects: Set<unknown>] => {
   const payloads: unknown[] = []
-  let died = false
+  const defects = new Set()
   // A stack of our own, since a tree can be deeper than the call stack.
   const pending = [...(cause.reasons ?? [cause])].reverse()
   for (let node; (node = pending.pop());) {
-    if (node.left && node.right) pending.push(node.right, node.left)
+    if (node.left) pending.push(node.right as Cause, node.left)
     if (node._tag === 'Fail') payloads.push(original(node.error))
     if (node._tag === 'Die') {
-      payloads.push(original(node.defect))
-      died = true
+      // Racing branches may throw one signal, which a framework knows only by itself.
+      const defect = original(node.defect)
+      if (!(isObject(defect) && defects.has(defect))) payloads.push(defect)
+      defects.add(defect)
     }
   }
-  return [payloads, died]
+  return [payloads, defects]
 }
 
+const quote = (payload: unknown): unknown =>
+  isObject(payload) ? (payload.message ?? describe(payload)) : String(payload)
+
 /** Gives the failure in a Cause, and throws its defect or interruption. */
-export function readCause(cause: Cause, abortReason?: unknown): UnknownResult {
-  const [payloads, died] = payloadsOf(cause)
-  const several = payloads.length > 1
-  if (died) {
-    throw several ? new AggregateError(payloads, 'The Effect died', { cause }) : payloads[0]
-  }
+export const readCause = (cause: Cause, abortReason?: unknown): UnknownResult => {
+  const [payloads, defects] = payloadsOf(cause)
   if (!payloads.length) throw interruption(abortReason)
-  return failure(payloads[0], several ? cause : undefined)
+  if (!defects.size) return failure(payloads[0], payloads.length > 1 ? cause : undefined)
+  throw payloads.length > 1
+    ? new AggregateError(
+        payloads,
+        `The Effect died: ${payloads.slice(0, 5).map(quote).join(', ')}`,
+        { cause },
+      )
+    : payloads[0]
 }

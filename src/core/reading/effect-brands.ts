@@ -8,8 +8,10 @@ export const isAnyEffect = (value: unknown): boolean =>
   !!((value as Probed)?.['~effect/Effect'] ?? (value as Probed)?.[EFFECT_3])
 
 /** Whether a value is an Exit of either major. 3's `_tag` is no proof: errors have one too. */
-export function isAnyExit(value: unknown): boolean {
-  if (!isAnyEffect(value)) return false
-  const { '~effect/Exit': brand, _op: op } = value as Fields
-  return !!brand || op === 'Success' || op === 'Failure'
+export const isAnyExit = (value: unknown): boolean => {
+  const exit = value as Fields
+  return (
+    isAnyEffect(exit) &&
+    ('~effect/Exit' in exit || exit._op === 'Success' || exit._op === 'Failure')
+  )
 }

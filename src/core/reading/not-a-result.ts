@@ -1,4 +1,4 @@
-import { describe, isFunction, isObject, type Probed } from '../objects.js'
+import { describe, isFunction, isObject, type Fields, type Probed } from '../objects.js'
 import { isAnyEffect } from './effect-brands.js'
 
 /** Thrown for a value that is not clearly a result; the message says what arrived and what to do. */
@@ -11,17 +11,27 @@ export class NotAResultError extends TypeError {
   }
 }
 
-function remedyFor(received: unknown): string {
+export const TUPLE_REMEDY =
+  'fromTuple takes [error, value], defineShape({ value: 0, error: 1 }) [value, error]'
+
+const isOption = (value: Fields): boolean =>
+  value._tag === 'Some' ||
+  value._tag === 'None' ||
+  'isSome' in value ||
+  'isJust' in value ||
+  'some' in value
+
+const remedyFor = (received: unknown): string => {
+  if (Array.isArray(received)) return TUPLE_REMEDY
+  if (isObject(received) && isOption(received)) return 'Match the Option to a result with an error'
   if (isAnyEffect(received)) return 'Run the Effect with fromEffect'
   if (isFunction(received)) return 'Call it, or wrap it'
-  if (Array.isArray(received)) return 'Read a tuple with fromTuple'
   if (!isObject(received)) return 'Return a result on every path'
-  if (/^(value|error)$/.test(Object.keys(received).join())) {
-    return 'Probably a neverthrow result that went through JSON: use toPlain before sending'
-  }
-  return 'data' in received && 'error' in received
+  if (['value', 'error'].includes(Object.keys(received).join()))
+    return 'If it is JSON: use toPlain before sending'
+  return 'data' in received && ('error' in received || 'errors' in received)
     ? 'Read it with fromDataError'
-    : 'Make a result of it, or read its shape with defineShape'
+    : 'Read it with defineShape, or return a result'
 }
 
 /** `where` follows the words "Expected a result", and so begins with a space. */

@@ -1,10 +1,10 @@
-import { isObject, type Fields } from '../objects.js'
-import { failure, success, type UnknownResult } from '../plain.js'
+import { isObject, type Fields, type Probed } from '../objects.js'
+import { failure, success, type Recognised, type UnknownResult } from '../plain.js'
 import { isThenable } from '../thenable.js'
-import type { AnyResult } from '../types/infer.js'
+import type { AnyResult } from '../types/libraries.js'
 import { isAnyExit } from './effect-brands.js'
+import { recognise } from './libraries.js'
 import { refuse } from './not-a-result.js'
-import { recognise } from './shapes.js'
 
 /**
  * The short cut for the two commonest shapes, `{ ok }` and neverthrow, with no object in between.
@@ -18,35 +18,33 @@ export const matcher =
     otherwise: (source: unknown) => Out,
   ) =>
   (source: unknown): Out => {
-    if (source === null || source === undefined) return otherwise(source)
     const fields = source as Fields
-    const flag = fields.ok
-    if (flag === true) {
+    const flag = (source as Probed)?.ok
+    const isNeverthrow = flag === undefined && (source as Probed)?._unsafeUnwrap !== undefined
+    if (flag === true || isNeverthrow) {
       const { value } = fields
       if (value !== undefined) return ok(value)
-    } else if (flag === false) {
+    }
+    if (flag === false || isNeverthrow) {
       const { error } = fields
-      if (error !== undefined) return err(error, fields.cause)
-    } else if (fields._unsafeUnwrap !== undefined) {
-      const { value } = fields
-      if (value !== undefined) return ok(value)
-      const { error } = fields
-      if (error !== undefined) return err(error)
+      if (error !== undefined) return err(error, isNeverthrow ? undefined : fields.cause)
     }
     return otherwise(source)
   }
 
-export const readOther = (source: unknown): UnknownResult | undefined =>
-  isObject(source) && !isThenable(source) ? recognise(source) : undefined
+export const readOther = (source: unknown): Recognised =>
+  isObject(source) && !isThenable(source) && recognise(source)
 
-/** Reads a sync result, or gives `undefined` for what is none. */
-export const tryRead: (source: unknown) => UnknownResult | undefined = /* @__PURE__ */ matcher<
-  UnknownResult | undefined
->(success, failure, readOther)
+/** Reads a sync result, or gives `false` for what is none. */
+export const tryRead: (source: unknown) => Recognised = /* @__PURE__ */ matcher<Recognised>(
+  success,
+  failure,
+  readOther,
+)
 
 /** Reads a sync result, and refuses what is none. */
 export const read = (source: unknown, where?: string): UnknownResult =>
-  tryRead(source) ?? refuse(source, where)
+  tryRead(source) || refuse(source, where)
 
 /** Tells whether a value is a sync result of a recognised shape; a promise of one is not. */
 export function isResult(value: unknown): value is AnyResult {

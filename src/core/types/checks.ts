@@ -1,6 +1,9 @@
 // Parameter types that turn a mistake into a compile error which names the remedy.
 import type { ResolvesTo } from '../thenable.js'
-import type { AnyResult, ProblemOf, Read, Readable, TimingOf } from './infer.js'
+import type { Flagged } from './envelope.js'
+import type { ProblemOf, Read, TimingOf } from './infer.js'
+import type { AnyResult } from './libraries.js'
+import type { Readable } from './reading.js'
 import type { IfNoProblem, KeepLiterals } from './steering.js'
 
 /**
@@ -9,11 +12,17 @@ import type { IfNoProblem, KeepLiterals } from './steering.js'
  * It stands in `NoInfer`, since inferring into so wide a union is slow.
  */
 export type Refusal<S, Problem, Bound> = NoInfer<
-  IfNoProblem<Problem, Bound> | (unknown extends S ? Bound : never)
+  IfNoProblem<Problem & string, Bound> | (unknown extends S ? Bound : never)
 >
 
 /** A result, or a thenable of one. For emitted declarations, not to be written by hand. */
-export type AnySource = AnyResult | ResolvesTo<AnyResult>
+export type AnySource = SyncBound | ResolvesTo<SyncBound>
+
+/**
+ * What a type parameter must be bounded by to pass for a result. A fetch Response does not.
+ * For emitted declarations, not to be written by hand.
+ */
+export type SyncBound = AnyResult | (Flagged & { bodyUsed?: never }) | { '~result': unknown }
 
 /**
  * `S`, if it is a result or a thenable of one.
@@ -27,7 +36,7 @@ export type SyncProblemOf<S, Remedy> = ProblemOf<S> | ('async' extends TimingOf<
 /** `S`, if it is a sync result. For emitted declarations, not to be written by hand. */
 export type SyncSource<S, Remedy> = [SyncProblemOf<S, Remedy>] extends [never]
   ? KeepLiterals<S>
-  : Refusal<S, SyncProblemOf<S, Remedy>, AnyResult>
+  : Refusal<S, SyncProblemOf<S, Remedy>, SyncBound>
 
 /** `T`, unless it is a thenable. For emitted declarations, not to be written by hand. */
 export type NotAsync<T, Remedy> = T &

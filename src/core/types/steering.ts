@@ -44,3 +44,21 @@ export type KeepLiterals<S> = S & {}
  * For emitted declarations, not to be written by hand.
  */
 export type AnyError = string | number | boolean | {} | null | undefined
+
+/**
+ * Is `S[Key]` free of `undefined`, as far as is known? A type parameter counts as free of it. The
+ * plain question stays undecided for one, and so does all that depends on it:
+ *
+ *     type Payload<V> = undefined extends V ? V | string : V
+ *     const f = <E>(error: Payload<E>): E => error // error
+ *
+ * Inference takes `undefined` out of a union, and leaves a type parameter in. `null` keeps the union
+ * from running empty.
+ */
+export type IsDefined<S, Key extends keyof S, Padded = { [K in Key]: S[K] | null }> =
+  // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- a void payload is undefined too
+  Padded extends Record<Key, infer Rest | undefined | void>
+    ? Padded extends Record<Key, Rest>
+      ? true
+      : false
+    : false

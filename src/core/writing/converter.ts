@@ -7,7 +7,7 @@ import type { Constructors, Converter, Target } from '../types/target.js'
 type Untyped = (input: unknown, cause?: unknown) => unknown
 
 /** Makes a converter from a library's constructors. */
-export function converter<F extends Target>(constructors: Constructors<F>): Converter<F> {
+export const converter = <F extends Target>(constructors: Constructors<F>): Converter<F> => {
   // The payloads are opaque at run time: only the signature can say what they are.
   const {
     ok,
@@ -21,7 +21,7 @@ export function converter<F extends Target>(constructors: Constructors<F>): Conv
       const promise = (isResultAsync(source) ? source : Promise.resolve(source)).then(convert)
       return carry ? carry(promise) : promise
     }
-    const result = readOther(source) ?? refuse(source)
+    const result = readOther(source) || refuse(source)
     return result.ok ? ok(result.value) : err(result.error, result.cause)
   })
 

@@ -32,12 +32,11 @@ export interface TupleConverter extends Targeting<TupleTarget> {
   <S>(source: TupleSource<S>): Output<TupleTarget, S>
 }
 
-function refuseUndefined(): never {
-  throw new TypeError('safeRet: an undefined error would read as a success. Map the error first.')
-}
-
 /** Converts a result from any library to `[error, undefined]` or `[undefined, value]`. */
 export const safeRet = /* @__PURE__ */ converter<TupleTarget>({
   ok: (value) => [undefined, value],
-  err: (error) => (error === undefined ? refuseUndefined() : [error, undefined]),
+  err: (error) => {
+    if (error !== undefined) return [error, undefined]
+    throw new TypeError('An undefined error would read as a success. Map the error first.')
+  },
 }) as TupleConverter

@@ -3,9 +3,9 @@
 import { spawnSync } from 'node:child_process'
 import { rmSync } from 'node:fs'
 import { afterAll, describe, expect, test } from 'vitest'
-import { major } from './support/effect.js'
-import { mistakes } from './support/mistake-table.js'
-import { mistakesProject, verdictsOn } from './support/mistakes.js'
+import { major } from '../support/effect.js'
+import { mistakes } from '../support/mistake-table.js'
+import { mistakesProject, verdictsOn } from '../support/mistakes.js'
 
 const project = mistakesProject(major)
 const code = await import(`${project}/mistakes.ts`)

@@ -1,0 +1,148 @@
+// `read.ts`, as types.
+import type { Reader, ReaderTypes } from '../../../core/reading/reader.js'
+import type { ResolvesTo } from '../../../core/thenable.js'
+import type { KeysWithData } from '../../../core/types/envelope.js'
+import type { At, Flat, KeysOfAny, NotAny } from '../../../core/types/reading.js'
+import type { PlainFrom } from '../../../core/writing/to-plain.js'
+import type { IsExact, IsLeftOut, IsSpread, KeysOf, LabelsOf, PositionsOf } from './spec-types.js'
+import type { Label, ShapeSpec } from './spec.js'
+
+type IsTuple<Spec extends ShapeSpec> = [PositionsOf<Spec>] extends [never] ? false : true
+
+/** Which members of `Tag` may be one of `Labels`? */
+type Matching<Tag, Labels> = Tag extends Labels ? Tag : Extract<Labels, Tag>
+
+/** May a tag of this type put an envelope on the side `Mine`? */
+type MayBe<Tag, Mine, Theirs> = [
+  [LabelsOf<Mine>] extends [never] ? Exclude<Tag, LabelsOf<Theirs>> : Matching<Tag, LabelsOf<Mine>>,
+] extends [never]
+  ? false
+  : true
+
+/** What counts as no error where there is no tag. */
+type Blank<Spec extends ShapeSpec> =
+  IsTuple<Spec> extends true ? null | undefined : null | undefined | false | '' | readonly [] | []
+
+/** For each error key of `X`, whether it may be blank, and whether it may be filled. */
+type MayBeBlank<X, Key, Blanks> = Key extends unknown
+  ? [Matching<NotAny<At<X, Key>>, Blanks>] extends [never]
+    ? false
+    : true
+  : never
+type MayBeFilled<X, Key, Blanks> = Key extends unknown
+  ? [Exclude<At<X, Key>, Blanks>] extends [never]
+    ? false
+    : true
+  : never
+
+// prettier-ignore
+type MaySucceed<X, Spec extends ShapeSpec> =
+  IsLeftOut<Spec['tag']> extends true ? false extends MayBeBlank<X, KeysOf<Spec['error']>, Blank<Spec>> ? false : true
+  : MayBe<NotAny<At<X, Spec['tag']>>, Spec['ok'], Spec['err']>
+
+// prettier-ignore
+type MayFail<X, Spec extends ShapeSpec> =
+  IsLeftOut<Spec['tag']> extends true ? true extends MayBeFilled<X, KeysOf<Spec['error']>, Blank<Spec>> ? true : false
+  : MayBe<NotAny<At<X, Spec['tag']>>, Spec['err'], Spec['ok']>
+
+// prettier-ignore
+type PayloadAt<X, Place, Required> =
+  IsLeftOut<Place> extends true ? X
+  // A spec that is not `const` has lost its keys.
+  : string extends KeysOf<Place> ? unknown
+  : IsSpread<Place> extends true ? Flat<{ -readonly [Key in keyof X as Extract<Key, KeysOf<Place>>]: X[Key] }>
+  : [Required] extends [true] ? NonNullable<At<X, Place>>
+  : At<X, Place>
+
+/** `any` is left to the run-time check. Only an exact spec passes it on. */
+type Unchecked<X, Spec> = IsExact<Spec> extends true ? X : unknown
+
+// prettier-ignore
+type ShapeValue<X, Spec extends ShapeSpec> =
+  0 extends 1 & X ? Unchecked<X, Spec>
+  : X extends unknown ? MaySucceed<X, Spec> extends true ? PayloadAt<X, Spec['value'], Spec['required']> : never
+  : never
+
+// prettier-ignore
+type ShapeError<X, Spec extends ShapeSpec> =
+  0 extends 1 & X ? Unchecked<X, Spec>
+  : X extends unknown
+    ? MayFail<X, Spec> extends false ? never
+    : [IsLeftOut<Spec['tag']>, IsSpread<Spec['error']>] extends [true, false] ? NotAny<Exclude<At<X, Spec['error']>, Blank<Spec>>>
+    : PayloadAt<X, Spec['error'], Spec['required']>
+  : never
+
+/** A test must take the tag, and two lists of labels must cover it. */
+// prettier-ignore
+type TagProblem<Tag, Ok, Err> =
+  | TestProblem<Tag, Ok>
+  | TestProblem<Tag, Err>
+  | ([LabelsOf<Ok>] extends [never] ? never
+    : [LabelsOf<Err>] extends [never] ? never
+    : [Tag] extends [LabelsOf<Ok | Err>] ? never
+    : 'its tag may be a third label: list that under ok or err, or leave one of them out')
+
+// prettier-ignore
+type TestProblem<Tag, Side> =
+  Side extends (tag: infer Taken) => unknown
+    ? [Taken] extends [never] ? never : [Tag] extends [Taken] ? never : "its tag does not fit the spec's test: widen the test's parameter"
+    : never
+
+/** Under an exact spec, a side may lack its payload only if the tag is all it has. */
+// prettier-ignore
+type PayloadProblem<X, Tag, Key, May> =
+  May extends false ? never
+  : Key extends keyof X ? never
+  : [KeysWithData<X, Exclude<keyof X, Tag>>] extends [never] ? never
+  : 'a side lacks the payload key that defineShape was given: correct it, or set required: false'
+
+// prettier-ignore
+type MemberProblem<X, Spec extends ShapeSpec> =
+  X extends object
+    ? (X extends readonly unknown[] ? true : false) extends IsTuple<Spec>
+      ? | TagProblem<At<X, Spec['tag']>, Spec['ok'], Spec['err']>
+        | (IsExact<Spec> extends false ? never
+          : | PayloadProblem<X, Spec['tag'], Spec['value'], MaySucceed<X, Spec>>
+            | PayloadProblem<X, Spec['tag'], Spec['error'], MayFail<X, Spec>>)
+      : 'positions read a tuple, and keys an object: correct the spec'
+    : 'return an envelope on every path'
+
+/** A type with other data, and no key that decides, is another shape: it would all read alike. */
+// prettier-ignore
+type DecidingProblem<X, Spec extends ShapeSpec, Deciding = KeysOf<IsLeftOut<Spec['tag']> extends true ? Spec['error'] : Spec['tag']>> =
+  [Deciding & KeysOfAny<X>] extends [never]
+    ? [Exclude<KeysOfAny<X>, KeysOf<Spec['value']> | KeysOf<Spec['error']>>] extends [never] ? never
+    : "it lacks the key that decides in this shape: correct the spec, or give a library's result to toPlain"
+  : never
+
+// prettier-ignore
+type ShapeProblem<X, Spec extends ShapeSpec> =
+  0 extends 1 & X ? never
+  : '~any' extends Extract<KeysOfAny<X>, '~any'> ? never
+  : string extends KeysOf<Spec['tag']> ? never
+  : [DecidingProblem<X, Spec>] extends [never] ? MemberProblem<X, Spec>
+  : DecidingProblem<X, Spec>
+
+/** Any object. The key tells the bound itself, which the compiler tries first, from an argument. */
+type AnyObject = object & { readonly '~any'?: never }
+
+/** Keeps the labels and the tuple of an inline argument from widening. */
+type Hint<Spec extends ShapeSpec> =
+  IsTuple<Spec> extends true
+    ? [] | readonly (Label | {} | undefined)[]
+    : Record<KeysOf<Spec['tag']>, LabelsOf<Spec['ok']> | LabelsOf<Spec['err']>>
+
+/** The types of a shape's `from`. For emitted declarations, not to be written by hand. */
+export interface ShapeReading<Spec extends ShapeSpec> extends ReaderTypes {
+  readonly accepts: Hint<Spec> | ResolvesTo<Hint<Spec>> | AnyObject
+  readonly problem: ShapeProblem<Awaited<this['input']>, Spec>
+  readonly output: PlainFrom<
+    this['input'],
+    ShapeValue<Awaited<this['input']>, Spec>,
+    ShapeError<Awaited<this['input']>, Spec>
+  >
+}
+
+/** Reads a shape of your own, or a promise of it, as a `PlainResult`. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- users' declarations need a name
+export interface ShapeReader<Spec extends ShapeSpec> extends Reader<ShapeReading<Spec>> {}

@@ -1,0 +1,30 @@
+// Questions about a spec's type, in which a field that was left out is `unknown`.
+import type { Label, ShapeSpec } from './spec.js'
+
+export type IsLeftOut<Field> = unknown extends Field ? true : false
+
+/** Which labels does one side name? None, for a test or a side that was left out. */
+export type LabelsOf<Side> = Side extends readonly (infer Each)[] ? Each : Extract<Side, Label>
+
+/** Which keys or positions does a place name? */
+export type KeysOf<Place> = Place extends readonly (infer Each extends string)[]
+  ? Each
+  : Extract<Place, string | number>
+
+/** Is the payload spread over the envelope, as a list of keys or as the whole of it? */
+export type IsSpread<Place> = Place extends string | number ? false : true
+
+export type PositionsOf<Spec extends ShapeSpec> =
+  Extract<Spec['tag'], number> | Extract<Spec['value'], number> | Extract<Spec['error'], number>
+
+/** `isExact`, as a type. */
+export type IsExact<Spec> = Spec extends {
+  tag: string
+  ok: Label
+  err: Label
+  value: string
+  error: string
+  required?: undefined
+}
+  ? true
+  : false

@@ -1,0 +1,98 @@
+import { describe, isFunction, isObject } from '../../../core/objects.js'
+
+export type Label = string | number | boolean | null
+
+/** What the tag is on one side: a label, a list of labels, or a test. */
+export type SideSpec = Label | readonly Label[] | ((tag: never) => unknown)
+
+/** Where a payload is: under a key, under a list of keys, or at a position of a tuple. */
+export type Place = string | readonly string[] | number
+
+/** What `defineShape` takes. For emitted declarations, not to be written by hand. */
+export interface ShapeSpec {
+  /** The key that decides the side. Without it, the `error` keys decide. */
+  readonly tag?: string | number
+  /** The tag on a success: a label, a list of labels, or a test. Without it, all that is no `err`. */
+  readonly ok?: SideSpec
+  /** The tag on a failure: a label, a list of labels, or a test. Without it, all that is no `ok`. */
+  readonly err?: SideSpec
+  /** A success's payload: a key, a list of keys, or a position. Without it, the whole envelope. */
+  readonly value?: Place
+  /** A failure's payload: a key, a list of keys, or a position. Without it, the whole envelope. */
+  readonly error?: Place
+  /** `true` refuses a payload that is `null` or `undefined`; `false` reads an absent one as `undefined`. */
+  readonly required?: boolean
+}
+
+const FIELDS = ['tag', 'ok', 'err', 'value', 'error', 'required']
+
+/** A single item as a list of one, and `undefined` as none. */
+export const listOf = <T>(given: T | readonly T[] | undefined): readonly T[] =>
+  given === undefined ? [] : Array.isArray(given) ? (given as readonly T[]) : [given as T]
+
+const isLabel = (label: unknown): boolean =>
+  label === null ||
+  typeof label === 'string' ||
+  typeof label === 'boolean' ||
+  Number.isFinite(label)
+
+const isKey = (key: unknown): boolean => typeof key === 'string'
+const isKeyOrPosition = (key: unknown): boolean => isKey(key) || key === 0 || key === 1 || key === 2
+const isListOf = (list: unknown, fits: (item: unknown) => boolean): boolean =>
+  Array.isArray(list) && list.length > 0 && list.every(fits)
+
+export const isTupleSpec = ({ tag, value, error }: ShapeSpec): boolean =>
+  [tag, value, error].some((place) => typeof place === 'number')
+
+/** Whether a spec spells out both sides, with one label and one key each, and no more. */
+export const isExact = ({ tag, ok, err, value, error, required }: ShapeSpec): boolean =>
+  [tag, value, error].every(isKey) && [ok, err].every(isLabel) && required === undefined
+
+function problemInField(spec: ShapeSpec): string | undefined {
+  const unknownField = Object.keys(spec).find((field) => !FIELDS.includes(field))
+  if (unknownField && !isExact(spec)) return `${unknownField} is no field: use ${FIELDS.join(', ')}`
+  const needsTag = spec.tag !== undefined || spec.ok !== undefined || spec.err !== undefined
+  if (needsTag && !isKeyOrPosition(spec.tag))
+    return `tag must name a key, got ${describe(spec.tag)}`
+  for (const field of ['ok', 'err'] as const) {
+    const side = spec[field]
+    if (side !== undefined && !isLabel(side) && !isListOf(side, isLabel) && !isFunction(side)) {
+      return `${field} must be a string, a finite number, a boolean or null, a list of them, or a test`
+    }
+  }
+  for (const field of ['value', 'error'] as const) {
+    const place = spec[field]
+    if (place !== undefined && !isKeyOrPosition(place) && !isListOf(place, isKey)) {
+      return `${field} must name a key, a list of keys, or a position from 0 to 2, got ${describe(place)}`
+    }
+  }
+  return spec.required === undefined || typeof spec.required === 'boolean'
+    ? undefined
+    : 'required must be true or false'
+}
+
+function contradictionIn(spec: ShapeSpec): string | undefined {
+  const { tag, ok, err, value, error } = spec
+  const overlap = (a: unknown, b: unknown): boolean =>
+    listOf(a).some((item) => listOf(b).includes(item))
+  if (isTupleSpec(spec) && [tag, value, error].flat().some(isKey)) {
+    return 'tag, value and error must all be keys, or all be positions'
+  }
+  if (tag === undefined) {
+    if (error === undefined) return 'give a tag, or the error keys that decide without one'
+    return overlap(value, error) ? 'without a tag, value and error must differ' : undefined
+  }
+  if (ok === undefined && err === undefined)
+    return 'tag needs ok or err, to say what it is on one side'
+  if (overlap(ok, err)) return 'ok and err must differ, or the sides cannot be told apart'
+  return tag === value || tag === error
+    ? 'tag must differ from value and error, or the payload would overwrite it. To keep it, list it'
+    : undefined
+}
+
+export function expectSpec(spec: ShapeSpec): void {
+  const problem = isObject(spec)
+    ? (problemInField(spec) ?? contradictionIn(spec))
+    : `the spec must be an object, got ${describe(spec)}`
+  if (problem) throw new TypeError(`defineShape: ${problem}.`)
+}

@@ -1,0 +1,31 @@
+// Results that an `ok` or `success` flag decides. `types/envelope.ts` is the same as types.
+import { hasOnlyKeys, type Fields } from '../objects.js'
+import { failure, success, type Recognised } from '../plain.js'
+import { FAILURE_KEYS, META_KEYS, SUCCESS_KEYS, type Flag } from './keys.js'
+
+/** Whether a key is a flag. An inherited one, as a fetch Response has, needs a payload key. */
+export const hasFlag = (source: Fields, flag: Flag): boolean =>
+  typeof source[flag] === 'boolean' &&
+  (Object.hasOwn(source, flag) ||
+    [...SUCCESS_KEYS.ok, ...FAILURE_KEYS].some((key) => key in source))
+
+const readUnder = (source: Fields, flag: Flag): Recognised => {
+  const keys = source[flag] ? SUCCESS_KEYS[flag] : FAILURE_KEYS
+  const key = keys.find((key) => source[key] !== undefined) ?? keys.find((key) => key in source)
+  // JSON drops an undefined payload. Beside unknown keys, though, the payload may be one of those.
+  return (
+    (key ??
+      hasOnlyKeys(source, 'ok', 'success', ...SUCCESS_KEYS.ok, ...FAILURE_KEYS, ...META_KEYS)) &&
+    (source[flag] ? success : failure)(key && source[key], source.cause)
+  )
+}
+
+/** Of two flags that disagree, one counts only beside the key that it is usually paired with. */
+export const readEnvelope = (source: Fields): Recognised => {
+  const agree = source.success !== !source.ok || !hasFlag(source, 'ok')
+  return hasFlag(source, 'ok') && (agree || (source.ok ? 'value' : 'error') in source)
+    ? readUnder(source, 'ok')
+    : hasFlag(source, 'success') &&
+        (agree || (source.success ? 'data' : 'error' in source ? 'error' : 'err') in source) &&
+        readUnder(source, 'success')
+}

@@ -1,0 +1,91 @@
+// `reading/envelope.ts`, as types.
+import type { FAILURE_KEYS, Flag, META_KEYS, SUCCESS_KEYS } from '../reading/keys.js'
+import type { At, Err, Flat, Ok, Requires, Unread } from './reading.js'
+import type { IsDefined } from './steering.js'
+
+export type SuccessKeys<F extends Flag> = (typeof SUCCESS_KEYS)[F]
+export type FailureKeys = typeof FAILURE_KEYS
+export type SuccessKey = SuccessKeys<Flag>[number]
+export type FailureKey = FailureKeys[number]
+type KnownKey = Flag | SuccessKey | FailureKey | (typeof META_KEYS)[number]
+
+export type Flagged = { [F in Flag]: Record<F, boolean> }[Flag]
+
+/** What is the first of `Keys` that is not `undefined`? */
+// prettier-ignore
+export type FirstDefined<S, Keys> =
+  Keys extends readonly [infer Key, ...infer Later]
+    ? Key extends keyof S
+      ? [Later[number] & keyof S] extends [never] ? At<S, Key>
+      : [Requires<S, Key> extends true ? IsDefined<S, Key> : false] extends [true] ? S[Key]
+      : Exclude<S[Key], void> | FirstDefined<S, Later>
+    : FirstDefined<S, Later>
+  : undefined
+
+/** Which of `Keys` does every value of `S` have? */
+type RequiredOf<S, Keys> = Keys extends unknown
+  ? Requires<S, Keys> extends true
+    ? Keys
+    : never
+  : never
+
+/** Which of `Keys` may hold data? A union of literals gives each member the others' keys, as `undefined`. */
+// prettier-ignore
+export type KeysWithData<S, Keys> =
+  Keys extends keyof S & (string | number)
+    ? Requires<S, Keys> extends true ? Keys : [S[Keys]] extends [undefined] ? never : Keys
+    : never
+
+/** `Found`, unless a value of `S` could lack its payload beside data that would be lost. */
+// prettier-ignore
+type IfNothingIsLost<S, Keys, Found> =
+  [RequiredOf<S, Keys>] extends [never]
+    ? [KeysWithData<S, Exclude<keyof S, KnownKey>>] extends [never] ? Found
+    : Unread<'a flag stands beside other data: say where the payload is with defineShape'>
+  : Found
+
+type ReadSide<S, F extends Flag, IsOk> = IsOk extends true
+  ? IfNothingIsLost<S, SuccessKey, Ok<FirstDefined<S, SuccessKeys<F>>>>
+  : IfNothingIsLost<S, FailureKey, Err<FirstDefined<S, FailureKeys>>>
+
+type Disagreement = Unread<'ok and success may disagree: say which decides with defineShape'>
+
+/** `ok` is `IsOk`, and `success` the opposite. */
+// prettier-ignore
+type ReadDisagreeing<S, IsOk, Key = IsOk extends true ? 'value' : 'error'> =
+  | (Key extends keyof S ? ReadSide<S, 'ok', IsOk> : never)
+  | (Requires<S, Key> extends true ? never
+    : [RequiredOf<S, IsOk extends true ? 'error' | 'err' : 'data'>] extends [never] ? Disagreement
+    : ReadSide<S, 'success', IsOk extends true ? false : true>)
+
+/** What may the flag `F` be? `undefined` stands for anything that is no boolean. */
+// prettier-ignore
+export type FlagValue<S, F extends Flag> =
+  S extends Record<F, infer IsOk extends boolean> ? IsOk
+  : string extends keyof S ? undefined
+  : Extract<At<S, F>, boolean> | undefined
+
+/** Each pair of values that the two flags may have. */
+// prettier-ignore
+type ReadFlags<S, IsOk, Succeeded> =
+  IsOk extends boolean
+    ? Succeeded extends IsOk | undefined ? ReadSide<S, 'ok', IsOk> : ReadDisagreeing<S, IsOk>
+    : ReadSide<S, 'success', Succeeded>
+
+// prettier-ignore
+export type ReadEnvelope<S> =
+  'ok' extends keyof S ? ReadFlags<S, FlagValue<S, 'ok'>, FlagValue<S, 'success'>>
+  : ReadSide<S, 'success', S['success' & keyof S]>
+
+/** The short cuts of `matcher`: `ok` with the first key of its side, and no key to fall back on. */
+export type CommonSuccess = Only<{ ok: true; value: unknown }, Exclude<SuccessKey, 'value'>>
+export type CommonFailure = Only<{ ok: false; error: unknown }, Exclude<FailureKey, 'error'>>
+
+type Only<S, Absent extends string> = Flat<S & Partial<Record<Absent, never>>>
+
+type OneOf<Keys> = Keys extends string ? Record<Keys, unknown> : never
+
+/** An envelope with a payload, on a known side. */
+export type AnyEnvelope = {
+  [F in Flag]: (Record<F, true> & OneOf<SuccessKey>) | (Record<F, false> & OneOf<FailureKey>)
+}[Flag]

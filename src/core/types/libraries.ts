@@ -1,0 +1,94 @@
+// `reading/libraries.ts`, as types. Payloads are taken by field, never through a library's own
+// type, so that two versions of a library both work and nothing is imported.
+import type { LabelRow, LABELS } from '../reading/keys.js'
+import type { AnyEnvelope, Flagged, ReadEnvelope } from './envelope.js'
+import type { NoResult } from './no-result.js'
+import type { At, Err, Flat, NotAny, Ok, Reading } from './reading.js'
+
+type RustStyle<T, E> = { isOk: unknown; unwrap(): T; unwrapErr(): E }
+type Purify<T, E> = { isRight: unknown; unsafeCoerce(): T; leftOrDefault(fallback: never): E }
+type WithMethod = { isOk: unknown; value: unknown } | { isOk: unknown; error: unknown }
+type ExitSuccess<T> = { _tag: 'Success'; value: T; pipe: unknown }
+type ExitFailure<Cause> = { _tag: 'Failure'; cause: Cause; pipe: unknown }
+type ValSuccess<T> = { ok: true; val: T; err: unknown }
+type TsResultsFailure<E> = { ok: false; val: E; err: true; unwrap: unknown }
+type OptionTFailure<E> = { ok: false; val: null; err: E }
+type ValibotSuccess<T> = { success: true; typed: boolean; output: T }
+type ValibotFailure<E> = { success: false; typed: boolean; issues: E }
+
+type Row = (typeof LABELS)[number]
+
+type Labelled<Tag extends string, Label, Key extends string> = Flat<
+  Record<Tag, Label> & Record<Key, unknown>
+>
+
+type AnyLabelled<Each = Row> = Each extends LabelRow
+  ? Labelled<Each[0], Each[1], Each[2]> | Labelled<Each[0], Each[3], Each[4]>
+  : never
+
+// prettier-ignore
+type ByLabel<S, Each = Row> =
+  Each extends LabelRow
+    ? S extends Labelled<Each[0], Each[1], Each[2]> ? Ok<At<S, Each[2]>>
+    : S extends Labelled<Each[0], Each[3], Each[4]>
+      // The standard library types `reason` as `any`, which must not leak.
+      ? Err<Each[4] extends 'reason' ? NotAny<At<S, Each[4]>> : At<S, Each[4]>>
+    : never
+  : never
+
+type Field<S, Key> = Key extends keyof S ? S[Key] : never
+
+/** Each class of a union has one side. Beside a boolean `isOk`, both must be there. */
+// prettier-ignore
+type ByMethod<S> =
+  S extends { isOk: boolean } ? S extends { value: infer T; error: infer E } ? Reading<T, E> : NoResult<S>
+  : Reading<Field<S, 'value'>, Field<S, 'error'>>
+
+type FailOf<Reason> = Reason extends { _tag: 'Fail'; error: infer E } ? E : never
+type ReasonsOf<Cause> = Cause extends { reasons: readonly (infer Reason)[] } ? Reason : Cause
+type ByChain<Held> = Held extends { value: infer T } ? Ok<T> : Err<Field<Held, 'error'>>
+
+// prettier-ignore
+type ByFlag<S> =
+  'val' extends keyof S
+    ? S extends ValSuccess<infer T> ? Ok<T>
+    : S extends TsResultsFailure<infer E> ? Err<E>
+    : S extends OptionTFailure<infer E> ? Err<E>
+    : S extends { ok: boolean; val: unknown } ? 'err' extends keyof S ? NoResult<S> : S extends AnyEnvelope ? ReadEnvelope<S> : NoResult<S>
+    : ReadEnvelope<S>
+  : 'typed' extends keyof S
+    ? S extends ValibotSuccess<infer T> ? Ok<T> : S extends ValibotFailure<infer E> ? Err<E> : ReadEnvelope<S>
+  : ReadEnvelope<S>
+
+/** Reads what the short cuts have left, in the order of `recognise`. */
+// prettier-ignore
+export type Recognise<S> =
+  S extends RustStyle<infer T, infer E> ? Reading<T, E>
+  : S extends { _tag: unknown }
+    ? S extends ExitSuccess<infer T> ? Ok<T>
+    : S extends ExitFailure<infer Cause> ? Err<FailOf<ReasonsOf<Cause>>>
+    : S extends AnyLabelled ? ByLabel<S>
+    : RecogniseUntagged<S>
+  : RecogniseUntagged<S>
+
+// prettier-ignore
+type RecogniseUntagged<S> =
+  S extends Flagged ? ByFlag<S>
+  : S extends AnyLabelled ? ByLabel<S>
+  : S extends WithMethod ? ByMethod<S>
+  : S extends Purify<infer T, infer E> ? Reading<T, E>
+  : S extends { '~result': infer Held } ? ByChain<Held>
+  : NoResult<S>
+
+/** A sync result of a recognised shape, with unknown payloads. For emitted declarations, not to be written by hand. */
+export type AnyResult =
+  | AnyEnvelope
+  | AnyLabelled
+  | WithMethod
+  | RustStyle<unknown, unknown>
+  | Purify<unknown, unknown>
+  | ExitSuccess<unknown>
+  | ExitFailure<unknown>
+  | ValSuccess<unknown>
+  | TsResultsFailure<unknown>
+  | OptionTFailure<unknown>

@@ -1,0 +1,213 @@
+// Asks the compiler which generated types it accepts, and runs every value of each, also after
+// JSON. Accepted must mean read, on the true side, with a payload of the inferred type.
+import fc from 'fast-check'
+import { attempt, fromTuple, NotAResultError, toPlain } from 'result-bridge'
+import { defineShape, fromDataError, fromStandard } from 'result-bridge/custom'
+import { expect, test } from 'vitest'
+import { errorsIn, sourceOf } from '../support/compiler.js'
+import { expectedOf, FAILURE, SUCCESS } from '../support/envelopes.js'
+import { viaJson } from '../support/helpers.js'
+import { ABSENT, declarationsOf, everyChoice, typeOf, valuesOf } from '../support/models.js'
+
+const PRELUDE = `import { fromTuple, toPlain, type PlainResult } from 'result-bridge'
+import { defineShape, fromDataError, fromStandard } from 'result-bridge/custom'
+declare function the<T>(): T;`
+
+/** JSON makes null of undefined in a tuple, and may drop the key that tells which of two flags counts. */
+const survivesJson = (value) =>
+  !(
+    Object.values(value).includes(undefined) &&
+    (Array.isArray(value) || ('success' in value && value.ok === !value.success))
+  )
+
+/**
+ * `isOk` gives a value's true side. `mayThrow` names the documented exceptions. With `isExact`, no
+ * type may be refused without need, nor inferred wider than what its values give.
+ */
+function faultsIn(models, { code, read, isOk, mayThrow = () => false, isExact }) {
+  const calls = models.map((model) => `${code}(the<${typeOf(model)}>())`)
+  const errors = errorsIn(PRELUDE, calls)
+  expect(errors.filter((error) => !error).length, code).toBeGreaterThan(0)
+  const faults = []
+  const checks = []
+
+  for (const [index, model] of models.entries()) {
+    const values = valuesOf(model)
+    if (errors[index]) {
+      const isAllRead = isExact && values.every((value) => attempt(() => read(value)).ok)
+      if (isAllRead && !isExact.mayRefuse(model)) faults.push(`${calls[index]} is refused`)
+      continue
+    }
+    const payloads = { true: new Set(), false: new Set() }
+    const sent = values.filter(survivesJson).map(viaJson)
+    for (const value of [...values, ...sent]) {
+      const { value: result, error } = attempt(() => read(value))
+      if (error) {
+        if (!(error instanceof NotAResultError && mayThrow(value, sent.includes(value)))) {
+          faults.push(`${calls[index]} refuses ${sourceOf(value)}`)
+        }
+      } else if (result.ok !== isOk(value))
+        faults.push(`${calls[index]} misreads ${sourceOf(value)}`)
+      // A list of keys holds those that are present, so JSON's losses show in the payload.
+      else if (!sent.includes(value) || !code.includes('[')) {
+        payloads[result.ok].add(sourceOf(result.ok ? result.value : result.error))
+      }
+    }
+    const [ok, err] = [true, false].map((side) => [...payloads[side]].join(' | ') || 'never')
+    const seen = `PlainResult<${ok}, ${err}>`
+    const exact = isExact && !isExact.mayWiden(model) ? `; const exact: ${seen} = inferred` : ''
+    checks.push(
+      `{ const inferred = ${calls[index]}; const fits: typeof inferred = the<${seen}>()${exact} }`,
+    )
+  }
+  errorsIn(PRELUDE, checks).forEach(
+    (error, index) => error && faults.push(`${checks[index]}\n${error}`),
+  )
+  return faults.slice(0, 5)
+}
+
+const FLAGS = [[true], [false], [true, false], [true, false, ABSENT]]
+const EXTRAS = [{}, { status: [204] }, { user: ['user'] }, { user: ['user', ABSENT] }]
+const threeWays = (key) => declarationsOf(key).slice(0, 3)
+const withEach = (models, extras) =>
+  models.flatMap((model) => extras.map((extra) => ({ ...model, ...extra })))
+const sometimes = (declarations) => fc.oneof(fc.constant(ABSENT), fc.constantFrom(...declarations))
+const sampled = (fields, numRuns) =>
+  fc
+    .sample(fc.record(fields), { numRuns })
+    .map((model) =>
+      Object.fromEntries(Object.entries(model).filter(([, values]) => values !== ABSENT)),
+    )
+
+const TIME = 300_000
+
+test(
+  'envelopes',
+  () => {
+    const payloads = everyChoice(
+      Object.fromEntries(['value', 'data', 'error', 'message'].map((key) => [key, threeWays(key)])),
+    )
+    const flags = ['ok', 'success'].flatMap((flag) => FLAGS.map((values) => ({ [flag]: values })))
+    const everyKey = [...SUCCESS.ok, ...FAILURE, 'user', 'meta'].map((key) => [
+      key,
+      sometimes(declarationsOf(key)),
+    ])
+    const models = [
+      ...withEach(withEach(flags, payloads), EXTRAS),
+      ...sampled(
+        { ok: sometimes(FLAGS), success: sometimes(FLAGS), ...Object.fromEntries(everyKey) },
+        800,
+      ),
+    ]
+    const isRequired = (values) => values && !values.includes(ABSENT)
+    const faults = faultsIn(models, {
+      code: 'toPlain',
+      read: toPlain,
+      isOk: (value) => expectedOf(value).ok,
+      // JSON dropped the payload from beside an unknown key.
+      mayThrow: (value, wasSent) => wasSent && 'user' in value,
+      isExact: {
+        mayRefuse: ({ ok, success, user }) =>
+          user?.includes(undefined) || ![ok, success].some(isRequired),
+        mayWiden: ({ ok, success, user }) => (ok && success) || user,
+      },
+    })
+    expect(faults).toEqual([])
+  },
+  TIME,
+)
+
+const nullable = (key) => [...declarationsOf(key), [key, null], [null], [key, null, ABSENT]]
+const isThere = (held) => held !== undefined && held !== null
+
+test(
+  'fromDataError',
+  () => {
+    const models = everyChoice({
+      success: [ABSENT, ...FLAGS],
+      data: [ABSENT, ['data'], ['data', ABSENT], ['data', null], [null]],
+      error: [...nullable('error'), ['', 'error']],
+      errors: [ABSENT, [['errors'], [], ABSENT]],
+      message: [ABSENT, ['message']],
+      serverError: [ABSENT, ['serverError', ABSENT]],
+    }).filter((model) => !(model.serverError && model.error))
+    const faults = faultsIn(models, {
+      code: 'fromDataError',
+      read: fromDataError,
+      isOk: ({ success, error, errors, serverError }) =>
+        success === undefined
+          ? !(isThere(error) || (error === undefined && errors?.length) || serverError)
+          : success && !error,
+      // Both payloads are absent, beside an unknown key.
+      mayThrow: (value) =>
+        !('data' in value || 'error' in value || 'success' in value) && 'message' in value,
+    })
+    expect(faults).toEqual([])
+  },
+  TIME,
+)
+
+const SLOTS = [['A'], [null], [undefined], ['A', null], ['A', undefined], [0, null]]
+const TUPLES = SLOTS.flatMap((first) => [[first], ...SLOTS.map((second) => [first, second])])
+
+test(
+  'fromTuple and fromStandard',
+  () => {
+    expect(
+      faultsIn(TUPLES, { code: 'fromTuple', read: fromTuple, isOk: ([error]) => !isThere(error) }),
+    ).toEqual([])
+    const issues = [ABSENT, [['issue']], [undefined], [['issue'], undefined], [['issue'], ABSENT]]
+    const models = everyChoice({ value: declarationsOf('value'), issues })
+    expect(
+      faultsIn(models, {
+        code: 'fromStandard',
+        read: fromStandard,
+        isOk: (value) => !value.issues,
+      }),
+    ).toEqual([])
+  },
+  TIME,
+)
+
+const KINDS = [['good'], ['bad'], ['good', 'bad'], ['good', 'bad', 'odd'], ['bad', ABSENT], ABSENT]
+const TAGGED = everyChoice({
+  kind: KINDS,
+  body: nullable('body'),
+  why: threeWays('why'),
+  id: [ABSENT, [1]],
+})
+const TAGLESS = everyChoice({
+  body: threeWays('body'),
+  why: [...nullable('why'), ['', 'why', false, 0]],
+  more: [ABSENT, [[], ['more']]],
+})
+const isGood = ({ kind }) => kind === 'good'
+const isBlank = (held) => !isThere(held) || held === false || held.length === 0
+const keys = { value: 'body', error: 'why' }
+
+test.each([
+  [{ tag: 'kind', ok: 'good', err: 'bad', ...keys }, TAGGED, isGood],
+  [{ tag: 'kind', ok: 'good', err: 'bad', ...keys, required: false }, TAGGED, isGood],
+  [{ tag: 'kind', ok: 'good', ...keys, required: true }, TAGGED, isGood],
+  [{ tag: 'kind', ok: 'good', err: ['bad', 'odd'], error: ['kind', 'why'] }, TAGGED, isGood],
+  [{ tag: 'kind', err: 'bad', value: ['body', 'id'] }, TAGGED, ({ kind }) => kind !== 'bad'],
+  [keys, TAGLESS, ({ why }) => isBlank(why)],
+  [
+    { value: 'body', error: ['why', 'more'] },
+    TAGLESS,
+    ({ why, more }) => isBlank(why) && isBlank(more),
+  ],
+  [{ value: 0, error: 1 }, TUPLES, ([, error]) => !isThere(error)],
+])(
+  'defineShape(%j)',
+  (spec, models, isOk) => {
+    const isExactSpec = Object.keys(spec).join() === 'tag,ok,err,value,error'
+    const mayThrow = (value) => {
+      const key = isOk(value) ? 'body' : 'why'
+      return spec.required ? !isThere(value[key]) : isExactSpec && !(key in value)
+    }
+    const code = `defineShape(${sourceOf(spec)}).from`
+    expect(faultsIn(models, { code, read: defineShape(spec).from, isOk, mayThrow })).toEqual([])
+  },
+  TIME,
+)

@@ -1,0 +1,110 @@
+import fc from 'fast-check'
+import { left, right } from 'fp-ts/lib/Either.js'
+import { createErr } from 'option-t/plain_result'
+import { isResult, NotAResultError, toPlain } from 'result-bridge'
+import { all } from 'result-bridge/chain'
+import { Err, Ok } from 'ts-results'
+import { expect, test } from 'vitest'
+import { expectedOf, FAILURE, HARMLESS, SUCCESS } from '../support/envelopes.js'
+import { viaJson } from '../support/helpers.js'
+
+const ok = (value) => ({ ok: true, value })
+const failed = (error) => ({ ok: false, error })
+
+test.each([
+  [{ ok: true, data: 5 }, ok(5)],
+  [{ success: true, result: null, error: 'ignored' }, ok(null)],
+  [{ ok: true, value: 1, data: 2 }, ok(1)],
+  [{ success: true, value: 1, data: 2 }, ok(2)],
+  [{ ok: true, value: undefined, data: 2 }, ok(2)],
+  [{ success: true, error: null }, ok(undefined)],
+  [{ success: true, message: 'Saved' }, ok(undefined)],
+  [{ success: true, data: undefined, user: 1 }, ok(undefined)],
+  [{ success: true, user: undefined }, ok(undefined)],
+  [viaJson({ success: true, data: undefined, status: 204 }), ok(undefined)],
+  [{ success: false, message: 'Out of stock' }, failed('Out of stock')],
+  [{ success: false, error: undefined, message: 'm' }, failed('m')],
+  [{ ok: false, error: null, message: 'm' }, failed(null)],
+  [{ ok: false, errors: [], code: 1, data: 'ignored' }, failed([])],
+  [
+    { success: false, error: 'A', cause: 'B' },
+    { ...failed('A'), cause: 'B' },
+  ],
+  [{ success: true, data: 1, status: 'rejected', reason: 'part of the data' }, ok(1)],
+  [{ success: true, typed: true, data: 1 }, ok(1)],
+  [{ ok: true, data: 1, typed: true, output: 2 }, ok(1)],
+  [{ ok: false, err: 'A' }, failed('A')],
+  [{ success: false, err: 'A', val: 1 }, failed('A')],
+  [{ ok: false, message: 'A', val: 1 }, failed('A')],
+  [{ success: false, error: 'A', issues: [] }, failed('A')],
+])('reads %j', (envelope, expected) => {
+  expect(toPlain(envelope)).toStrictEqual(expected)
+})
+
+test.each([...SUCCESS.ok, ...FAILURE, ...HARMLESS])('%s may stand beside a flag alone', (key) => {
+  expect([true, false].map((success) => toPlain({ success, [key]: 1 }).ok)).toEqual([true, false])
+})
+
+test('every mix of flags and keys is read by the table, or refused', () => {
+  const flag = fc.constantFrom(true, false, 'yes')
+  const keys = [...SUCCESS.ok, ...FAILURE, 'status', 'user']
+  const fields = keys.map((key) =>
+    fc.tuple(fc.constant(key), fc.constantFrom(key, null, undefined)),
+  )
+  const envelopes = fc
+    .tuple(
+      fc.record({ ok: flag, success: flag }, { requiredKeys: [] }),
+      fc.array(fc.oneof(...fields), { maxLength: 4 }),
+    )
+    .map(([flags, entries]) => ({ ...flags, ...Object.fromEntries(entries) }))
+  const read = (envelope) => (isResult(envelope) ? toPlain(envelope) : undefined)
+  fc.assert(
+    fc.property(
+      envelopes,
+      (envelope) => void expect(read(envelope)).toStrictEqual(expectedOf(envelope)),
+    ),
+    { numRuns: 3000 },
+  )
+})
+
+test('an inherited flag counts only beside a payload key', () => {
+  const inheriting = (flags, fields) => Object.assign(Object.create(flags), fields)
+  expect(toPlain(inheriting({ success: true }, { result: 1 }))).toStrictEqual(ok(1))
+  expect(toPlain(inheriting({ ok: true }, { error: null }))).toStrictEqual(ok(undefined))
+  expect(toPlain(inheriting({ ok: false }, { success: true }))).toStrictEqual(ok(undefined))
+  expect(() => toPlain(inheriting({ ok: false }, { status: 500 }))).toThrow(NotAResultError)
+})
+
+test("the libraries' plain results keep an undefined payload through JSON", async () => {
+  const settled = await Promise.allSettled([undefined, Promise.reject()])
+  for (const sides of [
+    settled,
+    [right(undefined), left(undefined)],
+    [Ok(undefined), Err(undefined)],
+  ]) {
+    expect(viaJson(sides).map(toPlain)).toStrictEqual([ok(undefined), failed(undefined)])
+  }
+  expect(isResult({ status: 'rejected', id: 1 })).toBe(false)
+})
+
+test("ts-results' err is a flag, and option-t's a payload", () => {
+  expect([Err(null), createErr(true)].map(toPlain)).toStrictEqual([failed(null), failed(true)])
+})
+
+test("unthrown's three variants, in a class of its interface", () => {
+  class Unthrown {
+    constructor(fields) {
+      Object.assign(this, fields)
+    }
+    isOk = () => this.tag === 'Ok'
+    unwrap = () => this.value
+    unwrapErr() {
+      if (this.tag === 'Defect') throw this.cause
+      return this.error
+    }
+  }
+  const bug = new Error('bug')
+  expect(toPlain(new Unthrown({ tag: 'Ok', value: 1 }))).toStrictEqual(ok(1))
+  expect(toPlain(new Unthrown({ tag: 'Err', error: 'A' }))).toStrictEqual(failed('A'))
+  expect(() => all([new Unthrown({ tag: 'Defect', cause: bug })])).toThrow(bug)
+})

@@ -1,0 +1,40 @@
+import { resolve } from 'node:path'
+import ts from 'typescript'
+
+const FILE = resolve('type-tests/generated.ts')
+const { options } = ts.getParsedCommandLineOfConfigFile('type-tests/tsconfig.json', {}, ts.sys)
+const host = ts.createCompilerHost(options)
+const parse = host.getSourceFile
+const parsed = new Map()
+
+/** Compiles one-line statements against the source, and gives each line's error, if it has one. */
+export function errorsIn(prelude, lines) {
+  host.getSourceFile = (name, target) => {
+    if (resolve(name) === FILE)
+      return ts.createSourceFile(name, [prelude, ...lines].join('\n'), target)
+    if (!parsed.has(name)) parsed.set(name, parse(name, target))
+    return parsed.get(name)
+  }
+  const program = ts.createProgram([FILE], options, host)
+  const file = program.getSourceFile(FILE)
+  const errors = lines.map(() => undefined)
+  for (const { start, messageText } of [
+    ...program.getSyntacticDiagnostics(file),
+    ...program.getSemanticDiagnostics(file),
+  ]) {
+    const index = file.getLineAndCharacterOfPosition(start).line - prelude.split('\n').length
+    const message = ts.flattenDiagnosticMessageText(messageText, '\n')
+    if (index < 0) throw new Error(`In the prelude: ${message}`)
+    errors[index] = message
+  }
+  return errors
+}
+
+/** Plain data as source text, which is its literal type too. */
+export function sourceOf(value) {
+  if (Array.isArray(value)) return `[${value.map(sourceOf).join(', ')}]`
+  if (typeof value !== 'object' || value === null) return JSON.stringify(value) ?? 'undefined'
+  return `{ ${Object.entries(value)
+    .map(([key, held]) => `${key}: ${sourceOf(held)}`)
+    .join(', ')} }`
+}
