@@ -9,6 +9,8 @@ export default defineConfig({
     'neverthrow/safe-ret': 'src/adapters/neverthrow/safe-ret.ts',
     awaitly: 'src/adapters/awaitly.ts',
     effect: 'src/adapters/effect/index.ts',
+    'effect/either': 'src/adapters/effect/either.ts',
+    'effect/result': 'src/adapters/effect/result.ts',
     custom: 'src/adapters/custom/index.ts',
     'fp-ts': 'src/adapters/fp-ts.ts',
     'true-myth': 'src/adapters/true-myth.ts',

@@ -10,6 +10,9 @@ const project = (name: string, effect: string, other: string, include: string[])
       { find: /^result-bridge$/, replacement: `${src}/index.ts` },
       { find: /^result-bridge\/chain$/, replacement: `${src}/chain/index.ts` },
       { find: /^result-bridge\//, replacement: `${src}/adapters/` },
+      // Each of these is in one major only.
+      { find: /^effect\/Either$/, replacement: 'effect3/Either' },
+      { find: /^effect\/Result$/, replacement: 'effect/Result' },
       { find: /^effect(?=$|\/)/, replacement: effect },
       { find: /^other-effect$/, replacement: other },
     ],
@@ -25,6 +28,7 @@ export default defineConfig({
         'test/adapters/effect/*.test.ts',
         'test/conformance.test.ts',
         'test/compiled/mistakes.test.ts',
+        'test/compiled/seams.test.ts',
       ]),
     ],
   },

@@ -39,17 +39,41 @@ const kinds = [
   ['toAwaitlyAsync', 'ResultAsync<$>', 'Promise<Plain<$>>'],
 ]
 
-function conversion(_, n) {
-  const [convert, from, to] = kinds[n % kinds.length].map((s) => s.replace('$', `T${n}, E${n}`))
-  return `
+const payloads = (n) => `
 interface T${n} { id${n}: string }
 type E${n} = 'A${n}' | 'B${n}'
-export const f${n} = (r: ${from}): ${to} => ${convert}(r)`
+`
+
+function conversion(n) {
+  const [convert, from, to] = kinds[n % kinds.length].map((s) => s.replace('$', `T${n}, E${n}`))
+  return `export const f${n} = (r: ${from}): ${to} => ${convert}(r)`
 }
 
-function check(converters, count) {
-  const body = Array.from({ length: count }, conversion).join('')
-  writeFileSync(`${DIR}/consumer.ts`, header + converters + body)
+const others = `
+import type { Effect } from 'effect/Effect'
+import { wrap, wrapAll } from 'result-bridge'
+import { defineShape } from 'result-bridge/custom'
+import { wrapAllEffects, wrapEffect } from 'result-bridge/effect'
+import { toNeverthrow as to } from 'result-bridge/neverthrow'
+type Union<T, E> = { success: true; data: T } | { success: false; error: E }
+type Flat<T, E> = { success: boolean; data?: T; error?: E }
+const shape = defineShape({ tag: 'success', ok: true, value: 'data', error: 'error', required: true })
+`
+
+/** A hundred calls of each, with their budget of instantiations. */
+const calls = [
+  ['{ success, data } union', 'Union<$>', 'to(it)', 33_000],
+  ['{ success, data } flat', 'Flat<$>', 'to(it)', 31_000],
+  ["a shape's from", 'Flat<$>', 'shape.from(it)', 29_000],
+  ['wrap', '(id: string) => Plain<$>', 'wrap(it, to)', 7000],
+  ['wrapAll', '{ get(id: string): Plain<$> }', 'wrapAll(it, to).get', 16_000],
+  ['wrapEffect', '(id: string) => Effect<$>', 'wrapEffect(it, { to })', 6000],
+  ['wrapAllEffects', '{ get(id: string): Effect<$> }', 'wrapAllEffects(it, { to }).get', 17_000],
+]
+
+function check(imports, count, use = conversion) {
+  const body = Array.from({ length: count }, (_, n) => payloads(n) + use(n)).join('')
+  writeFileSync(`${DIR}/consumer.ts`, header + imports + body)
   const tsc = ['node_modules/typescript/bin/tsc', '-p', DIR, '--extendedDiagnostics']
   const report = execFileSync(process.execPath, tsc, { encoding: 'utf8' })
   const figure = (name) => Number(report.match(`${name}: +([\\d.]+)`)[1])
@@ -84,3 +108,10 @@ console.log(`Check time: ${(small.seconds / baseline.seconds).toFixed(2)}× the 
 console.log(`Ten times the conversions: ${growth.toFixed(2)}× the instantiations`)
 assert(small.instantiations <= INSTANTIATION_BUDGET, 'Over the instantiation budget')
 assert(growth <= 10.5, 'Instantiations grow faster than the conversions')
+
+for (const [name, type, call, budget] of calls) {
+  const use = (n) => `export const f${n} = (it: ${type.replace('$', `T${n}, E${n}`)}) => ${call}`
+  const { instantiations } = check(others, 100, use)
+  console.log(`100 of ${name}: ${instantiations} instantiations, budget ${budget}`)
+  assert(instantiations <= budget, `${name} is over its budget`)
+}

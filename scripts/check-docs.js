@@ -2,7 +2,7 @@
 // that shows a result as `expression // => value`. Also checks that every export is documented.
 import assert from 'node:assert/strict'
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { basename } from 'node:path'
+import { basename, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import ts from 'typescript'
 
@@ -46,6 +46,7 @@ const options = {
   target,
   module: ts.ModuleKind.NodeNext,
   types: [],
+  paths: { 'effect/Either': [resolve('node_modules/effect3/dist/dts/Either.d.ts')] },
 }
 const program = ts.createProgram([...blocks.map(({ file }) => file), ...entries], options)
 const diagnostics = ts.getPreEmitDiagnostics(program)

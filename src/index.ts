@@ -1,3 +1,4 @@
+export { asPromise } from './as-promise.js'
 export type { ErrOf, OkOf } from './core/types/infer.js'
 export { isInterrupted } from './core/interruption.js'
 export { NotAResultError } from './core/reading/not-a-result.js'

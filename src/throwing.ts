@@ -1,7 +1,6 @@
-import { isInterrupted } from './core/interruption.js'
+import { readRecovering, recover } from './core/lifting/recover.js'
 import { describe, expectFunction } from './core/objects.js'
-import { failure, success, type PlainResult, type UnknownResult } from './core/plain.js'
-import { read } from './core/reading/read.js'
+import { success, type PlainResult } from './core/plain.js'
 import { abandon, isThenable } from './core/thenable.js'
 import type { NotAsync, Source } from './core/types/checks.js'
 import type { ErrOf, OkOf } from './core/types/infer.js'
@@ -19,11 +18,6 @@ function asError(thrown: unknown): Error {
   })
 }
 
-function caught(thrown: unknown, toError: (thrown: unknown) => unknown = asError): UnknownResult {
-  if (isInterrupted(thrown)) throw thrown
-  return failure(toError(thrown))
-}
-
 /** Calls a function that may throw; by default the error is an `Error`. */
 export function attempt<T, const E extends AnyError = Error>(
   fn: () => NotAsync<T, 'this function is async: use attemptAsync'>,
@@ -34,7 +28,7 @@ export function attempt<T, const E extends AnyError = Error>(
   try {
     value = fn()
   } catch (thrown) {
-    return caught(thrown, onThrow) as never
+    return recover(thrown, { onDefect: onThrow ?? asError }) as never
   }
   if (isThenable(value)) {
     abandon(value)
@@ -52,7 +46,7 @@ export async function attemptAsync<T, const E extends AnyError = Error>(
   try {
     return success(await fn())
   } catch (thrown) {
-    return caught(thrown, onThrow) as never
+    return recover(thrown, { onDefect: onThrow ?? asError }) as never
   }
 }
 
@@ -63,11 +57,7 @@ export async function catchDefect<S, const D extends AnyError>(
 ): Promise<PlainResult<OkOf<S>, ErrOf<S> | FromArguments<D>>> {
   expectFunction(fn, "catchDefect's first argument")
   expectFunction(onDefect, 'onDefect')
-  try {
-    return read(await fn()) as never
-  } catch (thrown) {
-    return caught(thrown, onDefect) as never
-  }
+  return (await readRecovering(fn, onDefect)) as never
 }
 
 /** What `unwrap` writes. For emitted declarations, not to be written by hand. */

@@ -1,18 +1,49 @@
-import { converting, lift } from './core/lifting/lift.js'
-import { bound, isMethod, mapMembers } from './core/lifting/members.js'
-import type { Fields } from './core/objects.js'
-import type { Source } from './core/types/checks.js'
-import type { ProblemOf } from './core/types/infer.js'
+import { converting } from './core/lifting/converting.js'
+import { lift, type Around } from './core/lifting/lift.js'
+import { isMethod, namesIn } from './core/lifting/members.js'
+import { readRecovering } from './core/lifting/recover.js'
+import { viewOf } from './core/lifting/view.js'
+import { describe, expectFunction, hasOnlyKeys, isObject } from './core/objects.js'
+import type { Fields, UnknownFunction } from './core/objects.js'
+import { isReader, type ReaderTypes, type Reads } from './core/reading/reader.js'
+import type { DefectOption, Liftable, Lifted, LiftProblem } from './core/types/lifted.js'
 import type { EffectLike } from './core/types/no-result.js'
-import type { FromArguments, IfNoProblem } from './core/types/steering.js'
-import type { Output, Target, Targeting } from './core/types/target.js'
+import type { AnyError, FromArguments, IfNoProblem } from './core/types/steering.js'
+import type { Target, Targeting } from './core/types/target.js'
+import type { PlainTarget } from './core/writing/to-plain.js'
+
+/** How a call goes through a converter or reader, and through the handler if there is one. */
+function aroundFor(converter: unknown, options: unknown, ...allowed: string[]): Around {
+  if (!isObject(options) || !hasOnlyKeys(options, ...allowed)) {
+    throw new TypeError(`The options are { ${allowed.join(', ')} }, got ${describe(options)}.`)
+  }
+  const convert = converting(converter)
+  if (options.onDefect === undefined) return (call) => convert(call)
+  const onDefect = expectFunction(options.onDefect, 'onDefect')
+  // A reader comes before the handler, which needs a result, and a converter after it.
+  return isReader(converter)
+    ? (call) => readRecovering(() => convert(call), onDefect)
+    : (call) => convert(() => readRecovering(call, onDefect))
+}
 
 /** The same function in another library: it keeps its parameters, generics, `this` and name. */
-export function wrap<This, Args extends readonly unknown[], S, F extends Target>(
-  fn: (this: This, ...args: Args) => Source<S>,
-  converter: Targeting<F>,
-): (this: This, ...args: Args) => Output<F, S> {
-  return lift(fn, converting(converter))
+export function wrap<
+  This,
+  Args extends readonly unknown[],
+  S,
+  F extends Target = PlainTarget,
+  K extends ReaderTypes = never,
+  const D extends AnyError = never,
+  Handler extends ((defect: never) => unknown) | undefined = never,
+>(
+  fn: (this: This, ...args: Args) => Liftable<K, S>,
+  converter: Targeting<F> | Reads<K>,
+  options?: DefectOption<D, Handler>,
+): (
+  this: This,
+  ...args: Args
+) => Lifted<F, FromArguments<K>, S, FromArguments<D>, FromArguments<Handler>> {
+  return lift(fn, aroundFor(converter, options ?? {}, 'onDefect')) as never
 }
 
 type Method = (...args: never) => unknown
@@ -22,57 +53,60 @@ type MethodKeys<Service> = {
 }[keyof Service] &
   (string | number)
 
-/** The keys of the methods that return no result, but do return an `Other`. */
-type OtherKeys<Service, Keys extends keyof Service, Other = unknown> = {
-  [Key in Keys]-?: NonNullable<Service[Key]> extends (...args: never) => infer S
-    ? [ProblemOf<S>] extends [never]
-      ? never
-      : S extends Other
-        ? Key
-        : never
-    : never
+/** The keys of the methods that cannot be lifted, and return an `Other`. */
+// prettier-ignore
+type OtherKeys<Service, Keys extends keyof Service, K extends ReaderTypes, Other = unknown> = {
+  [Key in Keys]-?:
+    NonNullable<Service[Key]> extends (...args: never) => infer S
+      ? [LiftProblem<K, S>] extends [never] ? never : S extends Other ? Key : never
+      : never
 }[Keys]
 
 // prettier-ignore
-type ServiceProblem<Service, Keys extends keyof Service> =
-  [OtherKeys<Service, Keys>] extends [never] ? never
-  : [OtherKeys<Service, Keys, EffectLike>] extends [never]
-    ? `${OtherKeys<Service, Keys> & (string | number)} returns no result: list the others in keys`
+type ServiceProblem<Service, Keys extends keyof Service, K extends ReaderTypes> =
+  [OtherKeys<Service, Keys, K>] extends [never] ? never
+  : [OtherKeys<Service, Keys, K, EffectLike>] extends [never]
+    ? `${OtherKeys<Service, Keys, K> & (string | number)} returns no result: list the others in keys`
     : 'a method returns an Effect: use wrapAllEffects, or list the others in keys'
 
-type WrappedMember<Member, F extends Target> = Member extends (...args: infer Args) => infer S
-  ? (...args: Args) => Output<F, S>
+type WrappedMember<Member, F extends Target, K extends ReaderTypes, D, Handler> = Member extends (
+  ...args: infer Args
+) => infer S
+  ? (...args: Args) => Lifted<F, K, S, D, Handler>
   : Member
 
-type WrappedService<Service, Keys, F extends Target> = {
-  [Key in keyof Service]: Key extends Keys ? WrappedMember<Service[Key], F> : Service[Key]
+type WrappedService<Service, Keys, F extends Target, K extends ReaderTypes, D, Handler> = {
+  [Key in keyof Service]: Key extends Keys
+    ? WrappedMember<Service[Key], F, K, D, Handler>
+    : Service[Key]
 } & {}
 
-/** Wraps each method of an object, instance or module, or those in `keys`, bound to the original. */
+/** A live view of an object, instance or module, with each method wrapped, or those in `keys`. */
 export function wrapAll<
   Service extends object,
-  F extends Target,
+  F extends Target = PlainTarget,
   Keys extends MethodKeys<Service> = MethodKeys<Service>,
+  K extends ReaderTypes = never,
+  const D extends AnyError = never,
+  Handler extends ((defect: never) => unknown) | undefined = never,
 >(
-  service: Service & IfNoProblem<ServiceProblem<Service, Keys>, unknown>,
-  converter: Targeting<F>,
-  keys?: readonly Keys[],
-): WrappedService<Service, FromArguments<Keys>, F> {
-  const convert = converting(converter)
-  const names = keys?.map(String)
-  const isListed = (key: PropertyKey): boolean =>
-    typeof key === 'string' && (names?.includes(key) ?? true)
-
-  const view: WrappedService<Service, FromArguments<Keys>, F> = mapMembers(
-    service,
-    (member, key) =>
-      isMethod(member) && isListed(key)
-        ? lift(bound(member, service), convert)
-        : bound(member, service),
-  )
-  const missing = names?.find((name) => !isMethod((service as Fields)[name]))
-  if (missing !== undefined) {
-    throw new TypeError(`wrapAll: "${missing}" is no method of the service. Remove it from keys.`)
-  }
-  return view
+  service: Service & IfNoProblem<ServiceProblem<Service, Keys, K>, unknown>,
+  converter: Targeting<F> | Reads<K>,
+  options?:
+    readonly Keys[] | (DefectOption<D, Handler> & { readonly keys?: readonly Keys[] | undefined }),
+): WrappedService<
+  Service,
+  FromArguments<Keys>,
+  F,
+  FromArguments<K>,
+  FromArguments<D>,
+  FromArguments<Handler>
+> {
+  const given = (Array.isArray(options) ? { keys: options } : (options ?? {})) as Fields
+  return viewOf(service, {
+    around: aroundFor(converter, given, 'keys', 'onDefect'),
+    names: namesIn(given.keys),
+    canConvert: isMethod,
+    call: (method, self, args) => (method as UnknownFunction).apply(self, args),
+  }) as never
 }

@@ -1,10 +1,21 @@
-import { Effect } from 'effect'
+import { Effect, Exit } from 'effect'
 import { err, ok, ResultAsync } from 'neverthrow'
-import { safeRet, toPlain, wrap, wrapAll } from 'result-bridge'
-import { toEffect } from 'result-bridge/effect'
+import {
+  asPromise,
+  fromTuple,
+  isInterrupted,
+  NotAResultError,
+  safeRet,
+  toPlain,
+  wrap,
+  wrapAll,
+} from 'result-bridge'
+import { defineShape, fromDataError, fromStandard } from 'result-bridge/custom'
+import { fromEffect, toEffect } from 'result-bridge/effect'
+import { fromTaskEither, toTaskEither } from 'result-bridge/fp-ts'
 import { toNeverthrow } from 'result-bridge/neverthrow'
 import { describe, expect, test, vi } from 'vitest'
-import { thrownBy } from './support/helpers.js'
+import { builder, rejectionOf, thrownBy } from './support/helpers.js'
 import * as usersModule from './support/users-module.js'
 
 class Base {
@@ -112,4 +123,98 @@ describe('wrapAll', () => {
     expect(() => wrapAll(new Users(), safeRet, ['fnd'])).toThrow('"fnd" is no method')
     expect(() => wrapAll(undefined, safeRet)).toThrow('must be an object with methods')
   })
+})
+
+const broken = () => {
+  throw 'bug'
+}
+const onDefect = (defect) => ({ defect })
+
+describe.each([
+  ['wrap', wrap],
+  ['wrapAll', (get, ...rest) => wrapAll({ get }, ...rest).get],
+])('%s', (_name, lift) => {
+  test.each([
+    [fromTuple, ['A', null]],
+    [fromDataError, { data: null, error: 'A' }],
+    [fromStandard, { issues: 'A' }],
+    [defineShape({ value: 0, error: 1 }).from, [null, 'A']],
+    [fromTaskEither, toTaskEither(err('A'))],
+  ])('lifts the reader of %#, with or without a handler', async (reader, reply) => {
+    const failed = { ok: false, error: 'A' }
+    expect(await lift(() => reply, reader)()).toStrictEqual(failed)
+    await expect(lift(() => reply, reader, { onDefect })()).resolves.toStrictEqual(failed)
+    expect((await lift(broken, reader, { onDefect })()).error).toEqual({ defect: 'bug' })
+  })
+
+  test.each([broken, async () => broken(), () => Exit.die('bug')])(
+    'onDefect makes a failure of defect %#',
+    async (fn) => {
+      const output = lift(fn, toNeverthrow, { onDefect })()
+      expect(output).toBeInstanceOf(ResultAsync)
+      expect(await output).toStrictEqual(err({ defect: 'bug' }))
+    },
+  )
+
+  test('onDefect starts the call at once, gets a refusal, and lets an interruption through', async () => {
+    const fn = vi.fn(() => 'no result')
+    const output = lift(fn, toPlain, { onDefect })()
+    expect(fn).toHaveBeenCalled()
+    expect((await output).error.defect).toBeInstanceOf(NotAResultError)
+    const interrupted = lift(() => fromEffect(Effect.interrupt), toPlain, { onDefect })
+    expect(isInterrupted(await rejectionOf(interrupted()))).toBe(true)
+  })
+
+  test('stays lazy with a handler, and sync without one', async () => {
+    const fn = vi.fn(broken)
+    const effect = lift(fn, toEffect, { onDefect })()
+    expect(fn).not.toHaveBeenCalled()
+    expect((await fromEffect(effect)).error).toEqual({ defect: 'bug' })
+    expect(lift(ok, safeRet, { onDefect: undefined })(1)).toEqual([undefined, 1])
+  })
+
+  test('refuses bad options at once', () => {
+    expect(() => lift(ok, toPlain, onDefect)).toThrow(
+      /The options are \{ (keys, )?onDefect \}, got function/,
+    )
+    expect(() => lift(ok, toPlain, { onDefct: onDefect })).toThrow('got object {onDefct}')
+    expect(() => lift(ok, toPlain, { onDefect: 'BUG' })).toThrow('onDefect must be a function')
+  })
+})
+
+test('wrapAll takes its keys among the options', () => {
+  const view = wrapAll({ 1: ok, raw: ok }, safeRet, { keys: [1] })
+  expect([view[1](1), view.raw(1)]).toEqual([[undefined, 1], ok(1)])
+  expect(() => wrapAll({ ok }, safeRet, { keys: 'ok' })).toThrow(
+    'keys must be an array, got string',
+  )
+})
+
+describe('asPromise', () => {
+  const convert = asPromise(toNeverthrow)
+
+  test('gives a real promise of a sync source, and awaits a thenable once', async () => {
+    const query = builder(err('A'))
+    expect([convert(ok(1)), convert(query)].map((output) => output instanceof Promise)).toEqual([
+      true,
+      true,
+    ])
+    expect([await convert({ ok: true, value: 1 }), query.sent]).toStrictEqual([ok(1), 1])
+    await expect(convert(null)).rejects.toThrow(NotAResultError)
+  })
+
+  test('refuses a lazy converter, and what is none', () => {
+    for (const lazy of [toEffect, toTaskEither])
+      expect(() => asPromise(lazy)).toThrow('Pass it on its own')
+    expect(() => asPromise(ok(1))).toThrow("asPromise's argument must be a function")
+  })
+})
+
+test('fromTaskEither runs the task once, and rejects what is none', async () => {
+  const task = vi.fn(toTaskEither(ok(1)))
+  expect([await fromTaskEither(task), task.mock.calls]).toStrictEqual([
+    { ok: true, value: 1 },
+    [[]],
+  ])
+  await expect(fromTaskEither(ok(1))).rejects.toThrow('A TaskEither must be a function')
 })

@@ -22,6 +22,8 @@ import type { toBetterResult } from 'result-bridge/better-result'
 import type { AsyncChain, Chain, chain } from 'result-bridge/chain'
 import type { fromAwaitly, toSuccessData } from 'result-bridge/custom'
 import type { toEffect, toExit } from 'result-bridge/effect'
+import type { toEither as toEffectEither } from 'result-bridge/effect/either'
+import type { toResult } from 'result-bridge/effect/result'
 import type { toEither, toTaskEither } from 'result-bridge/fp-ts'
 import type { toNeverthrow } from 'result-bridge/neverthrow'
 import type { toTrueMyth } from 'result-bridge/true-myth'
@@ -47,6 +49,8 @@ declare function outputsOf<S extends object>(
   awaitly: ReturnType<typeof toAwaitly<S>>
   successData: ReturnType<typeof toSuccessData<S>>
   successErr: ReturnType<typeof fromAwaitly<S>>
+  effectEither: ReturnType<typeof toEffectEither<S>>
+  effectResult: ReturnType<typeof toResult<S>>
   exit: ReturnType<typeof toExit<S>>
   effect: ReturnType<typeof toEffect<S>>
   either: ReturnType<typeof toEither<S>>
@@ -65,6 +69,8 @@ type Sync<T = User, E = Oops> = {
   awaitly: awaitly.Result<T, E>
   successData: { success: true; data: T } | { success: false; error: E }
   successErr: { success: true; data: T } | { success: false; err: E }
+  effectEither: Either3.Either<T, E>
+  effectResult: Result4.Result<T, E>
   exit: Exit.Exit<T, E>
   effect: Effect.Effect<T, E>
   either: Either<E, T>

@@ -23,10 +23,19 @@ export interface Gateway {
   charge: (order: Order, cents: number, signal?: AbortSignal) => Promise<{ approved: boolean }>
 }
 
-export type Pay = (order: Order, cents: number) => ResultAsync<Receipt, PaymentError>
+/** The service that is ported. Its methods were written in two styles. */
+export interface Payments {
+  pay: (order: Order, cents: number) => ResultAsync<Receipt, PaymentError>
+  receiptOf: (orderId: string) => Promise<Result<Receipt, 'NOT_PAID'>>
+}
 
 /** What callers see. Only the last stage makes use of `signal`. */
 export type PlaceOrder = (
   order: Order,
   signal?: AbortSignal,
 ) => ResultAsync<Receipt, 'SOLD_OUT' | PaymentError>
+
+export interface Shop {
+  placeOrder: PlaceOrder
+  receiptOf: Payments['receiptOf']
+}

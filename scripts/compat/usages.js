@@ -9,6 +9,7 @@ const header = (entry) => `
 import type { Effect } from 'effect/Effect'
 import type { Exit } from 'effect/Exit'
 import type { ManagedRuntime } from 'effect/ManagedRuntime'
+import type { Either } from 'fp-ts/lib/Either.js'
 import type { Result, ResultAsync } from 'neverthrow'
 import * as bridge from '${entry}'
 import '${entry}'
@@ -44,7 +45,17 @@ const ENVELOPES = ['[E | null, T]', '{ data: T; error: E | null }', '{ value: T 
 const FIRST = [
   ...[...SOURCES, ...EFFECTS, ...ENVELOPES, 'T'].flatMap((type) => [type, `() => ${type}`]),
   ...['R', 'Result<1, 2>', 'X'].map((type) => `{ get(): ${type}; size: T }`),
-  ...['Y', 'S', 'Z', 'L', 'R[]', '[R, Result<1, 2>]', 'Effect<{ get(): X }>', '() => boolean'],
+  ...[
+    'Y',
+    'S',
+    'Z',
+    'L',
+    'R[]',
+    '[R, Result<1, 2>]',
+    'Effect<{ get(): X }>',
+    '() => boolean',
+    '() => Promise<Either<E, T>>',
+  ],
   '{ ok(value: unknown): unknown; err(error: unknown): unknown }',
   "{ tag: 'success'; ok: true; err: false; value: 'data'; error: 'error' }",
   "{ tag: 'success'; ok: true; error: ['error', 'message']; required: true }",

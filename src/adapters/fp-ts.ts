@@ -1,10 +1,16 @@
 // An Either is plain data, so only types are imported and no fp-ts code enters a bundle.
 import type { Either } from 'fp-ts/lib/Either.js'
 import type { TaskEither } from 'fp-ts/lib/TaskEither.js'
-import { isFunction } from '../core/objects.js'
+import { lazy } from '../core/lifting/converting.js'
+import { expectFunction, isFunction } from '../core/objects.js'
+import type { PlainResult } from '../core/plain.js'
+import { read } from '../core/reading/read.js'
+import { reader, type Reader, type ReaderTypes } from '../core/reading/reader.js'
 import { held, isThenable } from '../core/thenable.js'
+import type { Deferred } from '../core/types/checks.js'
+import type { ErrOf, OkOf } from '../core/types/infer.js'
 import type { Converter, LazyConverter, Target } from '../core/types/target.js'
-import { converter, lazy } from '../core/writing/converter.js'
+import { converter } from '../core/writing/converter.js'
 
 /** What `toEither` writes. For emitted declarations, not to be written by hand. */
 export interface EitherTarget extends Target {
@@ -21,6 +27,7 @@ export const toEither: Converter<EitherTarget> = /* @__PURE__ */ converter<Eithe
 export interface TaskEitherTarget extends Target {
   readonly sync: TaskEither<this['error'], this['value']>
   readonly async: TaskEither<this['error'], this['value']>
+  readonly lazy: true
 }
 
 /** Converts a source to a `TaskEither`; a function that returns one is called on each run. */
@@ -28,3 +35,17 @@ export const toTaskEither = /* @__PURE__ */ lazy((source: unknown) => {
   const started = isThenable(source) ? held(source) : source
   return async () => toEither((await (isFunction(started) ? started() : started)) as never)
 }) as LazyConverter<TaskEitherTarget, []>
+
+/** The types of `fromTaskEither`. For emitted declarations, not to be written by hand. */
+export interface TaskEitherReading extends ReaderTypes {
+  readonly accepts: TaskEither<unknown, unknown>
+  readonly problem: never
+  readonly output: Promise<
+    PlainResult<OkOf<Deferred<this['input']>>, ErrOf<Deferred<this['input']>>>
+  >
+}
+
+/** Runs a `TaskEither`, and gives a promise of a `PlainResult`. */
+export const fromTaskEither: Reader<TaskEitherReading> = /* @__PURE__ */ reader<TaskEitherReading>(
+  async (task) => read(await expectFunction(task, 'A TaskEither')()),
+)

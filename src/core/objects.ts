@@ -10,8 +10,9 @@ export const isObject = (value: unknown): value is Fields =>
 export const isNothing = (value: unknown): value is null | undefined =>
   value === null || value === undefined
 
-export const isFunction = (value: unknown): value is (...args: unknown[]) => unknown =>
-  typeof value === 'function'
+export type UnknownFunction = (...args: unknown[]) => unknown
+
+export const isFunction = (value: unknown): value is UnknownFunction => typeof value === 'function'
 
 /** Whether all of an object's data stands under the given keys. */
 export const hasOnlyKeys = (value: Fields, ...allowed: string[]): boolean =>
@@ -34,7 +35,7 @@ export const describe = (value: unknown): string => {
 }
 
 /** Checks an argument where it is given, not at some later call. */
-export function expectFunction(value: unknown, name: string): (...args: unknown[]) => unknown {
+export function expectFunction(value: unknown, name: string): UnknownFunction {
   if (isFunction(value)) return value
   throw new TypeError(`${name} must be a function, got ${describe(value)}.`)
 }

@@ -2,20 +2,25 @@ import { resolve } from 'node:path'
 import ts from 'typescript'
 
 const FILE = resolve('type-tests/generated.ts')
-const { options } = ts.getParsedCommandLineOfConfigFile('type-tests/tsconfig.json', {}, ts.sys)
-const host = ts.createCompilerHost(options)
+const optionsOf = (effect) =>
+  ts.getParsedCommandLineOfConfigFile(
+    `type-tests/tsconfig${effect === 3 ? '.effect3' : ''}.json`,
+    {},
+    ts.sys,
+  ).options
+const host = ts.createCompilerHost(optionsOf(4))
 const parse = host.getSourceFile
 const parsed = new Map()
 
 /** Compiles one-line statements against the source, and gives each line's error, if it has one. */
-export function errorsIn(prelude, lines) {
+export function errorsIn(prelude, lines, effect = 4) {
   host.getSourceFile = (name, target) => {
     if (resolve(name) === FILE)
       return ts.createSourceFile(name, [prelude, ...lines].join('\n'), target)
     if (!parsed.has(name)) parsed.set(name, parse(name, target))
     return parsed.get(name)
   }
-  const program = ts.createProgram([FILE], options, host)
+  const program = ts.createProgram([FILE], optionsOf(effect), host)
   const file = program.getSourceFile(FILE)
   const errors = lines.map(() => undefined)
   for (const { start, messageText } of [

@@ -4,10 +4,10 @@ export const prelude = `
 import { Context, Effect, Exit, Option } from 'effect'
 import { err, ok, okAsync, type Result } from 'neverthrow'
 import * as other from 'other-effect'
-import { attempt, attemptAsync, fromTuple, isResult, safeRet, toPlain, wrap, wrapAll } from 'result-bridge'
+import { asPromise, attempt, attemptAsync, fromTuple, isResult, safeRet, toPlain, wrap, wrapAll } from 'result-bridge'
 import { all, allAsync, chain } from 'result-bridge/chain'
 import { defineShape, fromDataError, fromStandard, toDataError } from 'result-bridge/custom'
-import { fromEffect, fromEffectSync, fromExit, toEffect, wrapAllEffects, wrapEffect } from 'result-bridge/effect'
+import { fromEffect, fromEffectSync, fromExit, toEffect, wrapAllEffects, wrapEffect, wrapEffectSync } from 'result-bridge/effect'
 import { toNeverthrow } from 'result-bridge/neverthrow'
 const as = <T>(value: T) => value
 const load = Effect.sync(() => 1)
@@ -72,6 +72,14 @@ export const mistakes = [
   // Services.
   row('wrapAll(mixed, toPlain).close()', 'close returns no result: list the others in keys', _, "wrapAll(mixed, toPlain, ['get']).get()"),
   row('wrapAll({ get: () => load }, toPlain)', 'use wrapAllEffects', _, 'wrapAllEffects({ get: () => load }).get()'),
+
+  row("wrapAll(mixed, toPlain, ['get', 'gte' as never])", _, 'Remove it from keys', "wrapAll(mixed, toPlain, ['get']).get()"),
+  row('wrap(() => ok(1), fromTuple)()', 'pass a converter', 'toPlain takes result objects', 'wrap(() => ok(1), toPlain)()'),
+  row("wrap(() => action, fromDataError)()", 'defineShape', 'defineShape', "wrap(() => action, defineShape({ value: 'data', error: 'serverError' }).from)()", failed),
+  row('asPromise(toEffect)', 'pass it on its own', 'Pass it on its own', 'fromEffect(wrap(() => ok(1), toEffect)())'),
+  row('wrapAllEffects({ load, close() {} })', 'list the others in keys', _, "wrapAllEffects({ load, close() {} }, { keys: ['load'] }).load()"),
+  row("wrapAllEffects(Effect.succeed({ load }), { keys: ['load', 'save'] }).load()", 'save is no method of the service: remove it from keys', _, "wrapAllEffects(Effect.succeed({ load }), { keys: ['load'] }).load()"),
+  row('wrapEffectSync(() => Effect.promise(slow))()', _, 'wrap it with wrapEffect', 'wrapEffect(() => Effect.promise(slow))()'),
 
   // Effects.
   row('fromEffect(query)', 'pass a runtime', _, 'fromEffect(query, { runtime })'),

@@ -2,14 +2,18 @@
 import * as awaitly from 'awaitly'
 import * as better from 'better-result'
 import { Effect, Exit } from 'effect'
+import { Either } from 'effect3'
+import * as Result from 'effect/Result'
 import * as fp from 'fp-ts/lib/Either.js'
 import * as nt from 'neverthrow'
 import { safeRet, toPlain } from 'result-bridge'
 import { toAwaitly } from 'result-bridge/awaitly'
 import { toBetterResult } from 'result-bridge/better-result'
 import { chain } from 'result-bridge/chain'
-import { fromAwaitly, toSuccessData } from 'result-bridge/custom'
+import { fromAwaitly, toDataError, toSuccessData } from 'result-bridge/custom'
 import { toEffect, toExit } from 'result-bridge/effect'
+import { toEither as toEffectEither } from 'result-bridge/effect/either'
+import { toResult } from 'result-bridge/effect/result'
 import { toEither, toTaskEither } from 'result-bridge/fp-ts'
 import { toNeverthrow } from 'result-bridge/neverthrow'
 import { toTrueMyth } from 'result-bridge/true-myth'
@@ -48,6 +52,22 @@ export const targets = [
     read: (r) => (r.success ? ok(r.data) : err(r.error)),
   },
   { name: 'fromAwaitly', convert: fromAwaitly, read: (r) => (r.success ? ok(r.data) : err(r.err)) },
+  {
+    name: 'toDataError',
+    convert: toDataError,
+    read: (r) => (r.error === null ? ok(r.data) : err(r.error)),
+    holds: (payload, side) => side === 'ok' || (payload !== undefined && payload !== null),
+  },
+  {
+    name: "Effect's toEither",
+    convert: toEffectEither,
+    read: (r) => Either.isEither(r) && Either.match(r, { onRight: ok, onLeft: err }),
+  },
+  {
+    name: 'toResult',
+    convert: toResult,
+    read: (r) => Result.isResult(r) && Result.match(r, { onSuccess: ok, onFailure: err }),
+  },
   { name: 'toExit', convert: toExit, read: readExit, holdsDefects: true },
   {
     name: 'toEffect',

@@ -1,7 +1,7 @@
 // Stage 1: all neverthrow.
-import type { Catalog, Gateway, PlaceOrder } from '../domain.js'
-import { createPlaceOrder } from './orders.js'
-import { createPay } from './payments.js'
+import type { Catalog, Gateway, Shop } from '../domain.js'
+import { createShop } from './orders.js'
+import { createPayments } from './payments.js'
 
-export const createService = (catalog: Catalog, gateway: Gateway): PlaceOrder =>
-  createPlaceOrder(catalog, createPay(gateway))
+export const createService = (catalog: Catalog, gateway: Gateway): Shop =>
+  createShop(catalog, createPayments(gateway))

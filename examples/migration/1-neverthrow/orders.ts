@@ -1,6 +1,7 @@
-import type { Catalog, Pay, PlaceOrder } from '../domain.js'
+import type { Catalog, Payments, Shop } from '../domain.js'
 
-export const createPlaceOrder =
-  (catalog: Catalog, pay: Pay): PlaceOrder =>
-  (order) =>
-    catalog.priceOf(order.item).asyncAndThen((cents) => pay(order, cents))
+export const createShop = (catalog: Catalog, payments: Payments): Shop => ({
+  placeOrder: (order) =>
+    catalog.priceOf(order.item).asyncAndThen((cents) => payments.pay(order, cents)),
+  receiptOf: payments.receiptOf,
+})

@@ -1,9 +1,15 @@
-// Stage 2: payment is ported to Effect. One wrapper keeps its old type, so orders.ts is untouched.
-import { wrapEffect } from 'result-bridge/effect'
+// Stage 2: payments are an Effect service. Wrappers keep its old type, so orders.ts is untouched.
+import { asPromise } from 'result-bridge'
+import { wrapAllEffects } from 'result-bridge/effect'
 import { toNeverthrow } from 'result-bridge/neverthrow'
-import { createPlaceOrder } from '../1-neverthrow/orders.js'
-import type { Catalog, Gateway, PlaceOrder } from '../domain.js'
-import { createRuntime, pay } from './payments.js'
+import { createShop } from '../1-neverthrow/orders.js'
+import type { Catalog, Gateway, Payments, Shop } from '../domain.js'
+import { createRuntime, PaymentService } from './payments.js'
 
-export const createService = (catalog: Catalog, gateway: Gateway): PlaceOrder =>
-  createPlaceOrder(catalog, wrapEffect(pay, { runtime: createRuntime(gateway), to: toNeverthrow }))
+export const oldPayments = (runtime: ReturnType<typeof createRuntime>): Payments => ({
+  ...wrapAllEffects(PaymentService, { runtime, keys: ['pay'], to: toNeverthrow }),
+  ...wrapAllEffects(PaymentService, { runtime, keys: ['receiptOf'], to: asPromise(toNeverthrow) }),
+})
+
+export const createService = (catalog: Catalog, gateway: Gateway): Shop =>
+  createShop(catalog, oldPayments(createRuntime(gateway)))

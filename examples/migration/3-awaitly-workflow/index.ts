@@ -4,18 +4,22 @@ import { createWorkflow } from 'awaitly/workflow'
 import { wrapAll } from 'result-bridge'
 import { toAwaitly } from 'result-bridge/awaitly'
 import { chain } from 'result-bridge/chain'
-import { wrapEffect } from 'result-bridge/effect'
+import { wrapAllEffects } from 'result-bridge/effect'
 import { toNeverthrow } from 'result-bridge/neverthrow'
-import { createRuntime, pay } from '../2-effect-payments/payments.js'
-import type { Catalog, Gateway, PlaceOrder } from '../domain.js'
+import { oldPayments } from '../2-effect-payments/index.js'
+import { createRuntime, PaymentService } from '../2-effect-payments/payments.js'
+import type { Catalog, Gateway, PlaceOrder, Shop } from '../domain.js'
 
-export function createService(catalog: Catalog, gateway: Gateway): PlaceOrder {
+export function createService(catalog: Catalog, gateway: Gateway): Shop {
   const runtime = createRuntime(gateway)
 
-  return (order, signal = new AbortController().signal) => {
+  const placeOrder: PlaceOrder = (order, signal = new AbortController().signal) => {
     const workflow = createWorkflow(
       'placeOrder',
-      { ...wrapAll(catalog, toAwaitly), pay: wrapEffect(pay, { runtime, signal }) },
+      {
+        ...wrapAll(catalog, toAwaitly),
+        ...wrapAllEffects(PaymentService, { runtime, signal, keys: ['pay'] }),
+      },
       { signal },
     )
     const outcome = workflow.run(async ({ step, deps }) => {
@@ -32,4 +36,6 @@ export function createService(catalog: Catalog, gateway: Gateway): PlaceOrder {
       })
       .to(toNeverthrow)
   }
+
+  return { placeOrder, receiptOf: oldPayments(runtime).receiptOf }
 }

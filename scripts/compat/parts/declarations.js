@@ -41,7 +41,11 @@ for (const [effect, compiler] of [
     npm: consumerOf(...allLibraries(effect)),
     pnpm: new Consumer(tarball, allLibraries(effect), pnpm),
   }
-  for (const usages of usagesOf(entries, layouts.npm.dir)) {
+  const otherMajors = `${manifest.name}/effect/${effect === 3 ? 'result' : 'either'}`
+  for (const usages of usagesOf(
+    entries.filter((entry) => entry !== otherMajors),
+    layouts.npm.dir,
+  )) {
     const title = `${usages.entry}: ${usages.count} exports emit, TypeScript ${compiler}, Effect ${effect}`
     await check(`${title}, npm and pnpm`, () => {
       // Both builds of safe-ret add to one neverthrow, so one program cannot hold the two.

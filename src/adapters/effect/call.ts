@@ -30,12 +30,15 @@ class Outcome {
 }
 
 // Effect ignores what `then` returns, so an Outcome is promise enough.
-const effectOf = (begin: (signal: AbortSignal) => Outcome): UnknownEffect =>
-  Effect.flatMap(Effect.promise(begin as never), exitOf)
-
 export const effectOfCall = (call: () => unknown): UnknownEffect =>
-  effectOf(() => new Outcome(call))
+  Effect.flatMap(
+    Effect.promise(() => new Outcome(call) as never),
+    exitOf,
+  )
 
 /** Effect makes a signal only for a function that names one, and aborts it on interruption. */
 export const effectOfSignalledCall = (call: (signal: AbortSignal) => unknown): UnknownEffect =>
-  effectOf((signal) => new Outcome(() => call(signal)))
+  Effect.flatMap(
+    Effect.promise((signal) => new Outcome(() => call(signal)) as never),
+    exitOf,
+  )

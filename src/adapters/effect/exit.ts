@@ -17,7 +17,7 @@ export const exitOfThrown = (thrown: unknown): UnknownExit =>
   isInterrupted(thrown) ? Effect.runSyncExit(Effect.interrupt) : Exit.die(thrown)
 
 /** Restores the Cause that a failure came from, unless its error was changed on the way. */
-function exitOfFailure(error: unknown, cause: unknown): UnknownExit {
+const exitOfFailure = (error: unknown, cause: unknown): UnknownExit => {
   if (Cause.isCause(cause)) {
     const [payloads, defects] = payloadsOf(cause)
     if (!defects.size && payloads.length && Object.is(payloads[0], error))
@@ -26,7 +26,7 @@ function exitOfFailure(error: unknown, cause: unknown): UnknownExit {
   return Exit.fail(error)
 }
 
-function exitOfOther(source: unknown): UnknownExit {
+const exitOfOther = (source: unknown): UnknownExit => {
   if (isOwnExit(source)) return source
   const result = read(source)
   return result.ok ? Exit.succeed(result.value) : exitOfFailure(result.error, result.cause)
@@ -35,7 +35,7 @@ function exitOfOther(source: unknown): UnknownExit {
 const matchExit = /* @__PURE__ */ matcher<UnknownExit>(Exit.succeed, exitOfFailure, exitOfOther)
 
 /** The Exit for a sync result. Never throws: what is no result becomes a Die. */
-export function exitOf(source: unknown): UnknownExit {
+export const exitOf = (source: unknown): UnknownExit => {
   try {
     return matchExit(source)
   } catch (thrown) {

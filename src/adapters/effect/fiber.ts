@@ -3,16 +3,16 @@ import * as Fiber from 'effect/Fiber'
 import type { UnknownExit } from './exit.js'
 
 // `RuntimeFiber` in 3, `Fiber` in 4.
-type UnknownFiber = ReturnType<typeof Effect.runFork<unknown, unknown>>
+export type UnknownFiber = ReturnType<typeof Effect.runFork<unknown, unknown>>
 
-export function interrupt(fiber: Fiber.Fiber<unknown, unknown>): void {
+export const interrupt = (fiber: Fiber.Fiber<unknown, unknown>): void => {
   Effect.runFork(Fiber.interrupt(fiber))
 }
 
 /** The Exit of a fiber that has ended, which saves a promise and a listener. */
-export function poll(fiber: UnknownFiber): UnknownExit | undefined {
+export const poll = (fiber: UnknownFiber): UnknownExit | null | undefined => {
   const either = fiber as { pollUnsafe?(): UnknownExit; unsafePoll?(): UnknownExit | null }
-  return either.pollUnsafe?.() ?? either.unsafePoll?.() ?? undefined
+  return either.pollUnsafe?.() ?? either.unsafePoll?.()
 }
 
 /** Waits for a fiber's Exit, and interrupts the fiber if the signal aborts first. */

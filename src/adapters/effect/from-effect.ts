@@ -1,19 +1,14 @@
-import * as Effect from 'effect/Effect'
-import * as Fiber from 'effect/Fiber'
-import { interruption } from '../../core/interruption.js'
-import type { Probed } from '../../core/objects.js'
 import type { PlainResult } from '../../core/plain.js'
-import { payloadsOf } from '../../core/reading/cause.js'
 import { isAnyEffect, isAnyExit } from '../../core/reading/effect-brands.js'
 import { refuse } from '../../core/reading/not-a-result.js'
 import type { ErrOf, OkOf } from '../../core/types/infer.js'
 import type { AnyError, FromArguments } from '../../core/types/steering.js'
 import type { UnknownExit } from './exit.js'
-import { interrupt } from './fiber.js'
-import { readExit, recover } from './handlers.js'
+import { readExit } from './handlers.js'
 import type { EffectError, EffectHandlers, EffectValue, RunEffectOptions } from './options.js'
 import type { Runnable } from './options.js'
-import { expectEffect, expectOptions, expectSignal, run, start } from './run.js'
+import { runSync } from './run-sync.js'
+import { expectOptions, run } from './run.js'
 
 /** An Exit of either major. */
 type AnyExit = { _tag: 'Success'; value: unknown } | { _tag: 'Failure'; cause: unknown }
@@ -48,15 +43,7 @@ export function fromEffect<
   options: RunEffectOptions<Provided, LayerError, D, I> = {},
 ): Promise<PlainResult<EffectValue<X>, EffectError<X> | FromArguments<LayerError | D | I>>> {
   expectOptions(options)
-  return run(() => effect, options) as never
-}
-
-/** The fiber that `runSyncExit` left running, which both majors report in a defect. */
-function fiberLeftBy(exit: UnknownExit): Fiber.Fiber<unknown, unknown> | undefined {
-  if (exit._tag === 'Success') return undefined
-  const [[defect], defects] = payloadsOf(exit.cause)
-  const fiber = defects.size && (defect as Probed)?.fiber
-  return Fiber.isFiber(fiber) ? fiber : undefined
+  return run(() => effect, options, []) as never
 }
 
 /** Runs a sync Effect to a `PlainResult`; one that turns out async is interrupted, and this throws. */
@@ -71,21 +58,5 @@ export function fromEffectSync<
   options: RunEffectOptions<Provided, LayerError, D, I> = {},
 ): PlainResult<EffectValue<X>, EffectError<X> | FromArguments<LayerError | D | I>> {
   expectOptions(options)
-  const { signal, runtime } = options
-  expectSignal(signal)
-  if (signal?.aborted) return recover(interruption(signal.reason), options) as never
-
-  // An Effect that has ended may still carry such a defect, from a `runSync` of its own.
-  let ended = false as boolean
-  const watched = Effect.ensuring(
-    expectEffect(effect),
-    Effect.sync(() => (ended = true)),
-  )
-  const exit = start(watched, runtime, 'runSyncExit', Effect.runSyncExit)
-  const fiber = ended ? undefined : fiberLeftBy(exit)
-  if (fiber) {
-    interrupt(fiber)
-    throw new TypeError('The Effect turned out async, and was interrupted. Run it with fromEffect.')
-  }
-  return readExit(exit, options, signal) as never
+  return runSync(() => effect, options) as never
 }

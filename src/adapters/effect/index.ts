@@ -1,7 +1,9 @@
-// One build serves Effect 3 and 4, so this folder uses only names that both majors export.
+// One build serves Effect 3 and 4, so this entry point uses only names that both majors export.
 export { fromEffect, fromEffectSync, fromExit } from './from-effect.js'
 export { toEffect, toExit, wrapAwaitly } from './to-effect.js'
-export { wrapAllEffects, wrapEffect } from './wrap-effect.js'
+export { wrapAllEffects } from './wrap-all-effects.js'
+export { wrapEffect, wrapEffectSync } from './wrap-effect.js'
 export type { EffectHandlers, RunEffectOptions } from './options.js'
 export type { EffectTarget, ExitTarget } from './to-effect.js'
+export type { WrapAllEffectsOptions } from './wrap-all-effects.js'
 export type { WrapEffectOptions } from './wrap-effect.js'

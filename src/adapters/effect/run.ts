@@ -1,35 +1,40 @@
 import * as Context from 'effect/Context'
 import * as Effect from 'effect/Effect'
 import { interruption } from '../../core/interruption.js'
+import { recover } from '../../core/lifting/recover.js'
 import { describe, isFunction } from '../../core/objects.js'
 import type { UnknownResult } from '../../core/plain.js'
 import { isAnyEffect } from '../../core/reading/effect-brands.js'
 import { isOwnExit } from './exit.js'
-import { exitOfRunning, poll } from './fiber.js'
-import { readExit, recover } from './handlers.js'
+import { exitOfRunning, poll, type UnknownFiber } from './fiber.js'
+import { readExit } from './handlers.js'
 import type { CallOptions, UnknownEffect } from './options.js'
 
-export function expectEffect(value: unknown): UnknownEffect {
+export const expectEffect = (value: unknown): UnknownEffect => {
   if (Effect.isEffect(value)) return value as UnknownEffect
   throw new TypeError(
     isAnyEffect(value)
-      ? 'This Effect is of the other major (3 or 4). Run it with its own runPromiseExit, then use fromExit.'
+      ? 'An Effect of the other major (3 or 4): use its own runPromiseExit, then fromExit.'
       : `Expected an Effect, got ${describe(value)}. Call a function first; give a result to toPlain.`,
   )
 }
 
-export function expectOptions(options: unknown): void {
+export const expectOptions = (options: unknown): void => {
   if (isFunction(options)) {
-    throw new TypeError(
-      'Expected options, got a function. Give a converter to wrapEffect as { to }.',
-    )
+    throw new TypeError('Give a converter to wrapEffect as { to }.')
   }
 }
 
-export function expectSignal(signal: AbortSignal | undefined): void {
+/** The signal for a call with these arguments. */
+export const signalFor = (
+  { signal: given }: CallOptions,
+  args: unknown[],
+): AbortSignal | undefined => {
+  const signal = typeof given === 'function' ? given(...(args as never)) : given
   if (signal && !('aborted' in signal)) {
-    throw new TypeError('signal must be an AbortSignal, such as controller.signal.')
+    throw new TypeError('Expected a signal, such as controller.signal.')
   }
+  return signal
 }
 
 /** Runs an Effect with the services of `runtime`. */
@@ -45,18 +50,17 @@ export function start<Started>(
   } else if (Context.isContext('fiberRefs' in runtime ? runtime.context : runtime)) {
     return runAlone(Effect.provide(effect, runtime as Context.Context<never>))
   }
-  throw new TypeError('runtime must be a ManagedRuntime or a Context, of the same Effect major.')
+  throw new TypeError('runtime must be a ManagedRuntime or Context of the same Effect major.')
 }
 
 /** Calls `make`, runs its Effect, and settles once the Effect's finalizers have run. */
 export async function run(
   make: () => unknown,
   options: CallOptions,
-  args: unknown[] = [],
+  args: unknown[],
+  onFork?: (fiber: UnknownFiber) => void,
 ): Promise<UnknownResult> {
-  const signal =
-    typeof options.signal === 'function' ? options.signal(...(args as never)) : options.signal
-  expectSignal(signal)
+  const signal = signalFor(options, args)
   let effect: unknown
   try {
     if (signal?.aborted) throw interruption(signal.reason)
@@ -69,6 +73,7 @@ export async function run(
   let exit = !options.runtime && isOwnExit(ready) ? ready : undefined
   if (!exit) {
     const fiber = start(ready, options.runtime, 'runFork', Effect.runFork)
+    onFork?.(fiber)
     // The `await` keeps the outcome out of the abort listener, where it would beat the
     // STEP_TIMEOUT that awaitly is about to report.
     exit = poll(fiber) ?? (await exitOfRunning(fiber, signal))

@@ -1,22 +1,26 @@
 import type { Effect } from 'effect/Effect'
 import type { Exit } from 'effect/Exit'
+import { lazy } from '../../core/lifting/converting.js'
 import { lift } from '../../core/lifting/lift.js'
-import { isFunction } from '../../core/objects.js'
+import { readRecovering, type Recovery } from '../../core/lifting/recover.js'
+import { expectFunction, isFunction } from '../../core/objects.js'
 import { isAnyEffect } from '../../core/reading/effect-brands.js'
 import { refuse } from '../../core/reading/not-a-result.js'
 import { isResult } from '../../core/reading/read.js'
 import { held, isThenable } from '../../core/thenable.js'
 import type { Source } from '../../core/types/checks.js'
 import type { ErrOf, OkOf } from '../../core/types/infer.js'
+import type { AnyError, FromArguments } from '../../core/types/steering.js'
 import type { Converter, LazyConverter, Target } from '../../core/types/target.js'
-import { lazy } from '../../core/writing/converter.js'
 import { effectOfCall, effectOfSignalledCall } from './call.js'
 import { exitOf, exitOfThrown, type UnknownExit } from './exit.js'
+import type { EffectHandlers } from './options.js'
 
 /** What `toEffect` writes. For emitted declarations, not to be written by hand. */
 export interface EffectTarget extends Target {
   readonly sync: Effect<this['value'], this['error']>
   readonly async: Effect<this['value'], this['error']>
+  readonly lazy: true
 }
 
 /**
@@ -31,11 +35,23 @@ export const toEffect = /* @__PURE__ */ lazy((source: unknown) => {
   return effectOfCall(() => started)
 }) as LazyConverter<EffectTarget, [signal: AbortSignal]>
 
-/** Makes a function that returns any source into one that returns an Effect, called on each run. */
-export function wrapAwaitly<This, Args extends readonly unknown[], S>(
+/** Makes a function that returns a result of any library into one that returns an Effect. */
+export function wrapAwaitly<
+  This,
+  Args extends readonly unknown[],
+  S,
+  const D extends AnyError = never,
+>(
   fn: (this: This, ...args: Args) => Source<S>,
-): (this: This, ...args: Args) => Effect<OkOf<S>, ErrOf<S>> {
-  return lift(fn, effectOfCall)
+  // As a callback of `map`, it gets an index or a key.
+  options?: Pick<EffectHandlers<D, never>, 'onDefect'> | PropertyKey,
+): (this: This, ...args: Args) => Effect<OkOf<S>, ErrOf<S> | FromArguments<D>> {
+  const onDefect = (options as Recovery | undefined)?.onDefect
+  if (onDefect) expectFunction(onDefect, 'onDefect')
+  return lift(
+    fn,
+    onDefect ? (call) => effectOfCall(() => readRecovering(call, onDefect)) : effectOfCall,
+  ) as never
 }
 
 /** What `toExit` writes. For emitted declarations, not to be written by hand. */

@@ -1,12 +1,14 @@
-import type { Effect } from 'effect/Effect'
-import { converting, lift } from '../../core/lifting/lift.js'
-import { bound, isMethod, mapMembers } from '../../core/lifting/members.js'
-import { isAnyEffect } from '../../core/reading/effect-brands.js'
-import type { AnyError, FromArguments, IfNoProblem } from '../../core/types/steering.js'
-import type { AsyncOutput, Target, Targeting } from '../../core/types/target.js'
+import * as Effect from 'effect/Effect'
+import * as Fiber from 'effect/Fiber'
+import { converting, isLazy } from '../../core/lifting/converting.js'
+import { lift, type Around } from '../../core/lifting/lift.js'
+import type { AnyError, FromArguments } from '../../core/types/steering.js'
+import type { AsyncOutput, SyncOutput, Target, Targeting } from '../../core/types/target.js'
 import type { PlainTarget } from '../../core/writing/to-plain.js'
-import type { AnyEffect, EffectError, EffectValue, RunEffectOptions, Runnable } from './options.js'
-import type { RunProblem, SignalFor } from './options.js'
+import type { UnknownFiber } from './fiber.js'
+import type { EffectError, EffectValue, RunEffectOptions, Runnable, SignalFor } from './options.js'
+import type { UnknownEffect } from './options.js'
+import { runSync } from './run-sync.js'
 import { expectOptions, run } from './run.js'
 
 /** The options of the Effect lifters. For emitted declarations, not to be written by hand. */
@@ -22,13 +24,26 @@ export interface WrapEffectOptions<
   readonly to?: Targeting<F> | undefined
 }
 
-type UnknownWrapOptions = WrapEffectOptions<never, Target, never, unknown, unknown, unknown>
+export type UnknownWrapOptions = WrapEffectOptions<never, Target, never, unknown, unknown, unknown>
 
-function liftEffect(fn: unknown, options: UnknownWrapOptions): never {
+/** How a call's Effect is run, and its outcome converted. */
+export const running = (options: UnknownWrapOptions): Around => {
   expectOptions(options)
-  if (!options.to) return lift(fn, (call, args) => run(call, options, args))
-  const convert = converting(options.to)
-  return lift(fn, (call, args) => convert(() => run(call, options, args)))
+  const convert = options.to && converting(options.to)
+  return (call, args) => {
+    const begin = (onFork?: (fiber: UnknownFiber) => void): unknown =>
+      convert ? convert(() => run(call, options, args, onFork)) : run(call, options, args)
+    const output = begin()
+    if (!isLazy(options.to) || !Effect.isEffect(output)) return output
+    // The work has a fiber of its own, which the outer one must interrupt and wait for.
+    return Effect.suspend(() => {
+      let stop: Effect.Effect<unknown> = Effect.void
+      return Effect.onInterrupt(
+        begin((fiber) => (stop = Fiber.interrupt(fiber))) as UnknownEffect,
+        () => stop,
+      )
+    })
+  }
 }
 
 /** Makes a function that returns an Effect into one that runs it, as a dep for awaitly or for `to`. */
@@ -48,70 +63,27 @@ export function wrapEffect<
   this: This,
   ...args: Args
 ) => AsyncOutput<F, EffectValue<X>, EffectError<X> | FromArguments<LayerError | D | I>> {
-  return liftEffect(fn, options)
+  return lift(fn, running(options)) as never
 }
 
-/** A member as a function: an Effect counts as one without parameters. */
-type AsFunction<Member> = Member extends AnyEffect ? () => Member : Member
-
-type Functions<Service> = Extract<
-  AsFunction<Service[keyof Service & (string | number)]>,
-  (...args: never) => unknown
->
-
-type ArgsOf<Fn> = Fn extends (...args: infer Args) => unknown ? Args : never
-type ReturnOf<Fn> = Fn extends (...args: never) => infer Returned ? Returned : never
-
-type ServiceProblem<Returned, Provided> = [Returned] extends [AnyEffect]
-  ? RunProblem<Returned, Provided>
-  : { 'every method must return an Effect, but one returns': Exclude<Returned, AnyEffect> }
-
-/** What a service must fit while a type parameter leaves its check undecided. */
-type ServiceBound<Service, Runs> =
-  | {
-      [Key in keyof Service]: AsFunction<Service[Key]> extends (...args: never) => unknown
-        ? Runs | ((...args: never) => Runs)
-        : unknown
-    }
-  | Record<string, Runs | ((...args: never) => Runs)>
-
-type RunnableService<Service, Returned, Provided> = [Returned] extends [
-  Effect<unknown, unknown, Provided>,
-]
-  ? unknown
-  : IfNoProblem<
-      ServiceProblem<Returned, Provided>,
-      ServiceBound<Service, Effect<unknown, unknown, Provided>>
-    >
-
-type WrappedMember<Member, F extends Target, Added> = Member extends (
-  ...args: infer Args
-) => infer X
-  ? (...args: Args) => AsyncOutput<F, EffectValue<X>, EffectError<X> | Added>
-  : Member
-
-type WrappedService<Service, F extends Target, Added> = {
-  [Key in keyof Service]: Key extends symbol
-    ? Service[Key]
-    : WrappedMember<AsFunction<Service[Key]>, F, Added>
-} & {}
-
-/** `wrapEffect` for each method of a service; a member that is an Effect becomes a function. */
-export function wrapAllEffects<
-  Service extends object,
+/** `wrapEffect` for a sync Effect: the function stays sync, and throws if its Effect does not. */
+export function wrapEffectSync<
+  This,
+  Args extends readonly unknown[],
+  X,
   F extends Target = PlainTarget,
   Provided = never,
   LayerError = never,
   const D extends AnyError = never,
   const I extends AnyError = never,
 >(
-  service: Service & NoInfer<RunnableService<Service, ReturnOf<Functions<Service>>, Provided>>,
-  options: WrapEffectOptions<ArgsOf<Functions<Service>>, F, Provided, LayerError, D, I> = {},
-): WrappedService<Service, F, FromArguments<LayerError | D | I>> {
+  fn: (this: This, ...args: Args) => Runnable<X, Provided>,
+  options: WrapEffectOptions<Args, F, Provided, LayerError, D, I> = {},
+): (
+  this: This,
+  ...args: Args
+) => SyncOutput<F, EffectValue<X>, EffectError<X> | FromArguments<LayerError | D | I>> {
   expectOptions(options)
-  return mapMembers(service, (member, key) => {
-    if (typeof key === 'symbol') return bound(member, service)
-    if (isAnyEffect(member)) return liftEffect(() => member, options)
-    return isMethod(member) ? liftEffect(bound(member, service), options) : member
-  })
+  const convert = options.to ? converting(options.to) : (call: () => unknown) => call()
+  return lift(fn, (call, args) => convert(() => runSync(call, options, args))) as never
 }

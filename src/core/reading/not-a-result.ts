@@ -28,7 +28,7 @@ const remedyFor = (received: unknown): string => {
   if (isFunction(received)) return 'Call it, or wrap it'
   if (!isObject(received)) return 'Return a result on every path'
   if (['value', 'error'].includes(Object.keys(received).join()))
-    return 'If it is JSON: use toPlain before sending'
+    return 'For JSON: use toPlain before sending'
   return 'data' in received && ('error' in received || 'errors' in received)
     ? 'Read it with fromDataError'
     : 'Read it with defineShape, or return a result'

@@ -40,3 +40,5 @@ export const reader = <K extends ReaderTypes>(read: (input: unknown) => unknown)
   Object.assign((input: unknown) => nowOrAfter(input, read), {
     '~reader': true,
   }) as unknown as Reader<K>
+
+export const isReader = (value: unknown): boolean => '~reader' in (value as object)

@@ -1,4 +1,3 @@
-import type { Probed } from '../objects.js'
 import { refuse } from '../reading/not-a-result.js'
 import { matcher, readOther } from '../reading/read.js'
 import { isResultAsync, isThenable } from '../thenable.js'
@@ -27,9 +26,3 @@ export const converter = <F extends Target>(constructors: Constructors<F>): Conv
 
   return convert as Converter<F>
 }
-
-/** Marks a converter that takes a function and calls it on each run. */
-export const lazy = (convert: (source: unknown) => unknown): unknown =>
-  Object.assign(convert, { '~lazy': true })
-
-export const isLazy = (convert: unknown): boolean => (convert as Probed)?.['~lazy'] === true

@@ -80,6 +80,22 @@ describe('the Cause table', () => {
     expect([errors.length, reads]).toEqual([100_000, 100_000])
   })
 
+  test('racing branches that throw one object give that object', async () => {
+    const notFound = { digest: 'NOT_FOUND' }
+    const branch = Effect.promise(() => Promise.reject(notFound))
+    expect(await rejectionOf(fromEffect(Effect.race(branch, branch)))).toBe(notFound)
+  })
+
+  test('equal primitives and Fails never merge, and the message quotes the first five', () => {
+    const [bug, odd] = [new Error('boom'), { code: 1 }]
+    const thrownFor = (...causes) => thrownBy(() => toPlain(Exit.failCause(causeOf(causes))))
+    const mixed = thrownFor(Cause.fail(bug), Cause.fail(bug), Cause.die(bug), Cause.die(bug))
+    expect(mixed.errors).toEqual([bug, bug, bug])
+    expect(thrownFor(...[bug, odd, 'x', 'x', null, 6].map((each) => Cause.die(each))).message).toBe(
+      'The Effect died: boom, object {code}, x, x, null',
+    )
+  })
+
   test('a failure whose finalizer dies shows both', async () => {
     const effect = Effect.ensuring(Effect.fail('A'), Effect.die('bug'))
     expect((await rejectionOf(fromEffect(effect))).errors).toEqual(['A', 'bug'])

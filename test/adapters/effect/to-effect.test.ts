@@ -115,6 +115,18 @@ describe('wrapAwaitly', () => {
     expect(send.mock.calls).toEqual([['ada'], ['ada'], ['ada']])
   })
 
+  test('retries a rejection with onDefect, and none without', async () => {
+    const flaky = () => vi.fn(async () => ok(1)).mockRejectedValueOnce('down')
+    const retried = (send) => Effect.runPromiseExit(Effect.retry(send(), { times: 1 }))
+    expect((await retried(wrapAwaitly(flaky(), { onDefect: String }))).value).toBe(1)
+    expect(defectsOf(await retried(wrapAwaitly(flaky())))).toEqual(['down'])
+    expect(() => wrapAwaitly(ok, { onDefect: 'BUG' })).toThrow('onDefect must be a function')
+  })
+
+  test("ignores map's index", () => {
+    expect([ok, ok].map(wrapAwaitly).map((fn) => Effect.runSync(fn(1)))).toEqual([1, 1])
+  })
+
   test('runs one at a time under concurrency 1', async () => {
     const log = []
     const work = wrapAwaitly(async (n) => {

@@ -1,0 +1,16 @@
+// Effect 3 only, and so an entry point of its own.
+import * as Either from 'effect/Either'
+import type { Converter, Target } from '../../core/types/target.js'
+import { converter } from '../../core/writing/converter.js'
+
+/** What `toEither` writes. For emitted declarations, not to be written by hand. */
+export interface EffectEitherTarget extends Target {
+  readonly sync: Either.Either<this['value'], this['error']>
+}
+
+/** Converts a result from any library to Effect 3's `Either`, and an async one to a promise of it. */
+export const toEither: Converter<EffectEitherTarget> =
+  /* @__PURE__ */ converter<EffectEitherTarget>({
+    ok: (value) => Either.right(value),
+    err: (error) => Either.left(error),
+  })

@@ -1,0 +1,95 @@
+import * as Effect from 'effect/Effect'
+import { lift } from '../../core/lifting/lift.js'
+import { isMethod, namesIn } from '../../core/lifting/members.js'
+import { viewOf } from '../../core/lifting/view.js'
+import { isFunction, type Fields, type Probed, type UnknownFunction } from '../../core/objects.js'
+import { isAnyEffect } from '../../core/reading/effect-brands.js'
+import type { AnyError, FromArguments } from '../../core/types/steering.js'
+import type { Target } from '../../core/types/target.js'
+import type { PlainTarget } from '../../core/writing/to-plain.js'
+import type { UnknownEffect } from './options.js'
+import { expectEffect } from './run.js'
+import type { KeyList, ServiceArgs, ServiceCheck, WrappedEffects } from './service-types.js'
+import { running, type UnknownWrapOptions, type WrapEffectOptions } from './wrap-effect.js'
+
+/** The options of `wrapAllEffects`. For emitted declarations, not to be written by hand. */
+export interface WrapAllEffectsOptions<
+  Keys,
+  Args extends readonly unknown[],
+  F extends Target,
+  Provided,
+  LayerError,
+  D,
+  I,
+> extends WrapEffectOptions<Args, F, Provided, LayerError, D, I> {
+  /** The members to convert; the others stay as they are. With them, an Effect is taken as a tag. */
+  readonly keys?: Keys
+}
+
+const canConvert = (member: unknown): boolean => isAnyEffect(member) || isMethod(member)
+
+/** A tag is a function and an Effect. So is an accessor of Effect 3's tags, which has no prototype. */
+const call = (member: unknown, service: object, args: unknown[]): unknown =>
+  isFunction(member) && !(isAnyEffect(member) && Object.hasOwn(member, 'prototype'))
+    ? member.apply(service, args)
+    : member
+
+/** An object of functions, each of which takes the service from the runtime when it is called. */
+function methodsOfTag(tag: UnknownEffect, names: string[], options: UnknownWrapOptions): object {
+  // A wrong key shows only inside the Effect. As misuse, it passes the handler by.
+  const misuses = new WeakSet()
+  const { onDefect } = options
+  const around = running({
+    ...options,
+    onDefect: (defect) => {
+      if (!onDefect || misuses.has(defect as object)) throw defect
+      return onDefect(defect)
+    },
+  })
+
+  const methodFor = (name: string): UnknownFunction => {
+    const effectFor = (...args: unknown[]): UnknownEffect =>
+      Effect.flatMap(tag, (service) => {
+        const member = (service as Probed)?.[name]
+        const effect = canConvert(member) && call(member, service as object, args)
+        if (Effect.isEffect(effect)) return effect as UnknownEffect
+        const misuse = new TypeError(
+          `"${name}" gives no Effect on the service. Remove it from keys.`,
+        )
+        misuses.add(misuse)
+        throw misuse
+      })
+    return lift(Object.defineProperty(effectFor, 'name', { value: name }), around)
+  }
+  return Object.fromEntries(names.map((name) => [name, methodFor(name)]))
+}
+
+/** `wrapEffect` for a service or its tag; a member that is an Effect becomes a function. */
+export function wrapAllEffects<
+  Service extends object,
+  F extends Target = PlainTarget,
+  Provided = never,
+  LayerError = never,
+  const D extends AnyError = never,
+  const I extends AnyError = never,
+  const Keys extends KeyList<Service> | undefined = undefined,
+>(
+  service: Service & NoInfer<ServiceCheck<Service, Keys, Provided>>,
+  options: WrapAllEffectsOptions<
+    Keys,
+    ServiceArgs<Service, Keys>,
+    F,
+    Provided,
+    LayerError,
+    D,
+    I
+  > = {},
+): WrappedEffects<Service, FromArguments<Keys>, F, FromArguments<LayerError | D | I>> {
+  const names = namesIn(options.keys)
+  if (isAnyEffect(service)) {
+    if (names) return methodsOfTag(expectEffect(service), names, options) as never
+    if (typeof (service as Fields).key === 'string')
+      throw new TypeError('This is a tag: list its methods in keys.')
+  }
+  return viewOf(service, { names, canConvert, call, around: running(options) }) as never
+}

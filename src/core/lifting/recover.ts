@@ -1,0 +1,30 @@
+import { isInterrupted } from '../interruption.js'
+import { failure, type UnknownResult } from '../plain.js'
+import { read } from '../reading/read.js'
+
+export interface Recovery {
+  readonly onDefect?: ((defect: unknown) => unknown) | undefined
+  readonly onInterrupt?: ((reason: unknown) => unknown) | undefined
+}
+
+/** Gives a defect or an interruption to its handler, and throws it on if there is none. */
+export function recover(thrown: unknown, handlers: Recovery): UnknownResult {
+  if (isInterrupted(thrown)) {
+    if (handlers.onInterrupt) return failure(handlers.onInterrupt(thrown.cause))
+  } else if (handlers.onDefect) {
+    return failure(handlers.onDefect(thrown))
+  }
+  throw thrown
+}
+
+/** Reads what a call returns, and makes a failure of its defect. */
+export async function readRecovering(
+  call: () => unknown,
+  onDefect: Recovery['onDefect'],
+): Promise<UnknownResult> {
+  try {
+    return read(await call())
+  } catch (thrown) {
+    return recover(thrown, { onDefect })
+  }
+}

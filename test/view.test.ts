@@ -1,0 +1,173 @@
+import { mock } from 'node:test'
+import { ok } from 'neverthrow'
+import { safeRet, wrapAll } from 'result-bridge'
+import { toEffect } from 'result-bridge/effect'
+import { Effect } from 'effect'
+import { describe, expect, test, vi } from 'vitest'
+import * as usersModule from './support/users-module.js'
+
+class Users {
+  #name = 'Ada'
+  onRetry = () => 'default'
+  find() {
+    return ok(this.#name)
+  }
+  retry() {
+    return ok([this.onRetry(), this.onGiveUp?.()])
+  }
+  close() {
+    return `closed ${this.#name}`
+  }
+}
+
+function setUp(keys = ['find', 'retry']) {
+  const service = new Users()
+  return { service, view: wrapAll(service, safeRet, keys) }
+}
+
+describe('each call looks its method up', () => {
+  test('so a later spy is called, through a method that was taken before it too', () => {
+    const { service, view } = setUp()
+    const { find } = view
+    const spy = vi.spyOn(service, 'find').mockReturnValue(ok('spied'))
+    vi.spyOn(service, 'close').mockReturnValue('spied')
+    expect([find(1), view.close()]).toEqual([[undefined, 'spied'], 'spied'])
+    expect([spy.mock.calls, spy.mock.contexts]).toEqual([[[1]], [service]])
+  })
+
+  test('when a lazy converter runs', () => {
+    const service = { get: () => ok(1) }
+    const effect = wrapAll(service, toEffect).get()
+    service.get = () => ok(2)
+    expect(Effect.runSync(effect)).toBe(2)
+  })
+
+  test('in a Proxy that lists nothing', async () => {
+    const client = new Proxy({}, { get: (_target, key) => () => ok(key) })
+    const view = wrapAll(client, safeRet, ['get'])
+    expect([view.get(), view.post(), Object.keys(view)]).toEqual([
+      [undefined, 'get'],
+      ok('post'),
+      ['get'],
+    ])
+    expect(wrapAll(client, safeRet).post()).toEqual([undefined, 'post'])
+    expect((await view).get).toBe(view.get)
+  })
+
+  test('and finds one that was added later', () => {
+    const service = {}
+    const view = wrapAll(service, safeRet)
+    expect(['count' in view, 'toString' in view, view.count]).toEqual([false, true, undefined])
+    service.count = () => ok(1)
+    service.then = 'later'
+    expect(['count' in view, view.count(), view.then]).toEqual([true, [undefined, 1], 'later'])
+    expect([view.count === view.count, view.constructor]).toEqual([true, Object])
+  })
+})
+
+describe('a member that is not converted', () => {
+  test('is written through, whether the service had it or not', () => {
+    const { service, view } = setUp()
+    const [onRetry, onGiveUp] = [() => 'retried', () => 'gave up']
+    Object.assign(view, { onRetry, onGiveUp })
+    expect(view.retry()).toEqual([undefined, ['retried', 'gave up']])
+    expect([service.onRetry, view.onRetry, view.onGiveUp]).toEqual([onRetry, onRetry, onGiveUp])
+  })
+
+  test('keeps its properties, and stays bound', () => {
+    const http = Object.assign(
+      function () {
+        return this.base
+      },
+      { defaults: {}, get: () => 'got' },
+    )
+    const view = wrapAll({ http, base: '/', find: () => ok(1) }, safeRet, ['find'])
+    const taken = view.http
+    view.http.timeout = 5
+    expect([taken(), view.http.get(), http.timeout]).toEqual(['/', 'got', 5])
+    expect(view.http.defaults).toBe(http.defaults)
+  })
+
+  test('stays enumerable, unless it was hidden', () => {
+    const { view } = setUp()
+    expect(Object.keys({ ...view })).toEqual(['onRetry', 'find', 'retry', 'close'])
+    expect(
+      Object.keys(
+        wrapAll(
+          Object.assign(() => 1, { get: ok }),
+          safeRet,
+        ),
+      ),
+    ).toEqual(['get'])
+  })
+
+  test('that is read-only says so', () => {
+    const view = wrapAll(Object.freeze({ size: 1 }), safeRet)
+    view.note = 'kept'
+    expect(() => (view.size = 2)).toThrow('"size" is read-only on the service')
+    expect([view.size, view.note]).toEqual([1, 'kept'])
+  })
+})
+
+const doubles = {
+  'node:test': (view, key, double) => {
+    const mocked = mock.method(view, key, double)
+    return () => mocked.mock.restore()
+  },
+  vitest: (view, key, double) => {
+    const spy = vi.spyOn(view, key).mockImplementation(double)
+    return () => spy.mockRestore()
+  },
+  assignment: (view, key, double) => {
+    const before = view[key]
+    view[key] = double
+    return () => (view[key] = before)
+  },
+  'a getter': (view, key, double) => {
+    const before = Object.getOwnPropertyDescriptor(view, key)
+    Object.defineProperty(view, key, { get: () => double })
+    return () => Object.defineProperty(view, key, before)
+  },
+}
+
+describe.each(Object.entries(doubles))('a double by %s', (_name, replace) => {
+  test.each([
+    ['find', [undefined, 'Ada'], [undefined, 1]],
+    ['close', 'closed Ada', ok(1)],
+  ])('replaces %s and is put back, which leaves the view live', (key, real, later) => {
+    const { service, view } = setUp()
+    const original = view[key]
+    const putBack = replace(view, key, () => ['double', original()])
+    expect(view[key]()).toEqual(['double', real])
+    expect(service.find()).toStrictEqual(ok('Ada'))
+    putBack()
+    expect([view[key](), service[key]]).toEqual([real, Users.prototype[key]])
+    service[key] = () => ok(1)
+    expect(view[key]()).toEqual(later)
+  })
+})
+
+test("a module's method is replaced on the view alone", () => {
+  const view = wrapAll(usersModule, safeRet)
+  view.find = () => 'double'
+  expect([view.find(), usersModule.find(1)]).toEqual(['double', ok({ id: 1 })])
+})
+
+test('a frozen view keeps its methods', () => {
+  const view = Object.freeze(setUp().view)
+  expect([view.close(), view.find(), Object.isFrozen(view)]).toEqual([
+    'closed Ada',
+    [undefined, 'Ada'],
+    true,
+  ])
+})
+
+test('a method that is assigned onto the service calls the one that it replaced', () => {
+  const { service, view } = setUp()
+  Object.assign(service, view)
+  const { find } = service
+  expect([service.find(), find(), view.find()]).toEqual(Array(3).fill([undefined, 'Ada']))
+  expect([service.close(), view.close()]).toEqual(['closed Ada', 'closed Ada'])
+  const spy = vi.spyOn(service, 'find')
+  expect([service.find(), spy.mock.calls.length]).toEqual([[undefined, 'Ada'], 1])
+})
