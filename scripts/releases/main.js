@@ -1,6 +1,6 @@
 // Holds today's packed build to every release, then plants breaks in it to show that it can fail.
 import assert from 'node:assert/strict'
-import { appendFileSync } from 'node:fs'
+import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { pack } from '../pack.js'
 import { checkOut, edit } from './checkout.js'
@@ -34,13 +34,17 @@ for (const commit of releases) {
 
 const [first] = releases
 const planted = checkOut(first, tarball)
-const built = (file) => join(planted.installed, 'dist', file)
-appendFileSync(
-  built('index.js'),
-  'const loseCause = (source) => ({ ...toPlain(source), cause: undefined })\nexport { loseCause as toPlain }',
-)
-edit(built('index.js'), (text) => text.replace(/(export \{[^}]*?)\btoPlain,/, '$1'))
-edit(built('index.d.ts'), (text) => text.replace('): PlainResult<T, ', '): PlainResult<unknown, '))
+const dist = join(planted.installed, 'dist')
+const plant = (suffix, before, after) => {
+  const files = readdirSync(dist).map((file) => join(dist, file))
+  const holder = files.find(
+    (file) => file.endsWith(suffix) && readFileSync(file, 'utf8').includes(before),
+  )
+  assert(holder, `There is no "${before}" to break`)
+  edit(holder, (text) => text.replace(before, after))
+}
+plant('.js', '{ ok: false, error, cause }', '{ ok: false, error }')
+plant('.d.ts', '): PlainResult<T, FromArguments<E>>', '): PlainResult<unknown, FromArguments<E>>')
 
 for (const [name, outcome, expected] of [
   ['run-time', runTimeTests(planted, 'test/core/shapes'), /reads a cause/],
