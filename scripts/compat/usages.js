@@ -115,7 +115,10 @@ const functionsIn = ({ code, type, members }) =>
 function callsOf({ code, arity }, peers) {
   const first = [...FIRST, ...peers]
   const second = [...OPTIONS, ...peers, ...peers.map((peer) => `{ to: ${peer} }`)]
-  const pairs = first.flatMap((a) => second.map((b) => `${a}, ${b}`))
+  // Keys go with a service. Of a library's class they would expose that library's private types.
+  const pairs = first
+    .flatMap((a) => second.map((b) => `${a}, ${b}`))
+    .filter((pair) => !pair.includes('keys:') || /get\(|<[SZX]>/.test(pair))
   const triples = FIRST.flatMap((a) => peers.map((b) => `${a}, ${b}, ${OPTIONS[1]}`))
   const lists = [[''], first, pairs, triples].slice(0, arity + 1).flat()
   return lists.map((list) => `${code}(${list})`)

@@ -4,7 +4,7 @@ import type { ReaderTypes } from '../../core/reading/reader.js'
 import type { ResolvesTo } from '../../core/thenable.js'
 import type { FailureKeys, FirstDefined, Flagged, FlagValue } from '../../core/types/envelope.js'
 import type { KeysWithData, SuccessKeys } from '../../core/types/envelope.js'
-import type { At, KeysOfAny } from '../../core/types/reading.js'
+import type { HeldAt, KeysOfAny } from '../../core/types/reading.js'
 import type { Target } from '../../core/types/target.js'
 import type { PlainFrom } from '../../core/writing/to-plain.js'
 
@@ -19,7 +19,7 @@ type May<X, Is> = Is extends FlagValue<X, 'ok'> | FlagValue<X, 'success'> ? true
 
 // prettier-ignore
 type DataOf<X> =
-  May<X, true> extends true ? FirstDefined<X, SuccessKeys<'success'>> : At<X, 'data'>
+  May<X, true> extends true ? FirstDefined<X, SuccessKeys<'success'>> : HeldAt<X, 'data'>
 
 /** Can this member succeed? One with no data, and an error of an unknown type, is in doubt. */
 // prettier-ignore
@@ -60,7 +60,7 @@ type FirstHeld<X, Keys> =
     ? Key extends keyof X
       ? Held<X, Key> | (X extends Record<Key, {}> ? never : FirstHeld<X, Later>)
       : FirstHeld<X, Later>
-    : At<X, 'error'> & Nothing
+    : HeldAt<X, 'error'> & Nothing
 
 // prettier-ignore
 type ReplyError<X> =

@@ -3,17 +3,17 @@ import { failure, success, type UnknownResult } from '../../core/plain.js'
 import { refuse } from '../../core/reading/not-a-result.js'
 import { reader, type Reader, type ReaderTypes } from '../../core/reading/reader.js'
 import type { ResolvesTo } from '../../core/thenable.js'
-import type { At, NotAny } from '../../core/types/reading.js'
+import type { HeldAt, NotAny } from '../../core/types/reading.js'
 import type { PlainFrom } from '../../core/writing/to-plain.js'
 
 type Validation = { value: unknown; issues?: undefined } | { issues: readonly unknown[] }
 
-type IssuesOf<X> = X extends unknown ? NotAny<Exclude<At<X, 'issues'>, undefined>> : never
+type IssuesOf<X> = X extends unknown ? NotAny<Exclude<HeldAt<X, 'issues'>, undefined>> : never
 
 // prettier-ignore
 type ValidValue<X> =
-  X extends { issues: object } ? 0 extends 1 & X['issues'] ? At<X, 'value'> : never
-  : At<X, 'value'>
+  X extends { issues: object } ? 0 extends 1 & X['issues'] ? HeldAt<X, 'value'> : never
+  : HeldAt<X, 'value'>
 
 /** The types of `fromStandard`. For emitted declarations, not to be written by hand. */
 export interface StandardReading extends ReaderTypes {

@@ -16,7 +16,10 @@ export interface ReaderTypes {
   readonly output: unknown
 }
 
-/** The types of the reader `K` for the input `X`. */
+/**
+ * The types of the reader `K` for the input `X`.
+ * For emitted declarations, not to be written by hand.
+ */
 export type ReaderAt<K extends ReaderTypes, X> = K & { readonly input: X }
 
 /** What the lifters need of a reader. For emitted declarations, not to be written by hand. */

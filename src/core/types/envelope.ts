@@ -1,6 +1,6 @@
 // `reading/envelope.ts`, as types.
 import type { FAILURE_KEYS, Flag, META_KEYS, SUCCESS_KEYS } from '../reading/keys.js'
-import type { At, Err, Flat, Ok, Requires, Unread } from './reading.js'
+import type { HeldAt, Err, Flat, Ok, Requires, Unread } from './reading.js'
 import type { IsDefined } from './steering.js'
 
 export type SuccessKeys<F extends Flag> = (typeof SUCCESS_KEYS)[F]
@@ -9,6 +9,10 @@ export type SuccessKey = SuccessKeys<Flag>[number]
 export type FailureKey = FailureKeys[number]
 type KnownKey = Flag | SuccessKey | FailureKey | (typeof META_KEYS)[number]
 
+/**
+ * An object with a boolean `ok` or `success`.
+ * For emitted declarations, not to be written by hand.
+ */
 export type Flagged = { [F in Flag]: Record<F, boolean> }[Flag]
 
 /** What is the first of `Keys` that is not `undefined`? */
@@ -16,7 +20,7 @@ export type Flagged = { [F in Flag]: Record<F, boolean> }[Flag]
 export type FirstDefined<S, Keys> =
   Keys extends readonly [infer Key, ...infer Later]
     ? Key extends keyof S
-      ? [Later[number] & keyof S] extends [never] ? At<S, Key>
+      ? [Later[number] & keyof S] extends [never] ? HeldAt<S, Key>
       : [Requires<S, Key> extends true ? IsDefined<S, Key> : false] extends [true] ? S[Key]
       : Exclude<S[Key], void> | FirstDefined<S, Later>
     : FirstDefined<S, Later>
@@ -29,7 +33,10 @@ type RequiredOf<S, Keys> = Keys extends unknown
     : never
   : never
 
-/** Which of `Keys` may hold data? A union of literals gives each member the others' keys, as `undefined`. */
+/**
+ * Which of `Keys` may hold data? A union of literals gives each member the others' keys, as `undefined`.
+ * For emitted declarations, not to be written by hand.
+ */
 // prettier-ignore
 export type KeysWithData<S, Keys> =
   Keys extends keyof S & (string | number)
@@ -58,12 +65,15 @@ type ReadDisagreeing<S, IsOk, Key = IsOk extends true ? 'value' : 'error'> =
     : [RequiredOf<S, IsOk extends true ? 'error' | 'err' : 'data'>] extends [never] ? Disagreement
     : ReadSide<S, 'success', IsOk extends true ? false : true>)
 
-/** What may the flag `F` be? `undefined` stands for anything that is no boolean. */
+/**
+ * What may the flag `F` be? `undefined` stands for anything that is no boolean.
+ * For emitted declarations, not to be written by hand.
+ */
 // prettier-ignore
 export type FlagValue<S, F extends Flag> =
   S extends Record<F, infer IsOk extends boolean> ? IsOk
   : string extends keyof S ? undefined
-  : Extract<At<S, F>, boolean> | undefined
+  : Extract<HeldAt<S, F>, boolean> | undefined
 
 /** Each pair of values that the two flags may have. */
 // prettier-ignore

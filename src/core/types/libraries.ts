@@ -3,7 +3,7 @@
 import type { LabelRow, LABELS } from '../reading/keys.js'
 import type { AnyEnvelope, Flagged, ReadEnvelope } from './envelope.js'
 import type { NoResult } from './no-result.js'
-import type { At, Err, Flat, NotAny, Ok, Reading } from './reading.js'
+import type { HeldAt, Err, Flat, NotAny, Ok, Reading } from './reading.js'
 
 type RustStyle<T, E> = { isOk: unknown; unwrap(): T; unwrapErr(): E }
 type Purify<T, E> = { isRight: unknown; unsafeCoerce(): T; leftOrDefault(fallback: never): E }
@@ -29,10 +29,10 @@ type AnyLabelled<Each = Row> = Each extends LabelRow
 // prettier-ignore
 type ByLabel<S, Each = Row> =
   Each extends LabelRow
-    ? S extends Labelled<Each[0], Each[1], Each[2]> ? Ok<At<S, Each[2]>>
+    ? S extends Labelled<Each[0], Each[1], Each[2]> ? Ok<HeldAt<S, Each[2]>>
     : S extends Labelled<Each[0], Each[3], Each[4]>
       // The standard library types `reason` as `any`, which must not leak.
-      ? Err<Each[4] extends 'reason' ? NotAny<At<S, Each[4]>> : At<S, Each[4]>>
+      ? Err<Each[4] extends 'reason' ? NotAny<HeldAt<S, Each[4]>> : HeldAt<S, Each[4]>>
     : never
   : never
 

@@ -36,6 +36,8 @@ export type FromArguments<T> = [T][T extends unknown ? 0 : never]
  *
  *     declare function f<S>(x: S extends unknown ? S : { ok: true }): S
  *     f({ ok: true }) // { ok: boolean }
+ *
+ * For emitted declarations, not to be written by hand.
  */
 export type KeepLiterals<S> = S & {}
 

@@ -33,7 +33,10 @@ export type AsyncOutput<F extends Target, T, E> = F extends { async: unknown }
   ? (F & Payloads<T, E>)['async']
   : Promise<SyncOutput<F, T, E>>
 
-/** Looked up by timing. A conditional type would be slower: the compiler infers into both branches. */
+/**
+ * Looked up by timing. A conditional type would be slower: the compiler infers into both branches.
+ * For emitted declarations, not to be written by hand.
+ */
 export interface Outputs<F extends Target, T, E> {
   sync: SyncOutput<F, T, E>
   async: AsyncOutput<F, T, E>

@@ -2,7 +2,7 @@
 import type { Reader, ReaderTypes } from '../../../core/reading/reader.js'
 import type { ResolvesTo } from '../../../core/thenable.js'
 import type { KeysWithData } from '../../../core/types/envelope.js'
-import type { At, Flat, KeysOfAny, NotAny } from '../../../core/types/reading.js'
+import type { HeldAt, Flat, KeysOfAny, NotAny } from '../../../core/types/reading.js'
 import type { PlainFrom } from '../../../core/writing/to-plain.js'
 import type { IsExact, IsLeftOut, IsSpread, KeysOf, LabelsOf, PositionsOf } from './spec-types.js'
 import type { Label, ShapeSpec } from './spec.js'
@@ -25,12 +25,12 @@ type Blank<Spec extends ShapeSpec> =
 
 /** For each error key of `X`, whether it may be blank, and whether it may be filled. */
 type MayBeBlank<X, Key, Blanks> = Key extends unknown
-  ? [Matching<NotAny<At<X, Key>>, Blanks>] extends [never]
+  ? [Matching<NotAny<HeldAt<X, Key>>, Blanks>] extends [never]
     ? false
     : true
   : never
 type MayBeFilled<X, Key, Blanks> = Key extends unknown
-  ? [Exclude<At<X, Key>, Blanks>] extends [never]
+  ? [Exclude<HeldAt<X, Key>, Blanks>] extends [never]
     ? false
     : true
   : never
@@ -38,12 +38,12 @@ type MayBeFilled<X, Key, Blanks> = Key extends unknown
 // prettier-ignore
 type MaySucceed<X, Spec extends ShapeSpec> =
   IsLeftOut<Spec['tag']> extends true ? false extends MayBeBlank<X, KeysOf<Spec['error']>, Blank<Spec>> ? false : true
-  : MayBe<NotAny<At<X, Spec['tag']>>, Spec['ok'], Spec['err']>
+  : MayBe<NotAny<HeldAt<X, Spec['tag']>>, Spec['ok'], Spec['err']>
 
 // prettier-ignore
 type MayFail<X, Spec extends ShapeSpec> =
   IsLeftOut<Spec['tag']> extends true ? true extends MayBeFilled<X, KeysOf<Spec['error']>, Blank<Spec>> ? true : false
-  : MayBe<NotAny<At<X, Spec['tag']>>, Spec['err'], Spec['ok']>
+  : MayBe<NotAny<HeldAt<X, Spec['tag']>>, Spec['err'], Spec['ok']>
 
 // prettier-ignore
 type PayloadAt<X, Place, Required> =
@@ -51,8 +51,8 @@ type PayloadAt<X, Place, Required> =
   // A spec that is not `const` has lost its keys.
   : string extends KeysOf<Place> ? unknown
   : IsSpread<Place> extends true ? Flat<{ -readonly [Key in keyof X as Extract<Key, KeysOf<Place>>]: X[Key] }>
-  : [Required] extends [true] ? NonNullable<At<X, Place>>
-  : At<X, Place>
+  : [Required] extends [true] ? NonNullable<HeldAt<X, Place>>
+  : HeldAt<X, Place>
 
 /** `any` is left to the run-time check. Only an exact spec passes it on. */
 type Unchecked<X, Spec> = IsExact<Spec> extends true ? X : unknown
@@ -68,7 +68,7 @@ type ShapeError<X, Spec extends ShapeSpec> =
   0 extends 1 & X ? Unchecked<X, Spec>
   : X extends unknown
     ? MayFail<X, Spec> extends false ? never
-    : [IsLeftOut<Spec['tag']>, IsSpread<Spec['error']>] extends [true, false] ? NotAny<Exclude<At<X, Spec['error']>, Blank<Spec>>>
+    : [IsLeftOut<Spec['tag']>, IsSpread<Spec['error']>] extends [true, false] ? NotAny<Exclude<HeldAt<X, Spec['error']>, Blank<Spec>>>
     : PayloadAt<X, Spec['error'], Spec['required']>
   : never
 
@@ -100,7 +100,7 @@ type PayloadProblem<X, Tag, Key, May> =
 type MemberProblem<X, Spec extends ShapeSpec> =
   X extends object
     ? (X extends readonly unknown[] ? true : false) extends IsTuple<Spec>
-      ? | TagProblem<At<X, Spec['tag']>, Spec['ok'], Spec['err']>
+      ? | TagProblem<HeldAt<X, Spec['tag']>, Spec['ok'], Spec['err']>
         | (IsExact<Spec> extends false ? never
           : | PayloadProblem<X, Spec['tag'], Spec['value'], MaySucceed<X, Spec>>
             | PayloadProblem<X, Spec['tag'], Spec['error'], MayFail<X, Spec>>)

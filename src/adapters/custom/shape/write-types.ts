@@ -1,7 +1,7 @@
 // `write.ts`, as types.
 import type { Source } from '../../../core/types/checks.js'
 import type { ErrOf, OkOf } from '../../../core/types/infer.js'
-import type { At, Flat } from '../../../core/types/reading.js'
+import type { HeldAt, Flat } from '../../../core/types/reading.js'
 import type { IfNoProblem } from '../../../core/types/steering.js'
 import type { Output, Target, Targeting } from '../../../core/types/target.js'
 import type { IsLeftOut, IsSpread, KeysOf, LabelsOf, PositionsOf } from './spec-types.js'
@@ -27,7 +27,7 @@ type Field<Key, Held> = Key extends string | number ? Record<Key, Held> : unknow
 // prettier-ignore
 type Spread<Payload, Tag, Mine, Theirs, Place> =
   Payload extends unknown
-    ? Field<Tag, KeptLabel<At<Payload, Tag>, Mine, Theirs>> & {
+    ? Field<Tag, KeptLabel<HeldAt<Payload, Tag>, Mine, Theirs>> & {
         -readonly [Key in keyof Payload as Exclude<IsLeftOut<Place> extends true ? Key : Extract<Key, KeysOf<Place>>, KeysOf<Tag>>]: Payload[Key]
       }
     : never
