@@ -1,7 +1,11 @@
 import js from '@eslint/js'
 import { defineConfig, globalIgnores } from 'eslint/config'
 import globals from 'globals'
+import { tsImport } from 'tsx/esm/api'
 import tseslint from 'typescript-eslint'
+
+// From its source, so that linting needs no build.
+const { default: bridge } = await tsImport('./src/eslint/index.ts', import.meta.url)
 
 const restrictImports = (regex, message) => ({
   'no-restricted-imports': ['error', { patterns: [{ regex, message }] }],
@@ -15,7 +19,7 @@ export default defineConfig(
   {
     files: ['src/**/*.ts', 'examples/**/*.ts'],
     ignores: ['**/*.test.ts'],
-    extends: [tseslint.configs.strictTypeChecked],
+    extends: [tseslint.configs.strictTypeChecked, bridge.configs.recommended],
     languageOptions: { parserOptions: { projectService: true } },
   },
   {
@@ -35,7 +39,7 @@ export default defineConfig(
   {
     files: ['src/*.ts', 'src/chain/**'],
     ignores: ['src/inferred.ts'],
-    rules: restrictImports('^[^.]|/adapters/', 'Only an adapter imports a library.'),
+    rules: restrictImports('^[^.]|/(adapters|eslint)/', 'Only an adapter imports a library.'),
   },
   {
     files: ['src/core/**'],
@@ -51,6 +55,21 @@ export default defineConfig(
       '^effect$|^(\\.\\./)+(?!\\.\\./|core/)',
       'An adapter imports only core/ and its library, and Effect by subpath.',
     ),
+  },
+  {
+    files: ['src/eslint/**'],
+    rules: {
+      '@typescript-eslint/no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            { regex: '^[^.]', allowTypeImports: true, message: 'The plugin has no dependency.' },
+          ],
+        },
+      ],
+      // The enum of node types would be an import at run time.
+      '@typescript-eslint/no-unsafe-enum-comparison': 'off',
+    },
   },
   {
     files: ['type-tests/**', 'scripts/compat/fixtures/*.ts'],

@@ -1,6 +1,19 @@
-import { defineConfig } from 'tsup'
+import { rmSync } from 'node:fs'
+import { defineConfig, type Options } from 'tsup'
 
-export default defineConfig({
+// The two builds run side by side, so neither may clean up.
+rmSync('dist', { recursive: true, force: true })
+
+const shared = {
+  format: ['esm', 'cjs'],
+  platform: 'neutral',
+  target: 'es2022',
+  // tsup sets `baseUrl`, which TypeScript 6 deprecates.
+  dts: { compilerOptions: { ignoreDeprecations: '6.0' } },
+} satisfies Options
+
+const library: Options = {
+  ...shared,
   entry: {
     index: 'src/index.ts',
     inferred: 'src/inferred.ts',
@@ -17,16 +30,21 @@ export default defineConfig({
     'ts-results-es': 'src/adapters/ts-results-es.ts',
     'better-result': 'src/adapters/better-result.ts',
   },
-  format: ['esm', 'cjs'],
-  platform: 'neutral',
-  target: 'es2022',
-  clean: true,
   // Merges each file's imports of Effect, which would otherwise all reach a user's bundle.
   treeshake: true,
   dts: {
+    ...shared.dts,
     // The compiler names a type only through a module that is loaded, so each entry loads both.
     banner: "import 'result-bridge';\nimport 'result-bridge/inferred';",
-    // tsup sets `baseUrl`, which TypeScript 6 deprecates.
-    compilerOptions: { ignoreDeprecations: '6.0' },
   },
-})
+}
+
+const plugin: Options = {
+  ...shared,
+  entry: { eslint: 'src/eslint/index.ts' },
+  // With these two, `require` gives the plugin itself.
+  cjsInterop: true,
+  splitting: true,
+}
+
+export default defineConfig([library, plugin])

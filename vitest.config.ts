@@ -8,7 +8,7 @@ const project = (name: string, effect: string, other: string, include: string[])
   resolve: {
     alias: [
       { find: /^result-bridge$/, replacement: `${src}/index.ts` },
-      { find: /^result-bridge\/chain$/, replacement: `${src}/chain/index.ts` },
+      { find: /^result-bridge\/(chain|eslint)$/, replacement: `${src}/$1/index.ts` },
       { find: /^result-bridge\//, replacement: `${src}/adapters/` },
       // Each of these is in one major only.
       { find: /^effect\/Either$/, replacement: 'effect3/Either' },
@@ -26,6 +26,7 @@ export default defineConfig({
       project('effect4', 'effect', 'effect3', ['test/**/*.test.ts', 'examples/**/*.test.ts']),
       project('effect3', 'effect3', 'effect', [
         'test/adapters/effect/*.test.ts',
+        'test/eslint/rules/*.test.ts',
         'test/conformance.test.ts',
         'test/compiled/mistakes.test.ts',
         'test/compiled/seams.test.ts',

@@ -1,6 +1,7 @@
 import { deepStrictEqual } from 'node:assert/strict'
 import { measure } from 'mitata'
 import { sources } from '../test/support/sources.js'
+import { median } from './median.js'
 
 const ROUNDS = 21
 // A loop is a batch already, so mitata need not make one.
@@ -29,8 +30,6 @@ function loopOver(inputs, fn, isAsync) {
   }`
   return new Function('inputs', 'outputs', 'fn', source)(inputs, outputs, fn)
 }
-
-const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1]
 
 /**
  * Times both sides in alternating rounds, and prints the median of the rounds' ratios.

@@ -12,15 +12,20 @@ const host = ts.createCompilerHost(optionsOf(4))
 const parse = host.getSourceFile
 const parsed = new Map()
 
-/** Compiles one-line statements against the source, and gives each line's error, if it has one. */
-export function errorsIn(prelude, lines, effect = 4) {
+/** A program against the source, of the files in a Map from path to text. */
+export function programOf(files, effect = 4) {
   host.getSourceFile = (name, target) => {
-    if (resolve(name) === FILE)
-      return ts.createSourceFile(name, [prelude, ...lines].join('\n'), target)
+    if (files.has(resolve(name)))
+      return ts.createSourceFile(name, files.get(resolve(name)), target, true)
     if (!parsed.has(name)) parsed.set(name, parse(name, target))
     return parsed.get(name)
   }
-  const program = ts.createProgram([FILE], optionsOf(effect), host)
+  return ts.createProgram([...files.keys()], optionsOf(effect), host)
+}
+
+/** Compiles one-line statements against the source, and gives each line's error, if it has one. */
+export function errorsIn(prelude, lines, effect = 4) {
+  const program = programOf(new Map([[FILE, [prelude, ...lines].join('\n')]]), effect)
   const file = program.getSourceFile(FILE)
   const errors = lines.map(() => undefined)
   for (const { start, messageText } of [

@@ -7,7 +7,7 @@ import { allLibraries, check, consumerOf, manifest, node, tarball, tsc } from '.
 import { usagesOf } from '../usages.js'
 
 const entries = Object.keys(manifest.exports)
-  .filter((path) => manifest.exports[path].import)
+  .filter((path) => manifest.exports[path].import && path !== './eslint')
   .map((path) => manifest.name + path.slice(1))
 
 // TypeScript 5.4 finds a library in pnpm's layout only if some file of the project imports it.

@@ -1,0 +1,95 @@
+import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
+import { defineRule, type File } from '../rule.js'
+import { nameOf } from '../syntax/names.js'
+import { childrenOf, isCall, type Node } from '../syntax/nodes.js'
+import { outputOf, pipeOf } from '../syntax/steps.js'
+import { usesOf } from '../syntax/uses.js'
+import { EFFECT } from '../types/recognise.js'
+import { isFrom, isLazy, mayFail, resultOf, type Result } from '../types/result.js'
+
+const RUNS_AGAIN = /^(retry|repeat|schedule|eventually$|forever$|replicateEffect$)/
+const CUTS_SHORT = /^(race|timeout)/
+
+const isToEffect = (file: File, node: Node): boolean =>
+  nameOf(file, node) === 'toEffect' && !!file.typeOf(node).getProperty('~target')
+
+function isEffect(file: File, node: Node): boolean {
+  const result = resultOf(file.checker, outputOf(file, node))
+  return !!result && isFrom(result, EFFECT) && isLazy(result)
+}
+
+/** The name of the first step after `node` that runs it again or cuts it short. */
+function controlOf(file: File, node: Node, seen = new Set<Node>()): string | undefined {
+  if (seen.has(node)) return undefined
+  seen.add(node)
+  for (const use of usesOf(file, node)) {
+    // A callback, as of `Effect.suspend`, begins the work anew on each run.
+    const step =
+      use.kind === 'step' && !use.inCallback && isEffect(file, use.step.node) ? use.step : undefined
+    if (step && (RUNS_AGAIN.test(step.name) || CUTS_SHORT.test(step.name))) return step.name
+    const next = step?.node ?? (use.kind === 'collected' && use.node)
+    const control = next && controlOf(file, next, seen)
+    if (control) return control
+  }
+  return undefined
+}
+
+/** Sync work is over: only a retry of that alone is a mistake, and not one of the steps after it. */
+function retryOf(file: File, node: Node): string | undefined {
+  return usesOf(file, node)
+    .flatMap((use) => (use.kind === 'step' && !use.inCallback ? [use.step.name] : []))
+    .find((name) => RUNS_AGAIN.test(name))
+}
+
+const suspends = (file: File, node: Node): boolean =>
+  node.type === 'AwaitExpression' ||
+  node.type === 'YieldExpression' ||
+  childrenOf(file, node).some((child) => suspends(file, child))
+
+export const noStartedEffect: TSESLint.RuleModule<string> = defineRule({
+  description: 'Disallow toEffect of work that has begun under a retry, repeat, race or time-out',
+  messages: {
+    runsAgain:
+      'This work has begun, so {{control}} only sees its first outcome again. Give toEffect a function that starts it: toEffect(() => …).',
+    cutsShort:
+      'This work has begun, so {{control}} can neither start nor stop it. Give toEffect a function that starts it: toEffect((signal) => …).',
+    useFunction: 'Start the work on each run.',
+  },
+  listen(file, report) {
+    /** `effect` is the call or operator that converts `work`. */
+    function check(effect: Node, work: Node, result: Result | undefined): void {
+      if (!result || isLazy(result)) return
+      const control = result.isAsync
+        ? controlOf(file, effect)
+        : mayFail(result) && retryOf(file, effect)
+      if (!control) return
+      const canDefer = work.parent === effect && isCall(work) && !suspends(file, work)
+      report({
+        node: work,
+        messageId: RUNS_AGAIN.test(control) ? 'runsAgain' : 'cutsShort',
+        data: { control },
+        suggest: canDefer
+          ? [{ messageId: 'useFunction', fix: (fixer) => fixer.insertTextBefore(work, '() => ') }]
+          : [],
+      })
+    }
+
+    const checkCall = (effect: Node, work: Node | undefined): void => {
+      if (work) check(effect, work, resultOf(file.checker, outputOf(file, work)))
+    }
+
+    return {
+      CallExpression(call: TSESTree.CallExpression) {
+        const { callee, arguments: args } = call
+        if (isToEffect(file, callee)) checkCall(call, args[0])
+        args.forEach((each, index) => {
+          if (isCall(each) || !/^(pipe|to)$/.test(nameOf(file, call)) || !isToEffect(file, each))
+            return
+          const before =
+            args[index - 1] ?? (callee.type === 'MemberExpression' ? callee.object : undefined)
+          checkCall(pipeOf(file, each) ? each : call, before)
+        })
+      },
+    }
+  },
+})

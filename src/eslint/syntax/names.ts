@@ -1,0 +1,37 @@
+import type { File } from '../rule.js'
+import { hasFlag, SYMBOL } from '../types/basics.js'
+import { initializerOf, isCall, variableOf, type Node } from './nodes.js'
+
+/** How many `const`s in a row are looked through. */
+const MAX_ALIASES = 4
+
+/**
+ * The name that its library gives a function, however it was imported or renamed. For a call, such
+ * as the operator `Effect.retry(policy)`, it is the name of what is called.
+ */
+export function nameOf(file: File, node: Node, aliases = 0): string {
+  if (isCall(node)) return nameOf(file, node.callee, aliases)
+  if (node.type === 'TSInstantiationExpression') return nameOf(file, node.expression, aliases)
+  if (node.type === 'MemberExpression') {
+    const { property, computed } = node
+    return property.type === 'Literal'
+      ? String(property.value)
+      : !computed && 'name' in property
+        ? property.name
+        : ''
+  }
+  if (node.type !== 'Identifier') return ''
+
+  const definition = variableOf(file, node, node.name)?.defs[0]
+  if (definition?.node.type === 'ImportSpecifier') {
+    const symbol = file.checker.getSymbolAtLocation(file.services.esTreeNodeToTSNodeMap.get(node))
+    const original =
+      symbol && hasFlag(symbol, SYMBOL.alias) && file.checker.getAliasedSymbol(symbol).name
+    // A reserved word, such as `try` or `void`, is declared with an underscore.
+    return original ? original.replace(/^_|_$/g, '') : node.name
+  }
+  const holder = definition?.name.parent
+  if (holder?.type === 'Property' && holder.key.type === 'Identifier') return holder.key.name
+  const initializer = aliases < MAX_ALIASES ? initializerOf(file, node) : undefined
+  return (initializer && nameOf(file, initializer, aliases + 1)) || node.name
+}

@@ -1,0 +1,80 @@
+// Small questions about the syntax tree.
+import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
+import type { File } from '../rule.js'
+
+export type Node = TSESTree.Node
+export type Call = TSESTree.CallExpression | TSESTree.NewExpression
+export type FunctionNode =
+  TSESTree.ArrowFunctionExpression | TSESTree.FunctionDeclaration | TSESTree.FunctionExpression
+
+export const isCall = (node: Node): node is Call =>
+  node.type === 'CallExpression' || node.type === 'NewExpression'
+
+export const isFunction = (node: Node): node is FunctionNode =>
+  node.type === 'ArrowFunctionExpression' ||
+  node.type === 'FunctionDeclaration' ||
+  node.type === 'FunctionExpression'
+
+export function functionAround({ parent }: Node): FunctionNode | undefined {
+  return parent && (isFunction(parent) ? parent : functionAround(parent))
+}
+
+/** The expressions whose value `node` may have, past conditions and wrappers that change nothing. */
+export function branchesOf(node: Node): Node[] {
+  switch (node.type) {
+    case 'ChainExpression':
+    case 'TSNonNullExpression':
+      return branchesOf(node.expression)
+    case 'ConditionalExpression':
+      return [node.consequent, node.alternate].flatMap(branchesOf)
+    case 'LogicalExpression':
+      return branchesOf(node.right)
+    default:
+      return [node]
+  }
+}
+
+/** The children of a node, but for functions, which have a body of their own. */
+export const childrenOf = ({ source }: File, node: Node): Node[] =>
+  (source.visitorKeys[node.type] ?? [])
+    .flatMap((key) => Reflect.get(node, key) as Node | Node[] | null)
+    .filter((child): child is Node => !!child && !isFunction(child))
+
+/** The expressions that a function returns. */
+export function returnedBy(file: File, { body }: FunctionNode): Node[] {
+  const search = (node: Node): Node[] => {
+    if (node.type === 'ReturnStatement') return node.argument ? [node.argument] : []
+    return /Statement$|Case$|Clause$/.test(node.type) ? childrenOf(file, node).flatMap(search) : []
+  }
+  return body.type === 'BlockStatement' ? search(body) : [body]
+}
+
+export function variableOf(
+  { source }: File,
+  node: Node,
+  name: string,
+): TSESLint.Scope.Variable | undefined {
+  for (let scope: TSESLint.Scope.Scope | null = source.getScope(node); scope; scope = scope.upper) {
+    const variable = scope.set.get(name)
+    if (variable) return variable
+  }
+  return undefined
+}
+
+/** Each place where the variable of this name is read. */
+export const readsOf = (file: File, node: TSESTree.Identifier): Node[] =>
+  (variableOf(file, node, node.name)?.references ?? [])
+    .filter((reference) => reference.isRead())
+    .map(({ identifier }) => identifier)
+    .filter(({ parent }) => parent.type !== 'TSTypeQuery')
+
+/** What a `const` was given, if `node` names one. */
+export function initializerOf(file: File, node: Node): Node | undefined {
+  const declared =
+    node.type === 'Identifier' ? variableOf(file, node, node.name)?.defs[0]?.node : undefined
+  const isConst =
+    declared?.type === 'VariableDeclarator' &&
+    declared.id.type === 'Identifier' &&
+    declared.parent.kind === 'const'
+  return (isConst && declared.init) || undefined
+}

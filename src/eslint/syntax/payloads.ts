@@ -1,0 +1,71 @@
+// Finds the calls that put something on a success side, and what they put there.
+import type { File } from '../rule.js'
+import { nameOf } from './names.js'
+import {
+  branchesOf,
+  isCall,
+  isFunction,
+  returnedBy,
+  variableOf,
+  type Call,
+  type Node,
+} from './nodes.js'
+import { mayReturnResults } from './screen.js'
+
+/** The libraries' names for wrapping a value, or what a function or a promise gives. */
+const WRAPS_FIRST =
+  /^([oO]k|(create|make)(Ok|Success)|okAsync|[sS]uccess|succeed|[rR]ight|of|resolve|sync|promise|try(Promise|Async|Catch)?|attempt(Async)?|from(Safe)?Promise|from(Async)?Throwable)$/
+
+/** These may take a result before the payload, as in `Effect.map(self, fn)`. */
+const WRAPS_ANY = /^(map|mapAsync|asyncMap|andThen|as|gen|fn|fnUntraced)$/
+
+/** The arguments that hold the payload; none if the call wraps nothing. */
+function wrappedBy(file: File, call: Call): Node[] {
+  const name = nameOf(file, call)
+  const [first] = call.arguments
+  const callbacks = call.arguments.filter(isFunction)
+  // A workflow's `run`.
+  if (name === 'run') return callbacks.filter((each) => isFunction(each) && each.async)
+  if (WRAPS_ANY.test(name)) return callbacks.length ? callbacks.slice(0, 1) : call.arguments
+  if (!first || !WRAPS_FIRST.test(name)) return []
+  // As in `Effect.tryPromise({ try, catch })`.
+  return first.type === 'ObjectExpression'
+    ? first.properties.flatMap((field) =>
+        field.type === 'Property' && file.source.getText(field.key) === 'try' ? [field.value] : [],
+      )
+    : [first]
+}
+
+const rootOf = (node: Node): Node => (node.type === 'MemberExpression' ? rootOf(node.object) : node)
+
+/** Whether a name, or the object before its dots, gets its type from the call around its function. */
+function isInferredParameter(file: File, node: Node): boolean {
+  const root = rootOf(node)
+  const definition =
+    root.type === 'Identifier' ? variableOf(file, root, root.name)?.defs[0] : undefined
+  return definition?.type === 'Parameter' && !definition.name.typeAnnotation
+}
+
+/** Whether an expression is worth asking about. What is written out, cast or passed along is not. */
+function mayGiveResult(file: File, node: Node): boolean {
+  switch (node.type) {
+    case 'AwaitExpression':
+      return branchesOf(node.argument).some((each) => mayGiveResult(file, each))
+    case 'YieldExpression':
+      return !!node.argument && isCall(node.argument) && payloadsOf(file, node.argument).length > 0
+    case 'Identifier':
+    case 'MemberExpression':
+      return !isInferredParameter(file, node)
+    case 'CallExpression':
+    case 'NewExpression':
+      return mayReturnResults(file, node)
+    default:
+      return false
+  }
+}
+
+/** The expressions that `call` puts on a success side, and that may be or return a result. */
+export const payloadsOf = (file: File, call: Call): Node[] =>
+  wrappedBy(file, call)
+    .flatMap((each) => (isFunction(each) ? returnedBy(file, each) : [each]))
+    .filter((each) => branchesOf(each).some((branch) => mayGiveResult(file, branch)))

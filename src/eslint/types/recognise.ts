@@ -1,0 +1,165 @@
+// `core/reading/libraries.ts` and `envelope.ts`, asked of a compiler's types.
+import type { Type } from 'typescript'
+import {
+  FAILURE_KEYS,
+  LABELS,
+  META_KEYS,
+  SUCCESS_KEYS,
+  type Flag,
+} from '../../core/reading/keys.js'
+import { hasFlag, isUndefined, membersOf, SYMBOL } from './basics.js'
+import { channelsOf, isBareEffect } from './effects.js'
+import { Shape } from './shape.js'
+
+/** What one member of a result's union holds. A side that it cannot be on is `undefined`. */
+export interface Reading {
+  /** Equal for the results of one library. */
+  readonly library: string
+  readonly kind: 'plain' | 'instance' | 'Effect' | 'TaskEither'
+  readonly value: Type | undefined
+  readonly error: Type | undefined
+  /** Whether it is a verdict that is often kept as data: a validation, or a settled promise. */
+  readonly isVerdict: boolean
+}
+
+export const EFFECT = 'effect'
+
+type Recogniser = (shape: Shape) => Reading | undefined
+type Side = Type | undefined | false
+
+/** A mapped type, such as `Readonly`, makes properties of methods: these are then asked by name. */
+const METHODS = ['isOk', 'isRight', 'pipe', 'unwrap', 'map']
+
+const isInstance = (shape: Shape): boolean =>
+  shape.type.getProperties().some((each) => hasFlag(each, SYMBOL.method)) ||
+  METHODS.some((key) => shape.hasMethod(key))
+
+/** `key` is the one that tells the side. Plain results of one shape count as one library's. */
+function reading(shape: Shape, key: string, value: Side, error: Side): Reading {
+  const kind = isInstance(shape) ? 'instance' : 'plain'
+  const isEffects = key === '_tag' && shape.has('pipe')
+  return {
+    library: isEffects ? EFFECT : kind === 'plain' ? key : shape.originOf(key),
+    kind,
+    value: value || undefined,
+    error: error || undefined,
+    isVerdict:
+      key === 'status' ||
+      (!!error && new Shape(shape.checker, error).has('issues', 'message', 'name')) ||
+      (shape.keys.includes('errors') && !SUCCESS_KEYS.ok.some((each) => shape.keys.includes(each))),
+  }
+}
+
+/** Reads a shape whose tag may have either of two labels. */
+function bySide(
+  shape: Shape,
+  tag: string,
+  [ok, value]: [unknown, Side],
+  [err, error]: [unknown, Side],
+): Reading | undefined {
+  const labels = shape.labelsAt(tag)
+  const fits = labels.every((label) => (label === ok ? value : label === err && error))
+  return fits
+    ? reading(shape, tag, labels.includes(ok) && value, labels.includes(err) && error)
+    : undefined
+}
+
+const required = (shape: Shape, key: string): Side => shape.has(key) && shape.at(key)
+
+const byRustStyle: Recogniser = (shape) =>
+  shape.has('isOk', 'unwrap', 'unwrapErr')
+    ? reading(shape, 'isOk', shape.returnedBy('unwrap'), shape.returnedBy('unwrapErr'))
+    : undefined
+
+const byLabel: Recogniser = (shape) =>
+  LABELS.filter(([tag]) => shape.has(tag))
+    .map(([tag, ok, value, err, error]) =>
+      bySide(shape, tag, [ok, required(shape, value)], [err, required(shape, error)]),
+    )
+    .find(Boolean)
+
+const byExit: Recogniser = (shape) =>
+  shape.has('_tag', 'pipe')
+    ? bySide(
+        shape,
+        '_tag',
+        ['Success', required(shape, 'value')],
+        ['Failure', shape.has('cause') && channelsOf(shape)?.error],
+      )
+    : undefined
+
+const KNOWN_KEYS = ['ok', 'success', ...SUCCESS_KEYS.ok, ...FAILURE_KEYS, ...META_KEYS]
+
+/** The payload under the first of `keys` that has one; none, if data beside it would be lost. */
+function payloadOf(shape: Shape, keys: readonly string[]): Side {
+  const holdsData = (key: string): boolean => {
+    const held = shape.at(key)
+    return !!held && !membersOf(held).every(isUndefined)
+  }
+  const isSafe =
+    keys.some((key) => shape.has(key)) ||
+    shape.keys.every((key) => KNOWN_KEYS.includes(key) || !holdsData(key))
+  const key = keys.find(holdsData)
+  return isSafe && (key ? shape.at(key) : shape.checker.getUndefinedType())
+}
+
+const byFlag: Recogniser = (shape) => {
+  const flag = (Object.keys(SUCCESS_KEYS) as Flag[]).find((key) =>
+    shape.isLabelled(key, true, false),
+  )
+  if (!flag) return undefined
+  const under = (value: Side, error: Side): Reading | undefined =>
+    bySide(shape, flag, [true, value], [false, error])
+  // ts-results has `val` for both payloads, and option-t has `val` and `err`.
+  if (shape.has('val', 'err'))
+    return under(shape.at('val'), shape.at(shape.has('unwrap') ? 'val' : 'err'))
+  if (shape.has('typed', 'output')) {
+    const valibot = under(shape.at('output'), required(shape, 'issues'))
+    return valibot && { ...valibot, isVerdict: true }
+  }
+  return under(payloadOf(shape, SUCCESS_KEYS[flag]), payloadOf(shape, FAILURE_KEYS))
+}
+
+const byMethod: Recogniser = (shape) => {
+  if (shape.hasMethod('isOk') && (shape.has('value') || shape.has('error'))) {
+    return reading(shape, 'isOk', shape.at('value'), shape.at('error'))
+  }
+  if (shape.has('isRight', 'unsafeCoerce', 'leftOrDefault')) {
+    return reading(
+      shape,
+      'isRight',
+      shape.returnedBy('unsafeCoerce'),
+      shape.returnedBy('leftOrDefault'),
+    )
+  }
+  return undefined
+}
+
+const byChain: Recogniser = (shape) => {
+  const held = required(shape, '~result')
+  if (!held) return undefined
+  const [value, error] = ['value', 'error'].map((key) =>
+    membersOf(held)
+      .map((side) => new Shape(shape.checker, side).at(key))
+      .find(Boolean),
+  )
+  return reading(shape, '~result', value, error)
+}
+
+const byEffect: Recogniser = (shape) => {
+  const channels = channelsOf(shape)
+  return channels && isBareEffect(shape)
+    ? { ...channels, library: EFFECT, kind: 'Effect', isVerdict: false }
+    : undefined
+}
+
+/** Reads a sync result or an Effect, in the order of the bridge's own types. */
+export const recognise: Recogniser = (shape) =>
+  byRustStyle(shape) ??
+  byExit(shape) ??
+  (shape.has('_tag') ? byLabel(shape) : undefined) ??
+  byFlag(shape) ??
+  byLabel(shape) ??
+  byMethod(shape) ??
+  byChain(shape) ??
+  byEffect(shape)

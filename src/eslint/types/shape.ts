@@ -1,0 +1,60 @@
+import type { Type, TypeChecker } from 'typescript'
+import { hasFlag, isCallable, keywordOf, membersOf, returnTypeOf, SYMBOL } from './basics.js'
+
+/** One member of a union, probed by its keys as the recognisers probe a value. */
+export class Shape {
+  constructor(
+    readonly checker: TypeChecker,
+    readonly type: Type,
+  ) {}
+
+  get keys(): string[] {
+    return this.type.getProperties().map(({ name }) => name)
+  }
+
+  /** Whether every value has all of these keys. */
+  has(...keys: string[]): boolean {
+    return keys.every((key) => {
+      const property = this.type.getProperty(key)
+      return property && !hasFlag(property, SYMBOL.optional)
+    })
+  }
+
+  at(key: string): Type | undefined {
+    const property = this.type.getProperties().find(({ name }) => name === key)
+    return property && this.checker.getTypeOfSymbol(property)
+  }
+
+  hasMethod(key: string): boolean {
+    const member = this.has(key) && this.at(key)
+    return !!member && isCallable(member)
+  }
+
+  returnedBy(key: string): Type | undefined {
+    const member = this.at(key)
+    return member && returnTypeOf(member)
+  }
+
+  /** The values that a tag may have. What is no string or boolean literal is `undefined`. */
+  labelsAt(key: string): unknown[] {
+    const tag = this.has(key) && this.at(key)
+    return tag ? membersOf(tag).map(labelOf) : [undefined]
+  }
+
+  /** Whether a tag is sure to be one of these labels. */
+  isLabelled(key: string, ...labels: unknown[]): boolean {
+    return this.labelsAt(key).every((label) => labels.includes(label))
+  }
+
+  /** The package that declares a key, or else its file. */
+  originOf(key: string): string {
+    const file = this.type.getProperty(key)?.declarations?.[0]?.getSourceFile().fileName ?? ''
+    return /.*node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(file)?.[1] ?? file
+  }
+}
+
+function labelOf(type: Type): unknown {
+  if (type.isStringLiteral()) return type.value
+  const keyword = keywordOf(type)
+  return keyword === 'true' || keyword === 'false' ? keyword === 'true' : undefined
+}

@@ -1,0 +1,266 @@
+import { major } from '../../support/effect.js'
+import { suggested, testRule } from '../../support/lint.js'
+
+const either = major === 3 ? 'either' : 'result'
+const recover = major === 3 ? 'catchAll' : 'catch'
+const fork = major === 3 ? 'fork' : 'forkChild'
+const APP = "import { find, id } from './lint/app.js'\n"
+const IMPORT = "import { toEffect } from 'result-bridge/effect'\n"
+
+/** A wrong case whose marked callee the rule offers to replace. */
+const replaced = (code) => [
+  'inEffect',
+  code,
+  suggested('useToEffect', code.replace(/«.*»/, 'toEffect')),
+]
+
+testRule('no-buried-result', {
+  wrong: [
+    replaced('export const a = «Effect.promise»(() => find(id))'),
+    replaced('export const a = «Effect.promise»(() => findAsync(id))'),
+    replaced(
+      'export const a = «Effect.promise»(async () => { log(); if (flag) { return await legacy(id) } throw new Error() })',
+    ),
+    replaced('export const a = «Effect.promise»(flat)'),
+    replaced('export const a = «Effect.promise»(() => plain(id))'),
+    replaced('export const a = «Effect.succeed»(parse(id))'),
+    replaced("export const a = «Effect['succeed']»(flag ? parse(id) : ok(1))"),
+    replaced('export const a = «Effect.sync»(() => E.left(id))'),
+    replaced('export function load(id: string) { return «Effect.promise»(() => find(id)) }'),
+    replaced(
+      'export const load = (): Effect.Effect<unknown, unknown> => «Effect.promise»(() => find(id))',
+    ),
+    replaced('export const users = { find: (id: string) => «Effect.promise»(() => find(id)) }'),
+    replaced('export class Users { load() { return «Effect.promise»(() => find(id)) } }'),
+    replaced('export class Users { first = «Effect.promise»(() => find(id)) }'),
+    replaced(
+      'const a = «Effect.promise»(() => find(id)); export { a }; export default a; type A = typeof a',
+    ),
+    replaced('export const a = flag ? «Effect.promise»(() => find(id)) : undefined'),
+    replaced(
+      'export const a = «Effect.promise»(() => find(id)).pipe(Effect.retry({ times: 2 }), Effect.withSpan("a"))',
+    ),
+    replaced('export const a = Effect.retry(«Effect.promise»(() => find(id)), { times: 2 })'),
+    replaced('export const a = pipe(«Effect.promise»(() => save()), Effect.asVoid)'),
+    replaced("export const a = «Effect.promise»(() => save()).pipe(Effect.map(() => 'saved'))"),
+    replaced("export const a = Effect.as(«Effect.promise»(() => save()), 'saved')"),
+    replaced(
+      'export const a = «Effect.promise»(() => save()).pipe(Effect.mapError((error) => error))',
+    ),
+    replaced('export const a = ping.pipe(Effect.flatMap(() => «Effect.promise»(() => find(id))))'),
+    replaced('export const a = ping.pipe(Effect.tap(() => «Effect.promise»(() => save())))'),
+    replaced('export const a = Effect.gen(function* () { yield* «Effect.promise»(() => save()) })'),
+    replaced(
+      `export const a = send(1).pipe(Effect.${recover}(() => «Effect.promise»(() => save())))`,
+    ),
+    replaced("export const a = ping.pipe(Effect.flatMap(() => «Effect.succeed»(err('A'))))"),
+    replaced('await Effect.runPromise(«Effect.promise»(() => save()))'),
+    replaced(
+      'const load = () => «Effect.promise»(() => find(id)); export const a = load().pipe(Effect.asVoid)',
+    ),
+    replaced('const { promise: later } = Effect; export const a = «later»(() => find(id))'),
+    replaced('const later = Effect.promise; export const a = «later»(() => find(id))'),
+    [
+      'inEffect',
+      `import { promise as later } from 'effect/Effect'\n${APP}export const a = «later»(() => find(id))`,
+      suggested(
+        'useToEffect',
+        `${IMPORT}import { promise as later } from 'effect/Effect'\n${APP}export const a = toEffect(() => find(id))`,
+      ),
+    ],
+    [
+      'inEffect',
+      `import * as T from 'effect/Effect'\nimport { toEffect as lift } from 'result-bridge/effect'\n${APP}export const a = «T.promise»(() => find(id))`,
+      suggested(
+        'useToEffect',
+        `import * as T from 'effect/Effect'\nimport { toEffect as lift } from 'result-bridge/effect'\n${APP}export const a = lift(() => find(id))`,
+      ),
+    ],
+    [
+      'inEffect',
+      `import { try as attempt } from 'effect/Effect'\nimport { parse } from './lint/app.js'\nexport const a = «attempt»({ try: () => parse(''), catch: String })`,
+    ],
+    ['inEffect', 'export const a = (toEffect: number) => «Effect.promise»(() => find(id))'],
+    [
+      'inEffect',
+      'export const a = «Effect.tryPromise»({ try: () => find(id), catch: String })',
+      'export const a = toEffect(() => find(id))',
+    ],
+    ['inEffect', 'export const a = «Effect.tryPromise»(() => legacy(id))'],
+    [
+      'inEffect',
+      'export const a = «Effect.map»(ping, (n) => parse(String(n)))',
+      'export const a = Effect.flatMap(ping, (n) => toEffect(parse(String(n))))',
+    ],
+    ['inEffect', 'export const a = Effect.succeed(id).pipe(«Effect.map»(parse))'],
+    [
+      'inEffect',
+      'export const a = pipe(Effect.succeed(id), «Effect.map»((text) => findAsync(text)), Effect.retry({ times: 1 }))',
+    ],
+    ['inEffect', 'export const a = ping.pipe(«Effect.as»(parse(id)))'],
+    ['inEffect', 'export const a = «Effect.succeed»(task(id))'],
+    [
+      'inEffect',
+      'export const a = «Effect.gen»(function* () { return yield* Effect.promise(() => find(id)) })',
+      'export const a = Effect.gen(function* () { return yield* toEffect(() => find(id)) })',
+    ],
+    [
+      'inEffect',
+      "export const a = «Effect.fn('a')»(function* (text: string) { yield* ping; return parse(text) })",
+    ],
+    [
+      'inResult',
+      'export const a = «ResultAsync.fromPromise»(legacy(id), String)',
+      'export const a = toNeverthrow(legacy(id))',
+    ],
+    [
+      'inResult',
+      'export const a = «ResultAsync.fromSafePromise»(Effect.runPromiseExit(send(1)))',
+      'export const a = toNeverthrow(Effect.runPromiseExit(send(1)))',
+    ],
+    [
+      'inResult',
+      'export const a = «ResultAsync.fromThrowable»(legacy)',
+      'export const a = wrap(legacy, toNeverthrow)',
+    ],
+    [
+      'inResult',
+      'export const a = «findAsync(id).map»((user) => plain(user.name))',
+      'export const a = findAsync(id).andThen((user) => toNeverthrow(plain(user.name)))',
+    ],
+    ['inResult', 'export const a = «parse(id).asyncMap»(() => legacy(id))'],
+    ['inResult', 'export const a = «ok»(await legacy(id))'],
+    ['inResult', 'export const a = (reply: Legacy<User>) => «ok»(reply)'],
+    ['inResult', 'const last = { reply: await legacy(id) }; export const a = «ok»(last.reply)'],
+    ['inResult', 'export const a = «ok({ legacy }).map»((api) => api.legacy(id))'],
+    [
+      'inResult',
+      'declare function timed<T>(work: () => T): Promise<T>; export const a = «ok»(timed(flat))',
+    ],
+    ['inResult', 'export const a = «ok»(toPlain(parse(id)))'],
+    [
+      'inResult',
+      "import { createWorkflow } from 'awaitly/workflow'\nimport { find, plain } from './lint/app.js'\nexport const a = «createWorkflow('a', { plain }).run»(async () => find(''))",
+    ],
+    ['inResult', 'export const a = «awaitly.ok»(parse(id))'],
+    ['inResult', 'export const a = «attemptAsync»(() => find(id))'],
+    [
+      'inResult',
+      'export const a = «chain(parse(id)).map»(() => parse(id))',
+      'export const a = chain(parse(id)).andThen(() => parse(id))',
+    ],
+    [
+      'inResult',
+      'export const a = «TE.tryCatch»(() => find(id), String)',
+      'export const a = toTaskEither(() => find(id))',
+    ],
+    ['inResult', 'export const a = pipe(E.right(id), «E.map»(parse))'],
+    [
+      'inResult',
+      'const r = await «ResultAsync.fromPromise»(legacy(id), String); if (r.isErr()) log(r.error)',
+    ],
+    [
+      'inResult',
+      "import { Ok } from 'ts-results-es'\nimport { parse } from './lint/app.js'\nexport const a = new «Ok»(parse(''))",
+    ],
+    [
+      'inResult',
+      "import { map, ok } from 'true-myth/result'\nimport { parse } from './lint/app.js'\nexport const a = «map»((text: string) => parse(text), ok(''))",
+    ],
+    [
+      'inResult',
+      "import { ok } from 'neverthrow6'\nimport { parse } from './lint/app.js'\nexport const a = «ok»(parse(''))",
+    ],
+    [
+      'lazyInside',
+      'export const a = «findAsync(id).map»(send)',
+      'export const a = findAsync(id).andThen((user) => toNeverthrow(fromEffect(send(user))))',
+    ],
+    [
+      'lazyInside',
+      'export const a = «ok»(task(id))',
+      'export const a = toNeverthrow(fromTaskEither(task(id)))',
+    ],
+  ],
+  right: [
+    // A later step reads it.
+    'export const a = Effect.promise(() => find(id)).pipe(Effect.flatMap(toEffect))',
+    'export const a = Effect.flatMap(Effect.promise(() => find(id)), (r) => (r.isOk() ? Effect.succeed(r.value) : Effect.fail(r.error)))',
+    'export const a = pipe(Effect.promise(() => find(id)), Effect.retry({ times: 1 }), Effect.map((r) => r.isOk()), Effect.asVoid)',
+    'export const a = Effect.promise(() => find(id)).pipe(Effect.tap((r) => Effect.log(r.isOk())))',
+    'export const a = Effect.promise(() => find(id)).pipe(Effect.match({ onFailure: () => 0, onSuccess: (r) => r.isOk() }))',
+    'export const a = Effect.flatMap((r: Legacy<User>) => toEffect(r))(Effect.promise(() => legacy(id)))',
+    'export const a = Effect.succeed(id).pipe(Effect.map(parse), Effect.flatMap(toEffect))',
+    "export const a = Effect.gen(function* () { const r = yield* Effect.promise(() => find(id)); return r.isOk() ? r.value.name : 'guest' })",
+    'export const a = Effect.gen(function* () { return yield* toEffect(yield* Effect.promise(() => find(id))) })',
+    'const raw = Effect.promise(() => find(id)); export const a = raw.pipe(Effect.flatMap(toEffect))',
+    'const raw = () => Effect.promise(() => find(id)); export const a = raw().pipe(Effect.flatMap(toEffect))',
+    'function raw() { return Effect.promise(() => find(id)) } export const a = Effect.flatMap(raw(), toEffect)',
+    'export class Users { private raw() { return Effect.promise(() => find(id)) } load() { return Effect.flatMap(this.raw(), toEffect) } }',
+    'const api = { raw: () => Effect.promise(() => find(id)) }; export const a = Effect.flatMap(api.raw(), toEffect)',
+    'export const a = ping.pipe(Effect.flatMap(() => Effect.promise(() => find(id))), Effect.flatMap(toEffect))',
+    'const r = await Effect.runPromise(Effect.promise(() => find(id))); log(r)',
+    'export const a = ResultAsync.fromPromise(legacy(id), String).andThen((r) => (r.success ? ok(r.data) : err(r.error)))',
+    'export const a = ResultAsync.fromSafePromise(plain(id)).andThen(toNeverthrow)',
+    'const r = await ResultAsync.fromPromise(legacy(id), String); if (r.isOk()) log(r.value.success)',
+    'export const a = ResultAsync.fromPromise(legacy(id), String).match((r) => r.success, () => false)',
+    'export const a = safeTry(async function* () { const r = yield* ResultAsync.fromPromise(legacy(id), String); return ok(r.success) })',
+    'export const a = chain(ok(id)).map(parse).flatten()',
+    'export const a = pipe(TE.tryCatch(() => legacy(id), String), TE.chain((r) => (r.success ? TE.right(r.data) : TE.left(r.error))))',
+    'const { ok: isOk } = await attemptAsync(() => find(id))',
+    // It goes where it cannot be followed.
+    'log(Effect.promise(() => find(id)))',
+    'let a; a = Effect.promise(() => find(id))',
+    'export const a = [() => Effect.promise(() => find(id))]',
+    `export const a = Effect.${fork}(Effect.promise(() => find(id)))`,
+    'export const a = Effect.promise(() => find(id)) as Effect.Effect<unknown>',
+    // The nesting is spelled out.
+    "export const a: Effect.Effect<Result<User, 'GONE'>> = Effect.promise(() => find(id))",
+    "export const load = (): Effect.Effect<Result<User, 'GONE'>> => Effect.promise(() => find(id))",
+    'export async function load(): Promise<Result<Legacy<User>, never>> { return ok(await legacy(id)) }',
+    'export const api: { load(): Effect.Effect<Legacy<User>> } = { load: () => Effect.promise(() => legacy(id)) }',
+    "export const a = Effect.succeed<Result<number, 'BAD'>>(parse(id))",
+    'export const a = send(1).pipe(Effect.exit, Effect.map((exit) => toPlain(exit)))',
+    `export const a = send(1).pipe(Effect.map(ok), Effect.${recover}((error) => Effect.succeed(err(error))))`,
+    // Collections of results.
+    'export const a = Effect.promise(() => Promise.all(ids.map(find)))',
+    'export const a = Effect.promise(() => Promise.allSettled([fetch(id)]))',
+    'export const a = Effect.all([Effect.promise(() => find(id))])',
+    'export const a = Effect.all({ user: Effect.promise(() => find(id)) })',
+    'export const a = Effect.forEach(ids, (id) => Effect.promise(() => find(id)))',
+    'export const a = ids.map(parse).map(toPlain)',
+    'export const a = ok({ first: await legacy(id) })',
+    // One library's own nesting.
+    'export const a = Effect.exit(send(1))',
+    `export const a = Effect.gen(function* () { return yield* Effect.${either}(send(1)) })`,
+    'export const a = Effect.promise(() => Effect.runPromiseExit(send(1)))',
+    'export const a = Effect.map(ping, send)',
+    'export const a = fromEffect(Effect.exit(send(1)))',
+    'export const a = ok(parse(id))',
+    'export const a = Promise.resolve(parse(id))',
+    // It is no result, or cannot fail.
+    'export const a = Effect.promise(() => fetch(id))',
+    'export const a = ResultAsync.fromPromise(fetch(id), String)',
+    'export const a = Effect.succeed(ok(1))',
+    'export const a = ok(ping)',
+    'export const a = ok({ success: flag })',
+    'export const a = findAsync(id).map(() => ({ ok: flag }))',
+    'export const a = ok(Option.some(1))',
+    'export const a = ok(Effect.runFork(send(1)))',
+    "class Gone extends Data.TaggedError('Gone') {} export const a = ok(new Gone())",
+    'export const a = Effect.promise(() => JSON.parse(id))',
+    'export const a = <T>(value: T) => Effect.succeed(value)',
+    "export const a = Effect.succeed(flag ? parse(id) : 'none')",
+    // A verdict that is kept as data.
+    'export const a = Effect.succeed(z.string().safeParse(id))',
+    'export const a = findAsync(id).map((user) => v.safeParse(v.string(), user))',
+    'declare const check: () => { ok: boolean; errors: string[] }; export const a = Effect.sync(check)',
+    'declare const entry: PromiseSettledResult<1>; export const a = ok(entry)',
+    // It is converted.
+    'export const a = Effect.andThen(ping, () => toEffect(() => find(id)))',
+    'export const a = wrapAwaitly(find)(id)',
+    'export const a = safeTry(async function* () { return ok(yield* toNeverthrow(legacy(id))) })',
+    'export const a = findAsync(id).andTee((user) => legacy(user.name))',
+    'export const again = (n: number): Effect.Effect<unknown> => (n ? again(n - 1) : ping.pipe(Effect.map(String)))',
+  ],
+})

@@ -1,0 +1,128 @@
+import { suggested, testRule } from '../../support/lint.js'
+
+const APP = "import { find, findAsync, legacy, parse } from './lint/app.js'\n"
+const BRIDGE = "import { asPromise, toPlain, wrap } from 'result-bridge'\n"
+const NT = "import { toNeverthrow } from 'result-bridge/neverthrow'\n"
+const server = (code) => `'use server'\n${BRIDGE}${NT}${APP}${code}`
+
+const converted = (sender, code) => [
+  'sent',
+  code,
+  suggested('useToPlain', code.replace('«', 'toPlain(').replace('»', ')')),
+  { sender },
+]
+const holds = (path, code, remedy) => ['holds', code, remedy, { path, sender: 'JSON.stringify' }]
+
+testRule('no-serialized-result', {
+  wrong: [
+    converted('JSON.stringify', 'JSON.stringify(«parse(id)»)'),
+    converted('JSON.stringify', 'JSON.stringify(«await find(id)», null, 2)'),
+    converted('JSON.stringify', 'globalThis.JSON.stringify(«ok(1)», undefined, 2)'),
+    converted('JSON.stringify', 'JSON.stringify(«Effect.runSyncExit(send(1))»)'),
+    converted('JSON.stringify', 'declare const r: Readonly<Result<1, 2>>; JSON.stringify(«r»)'),
+    converted('JSON.stringify', 'JSON.stringify(«chain(parse(id))»)'),
+    converted('Response.json', 'Response.json(«parse(id)», { status: 200 })'),
+    converted(
+      'NextResponse.json',
+      'class NextResponse extends Response {} NextResponse.json(«parse(id)»)',
+    ),
+    converted('postMessage', 'postMessage(«parse(id)»)'),
+    converted(
+      'postMessage',
+      'declare const worker: Worker | undefined; worker?.postMessage(«parse(id)»)',
+    ),
+    ['sent', 'log(structuredClone(«parse(id)»))', 'log(structuredClone(toPlain(parse(id))))'],
+    ['sent', 'JSON.stringify(«findAsync(id)»)', 'JSON.stringify(await toPlain(findAsync(id)))'],
+    ['sent', 'JSON.stringify(«flag ? parse(id) : null»)'],
+    ['sent', "JSON.stringify(«flag ? parse(id) : 'none'»)"],
+    holds(
+      '.user',
+      'JSON.stringify(«{ id, user: await find(id) }»)',
+      'JSON.stringify({ id, user: toPlain(await find(id)) })',
+    ),
+    holds('[…]', 'JSON.stringify(«ids.map(parse)»)', 'JSON.stringify(ids.map(parse).map(toPlain))'),
+    holds('.page.rows[…].n', 'JSON.stringify(«{ page: { rows: [{ n: parse(id) }] } }»)'),
+    holds('[…]', 'declare const byId: Record<string, Result<1, 2>>; JSON.stringify(«byId»)'),
+    holds('.value', 'JSON.stringify(«{ ok: true, value: parse(id) }»)'),
+    holds('.last', 'class Job { last?: Result<1, 2>; next?: Job } JSON.stringify(«new Job()»)'),
+    ['holds', 'postMessage(«new Map([[id, parse(id)]])»)'],
+    converted("'use server'", server("export async function act() { return «parse('')» }")),
+    converted("'use server'", server("export const act = async () => «await find('')»")),
+    converted(
+      "'use server'",
+      server(
+        "export default async function () { try { return «findAsync('')» } finally { void 0 } }",
+      ),
+    ),
+    converted(
+      "'use server'",
+      server("async function act() { 'use server'; return «find('')» } export { act }"),
+    ),
+    converted("'use server'", server("const act = async () => «find('')»; export default act")),
+    converted(
+      "'use server'",
+      "export function Page() { async function act() { 'use server'; return «find(id)» } return act }",
+    ),
+    ['sent', server("export async function act(): ReturnType<typeof find> { return «find('')» }")],
+    ['holds', server("export async function act() { return «{ user: await find('') }» }")],
+    [
+      'sent',
+      `'use server'\n${APP}export const act = async () => «find('')»`,
+      suggested(
+        'useToPlain',
+        `'use server'\nimport { toPlain } from 'result-bridge'\n${APP}export const act = async () => toPlain(find(''))`,
+      ),
+    ],
+    [
+      'action',
+      server('export const act = «wrap(legacy, toNeverthrow)»'),
+      server('export const act = wrap(legacy, asPromise(toPlain))'),
+    ],
+    ['action', server('export { «find» }')],
+  ],
+  right: [
+    'JSON.stringify(toPlain(parse(id)))',
+    'JSON.stringify(await plain(id))',
+    'JSON.stringify(await legacy(id))',
+    'JSON.stringify(await flat())',
+    'JSON.stringify(E.right(1))',
+    'JSON.stringify(safeRet(parse(id)))',
+    'JSON.stringify(z.string().safeParse(id))',
+    'JSON.stringify(v.safeParse(v.string(), id))',
+    'JSON.stringify(await Promise.allSettled([fetch(id)]))',
+    'JSON.stringify(parse(id).unwrapOr(0))',
+    'const r = parse(id); if (r.isOk()) JSON.stringify(r.value)',
+    'JSON.stringify({ ok: true, value: 1, retry: () => 1 })',
+    'class Done { readonly ok = true; value = 1 } JSON.stringify(new Done())',
+    'Response.json({ user: await plain(id) })',
+    'log(structuredClone(await legacy(id)))',
+    'postMessage({ id, result: toPlain(parse(id)) })',
+    // The result is not sent, or somebody sees to it.
+    'JSON.stringify(parse(id), (_key, value) => value)',
+    'JSON.stringify({ result: parse(id), toJSON: () => 1 })',
+    'JSON.stringify({ load: () => parse(id), parse })',
+    'class Job { #last = parse(id); get last() { return this.#last } run() { return parse(id) } } JSON.stringify(new Job())',
+    'JSON.stringify({ [Symbol.species]: parse(id) })',
+    'log(parse(id))',
+    'declare const yaml: { stringify: typeof log; json: typeof log }; yaml.stringify(parse(id)); yaml.json(parse(id))',
+    'JSON.parse(id, () => parse(id)); await (await fetch(id)).json()',
+    'export const send2 = <T>(value: T, other: unknown) => JSON.stringify([value, other, JSON.parse(id)])',
+    'export async function act() { return find(id) }',
+    "export async function act() { 'use strict'; return find(id) }",
+    server("export async function act() { return toPlain(find('')) }"),
+    server(
+      "const helper = () => find(''); export const act = async () => legacy(String(helper()))",
+    ),
+    server(
+      "export async function act() { const load = () => { return find('') }; return (await load()).isOk() }",
+    ),
+    server(
+      'export type Act = typeof find; export interface Call { (): ReturnType<Act> } export type { find }',
+    ),
+    server('export async function act() { return }'),
+    // Types that are huge, or without end.
+    'JSON.stringify(window); JSON.stringify(document)',
+    'interface Tree { children: Tree[]; parent?: Tree } declare const tree: Tree; JSON.stringify(tree)',
+    'interface Grows<T> { a: Grows<[T]>; b: Grows<{ b: T }> } declare const grows: Grows<1>; JSON.stringify(grows)',
+  ],
+})
