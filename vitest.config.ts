@@ -4,7 +4,7 @@ import { defineConfig } from 'vitest/config'
 const src = fileURLToPath(new URL('src', import.meta.url))
 
 /** `effect` is the major under test, and `other-effect` the one that a monorepo has beside it. */
-const project = (name: string, effect: string, other: string, include: string[]) => ({
+export const project = (name: string, effect: string, other: string, include: string[]) => ({
   resolve: {
     alias: [
       { find: /^result-bridge$/, replacement: `${src}/index.ts` },
@@ -27,9 +27,8 @@ export default defineConfig({
       project('effect3', 'effect3', 'effect', [
         'test/adapters/effect/*.test.ts',
         'test/eslint/rules/*.test.ts',
-        'test/conformance.test.ts',
-        'test/compiled/mistakes.test.ts',
-        'test/compiled/seams.test.ts',
+        'test/{conformance,remedies,seams}.test.ts',
+        'test/compiled/{mistakes,seams}.test.ts',
       ]),
     ],
   },

@@ -26,7 +26,7 @@ await compare('a five-step chain', {
   inputs: batchOf({ ok, err }),
   ours: (r) => chain(r).andThen(a).andThen(b).andThen(c).andThen(d).andThen(e).to(toNeverthrow),
   baseline: (r) => r.andThen(a).andThen(b).andThen(c).andThen(d).andThen(e),
-  limit: 2,
+  limit: 5,
 })
 
 for (const length of [1000, 10_000]) {

@@ -7,9 +7,14 @@ const ROUNDS = 21
 // A loop is a batch already, so mitata need not make one.
 const OPTIONS = { min_cpu_time: 3e7, batch_threshold: 0, gc: false }
 
-/** Shows each function every library's shapes, as a mixed application would. */
+const TWO = ['awaitly', 'neverthrow 8']
+const libraries = sources.filter(
+  ({ name }) => process.env.LIBRARIES !== 'two' || TWO.includes(name),
+)
+
+/** Shows each function the shapes of two libraries, as is usual, or of all, which is the worst case. */
 export async function warm(...functions) {
-  const shapes = sources.flatMap(({ ok, err }) => [ok({}), err(new Error('warm'))])
+  const shapes = libraries.flatMap(({ ok, err }) => [ok({}), err(new Error('warm'))])
   for (let round = 0; round < 200; round++) {
     for (const fn of functions) for (const shape of shapes) await fn(shape)
   }

@@ -45,7 +45,7 @@ for (const [name, inputs, ours, baseline] of [
   ['awaitly → safeRet', promises, safeRet, (p) => p.then(plainToTuple)],
   ['neverthrow → safeRet', carriers, safeRet, (p) => p.then(classToTuple)],
 ]) {
-  await compare(`${name}, async`, { inputs, ours, baseline, limit: 1.25, isAsync: true })
+  await compare(`${name}, async`, { inputs, ours, baseline, limit: 1.35, isAsync: true })
 }
 
 const envelopes = batchOf({

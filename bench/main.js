@@ -2,7 +2,10 @@ import { cpus } from 'node:os'
 import { runOnMajor } from '../scripts/effect-major.js'
 
 console.log(`Node ${process.version}, ${cpus()[0].model}, ${cpus().length} cores\n`)
-runOnMajor(4, new URL('converters.js', import.meta.url))
-runOnMajor(4, new URL('chain.js', import.meta.url))
+for (const libraries of ['two', 'all']) {
+  console.log(`With ${libraries} libraries in the process`)
+  process.env.LIBRARIES = libraries
+  for (const file of ['converters.js', 'chain.js']) runOnMajor(4, new URL(file, import.meta.url))
+}
 runOnMajor(4, new URL('lifters.js', import.meta.url))
 for (const major of [3, 4]) runOnMajor(major, new URL('effect.js', import.meta.url))

@@ -1,5 +1,5 @@
-// Type-checks every TypeScript block in the docs against the built package, and runs each block
-// that shows a result as `expression // => value`. Also checks that every export is documented.
+// Type-checks every TypeScript block in the docs and in the exports' hovers against the built
+// package, and runs each block that shows a result as `expression // => value`.
 import assert from 'node:assert/strict'
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { basename, resolve } from 'node:path'
@@ -7,14 +7,61 @@ import { pathToFileURL } from 'node:url'
 import ts from 'typescript'
 
 const DIR = '.scratch/docs'
+const BLOCK = /^```(?:ts|typescript)\n(.*?)^```/gms
 const read = (path) => readFileSync(path, 'utf8')
+
+const target = ts.ScriptTarget.ES2022
+const options = {
+  strict: true,
+  skipLibCheck: true,
+  target,
+  module: ts.ModuleKind.NodeNext,
+  types: [],
+  paths: { 'effect/Either': [resolve('node_modules/effect3/dist/dts/Either.d.ts')] },
+}
 
 function blocksOf(page) {
   const text = read(page)
-  return Array.from(text.matchAll(/^```(?:ts|typescript)\n(.*?)^```/gms), ({ 1: code, index }) => {
+  return Array.from(text.matchAll(BLOCK), ({ 1: code, index }) => {
     const line = text.slice(0, index).split('\n').length
     return { code, file: `${DIR}/${basename(page, '.md')}-line-${line}.ts` }
   })
+}
+
+/** The example of each function. Every export needs TSDoc, and a place in the reference. */
+function hoverBlocks() {
+  const { name: root, exports } = JSON.parse(read('package.json'))
+  const entries = Object.entries(exports).filter(([, entry]) => entry.import)
+  const program = ts.createProgram(
+    entries.map(([, entry]) => entry.import.types),
+    options,
+  )
+  const checker = program.getTypeChecker()
+  const reference = read('docs/reference.md')
+
+  return entries.flatMap(([path, entry]) =>
+    checker
+      .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(entry.import.types)))
+      .flatMap((exported) => {
+        const { name } = exported
+        const symbol =
+          exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported
+        const tsdoc = ts.displayPartsToString(symbol.getDocumentationComment(checker))
+        assert(tsdoc, `${name} has no TSDoc`)
+        if (tsdoc.includes('For emitted declarations') || name === 'default') return []
+        assert(new RegExp(`\`${name}\\b`).test(reference), `${name} is not in the reference`)
+        if (!(symbol.flags & ts.SymbolFlags.Value)) return []
+
+        const example = symbol.getJsDocTags(checker).find((tag) => tag.name === 'example')
+        const [[, code] = []] = ts.displayPartsToString(example?.text).matchAll(BLOCK)
+        assert(code?.includes(name), `${name} has no @example that uses it`)
+        const from = root + path.slice(1)
+        return {
+          code: `import { ${name} } from '${from}'\n${code}`,
+          file: `${DIR}/${from.replaceAll('/', '-')}-${name}.ts`,
+        }
+      }),
+  )
 }
 
 /** Turns each shown result into an assertion. */
@@ -31,25 +78,18 @@ function withAssertions({ code, file }) {
   return ["import { deepStrictEqual } from 'node:assert'", ...lines].join(';\n')
 }
 
-const blocks = ['README.md', ...readdirSync('docs').map((page) => `docs/${page}`)].flatMap(blocksOf)
+const pages = ['README.md', ...readdirSync('docs').map((page) => `docs/${page}`)]
+const blocks = [...pages.flatMap(blocksOf), ...hoverBlocks()]
 rmSync(DIR, { recursive: true, force: true })
 mkdirSync(DIR, { recursive: true })
 for (const { code, file } of blocks) writeFileSync(file, code)
 
-const entries = Object.values(JSON.parse(read('package.json')).exports).flatMap(
-  (entry) => entry.import?.types ?? [],
+const diagnostics = ts.getPreEmitDiagnostics(
+  ts.createProgram(
+    blocks.map(({ file }) => file),
+    options,
+  ),
 )
-const target = ts.ScriptTarget.ES2022
-const options = {
-  strict: true,
-  skipLibCheck: true,
-  target,
-  module: ts.ModuleKind.NodeNext,
-  types: [],
-  paths: { 'effect/Either': [resolve('node_modules/effect3/dist/dts/Either.d.ts')] },
-}
-const program = ts.createProgram([...blocks.map(({ file }) => file), ...entries], options)
-const diagnostics = ts.getPreEmitDiagnostics(program)
 assert(!diagnostics.length, ts.formatDiagnostics(diagnostics, ts.createCompilerHost(options)))
 
 const runnable = blocks.filter(({ code }) => code.includes('// =>'))
@@ -60,25 +100,6 @@ for (const block of runnable) {
     ts.transpile(withAssertions(block), { target, module: ts.ModuleKind.ES2022 }),
   )
   await import(pathToFileURL(script))
-}
-
-const checker = program.getTypeChecker()
-const reference = blocksOf('docs/reference.md')
-  .map(({ code }) => code)
-  .join('')
-for (const entry of entries) {
-  const module = checker.getSymbolAtLocation(program.getSourceFile(entry))
-  for (const exported of checker.getExportsOfModule(module)) {
-    const symbol =
-      exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported
-    const tsdoc = ts.displayPartsToString(symbol.getDocumentationComment(checker))
-    assert(tsdoc, `${exported.name} has no TSDoc`)
-    assert(
-      tsdoc.includes('For emitted declarations') ||
-        new RegExp(`\\b${exported.name}\\b`).test(reference),
-      `${exported.name} has no example in the reference`,
-    )
-  }
 }
 
 console.log(`${blocks.length} blocks type-checked, ${runnable.length} run`)

@@ -21,7 +21,17 @@ type LazyProblem<F> = F extends { lazy: true }
   ? 'a lazy converter gives no promise: pass it on its own'
   : never
 
-/** Makes a converter that always gives a real `Promise` of another's result, as an async function does. */
+/**
+ * Makes a converter that always gives a real `Promise` of another's result, as an async function does.
+ *
+ * @example
+ * ```ts
+ * import { ok } from 'neverthrow'
+ * import { toNeverthrow } from 'result-bridge/neverthrow'
+ * const promise = asPromise(toNeverthrow)({ ok: true, value: 1 }) // no ResultAsync
+ * await promise // => ok(1)
+ * ```
+ */
 export function asPromise<F extends Target>(
   converter: Targeting<F> & IfNoProblem<LazyProblem<F>, unknown>,
 ): Converter<PromiseTarget<F>> {

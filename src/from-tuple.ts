@@ -54,5 +54,12 @@ function readTuple(tuple: unknown): UnknownResult {
   return isNothing(error) ? success(value) : failure(error)
 }
 
-/** Reads an error-first tuple, or a promise of one; `null` or `undefined` first means success. */
+/**
+ * Reads an error-first tuple, or a promise of one; `null` or `undefined` first means success.
+ *
+ * @example
+ * ```ts
+ * fromTuple([null, 'Ada']) // => { ok: true, value: 'Ada' }
+ * ```
+ */
 export const fromTuple: Reader<TupleReading> = /* @__PURE__ */ reader<TupleReading>(readTuple)

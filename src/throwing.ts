@@ -18,7 +18,14 @@ function asError(thrown: unknown): Error {
   })
 }
 
-/** Calls a function that may throw; by default the error is an `Error`. */
+/**
+ * Calls a function that may throw; by default the error is an `Error`.
+ *
+ * @example
+ * ```ts
+ * attempt(() => new URL('no url'), () => 'BAD_URL') // => { ok: false, error: 'BAD_URL' }
+ * ```
+ */
 export function attempt<T, const E extends AnyError = Error>(
   fn: () => NotAsync<T, 'this function is async: use attemptAsync'>,
   onThrow?: (thrown: unknown) => E,
@@ -37,7 +44,15 @@ export function attempt<T, const E extends AnyError = Error>(
   return success(value as T)
 }
 
-/** Calls and awaits a function that may throw or reject; by default the error is an `Error`. */
+/**
+ * Calls and awaits a function that may throw or reject; by default the error is an `Error`.
+ *
+ * @example
+ * ```ts
+ * const load = () => Promise.reject(new Error('refused'))
+ * await attemptAsync(load, () => 'OFFLINE') // => { ok: false, error: 'OFFLINE' }
+ * ```
+ */
 export async function attemptAsync<T, const E extends AnyError = Error>(
   fn: () => T,
   onThrow?: (thrown: unknown) => E,
@@ -50,7 +65,15 @@ export async function attemptAsync<T, const E extends AnyError = Error>(
   }
 }
 
-/** Calls a function that returns a source, and makes a failure of its defect, not its interruption. */
+/**
+ * Calls a function that returns a source, and makes a failure of its defect, not its interruption.
+ *
+ * @example
+ * ```ts
+ * const load = (): Promise<{ ok: true; value: 1 }> => Promise.reject(new Error('refused'))
+ * await catchDefect(load, () => 'OFFLINE') // => { ok: false, error: 'OFFLINE' }
+ * ```
+ */
 export async function catchDefect<S, const D extends AnyError>(
   fn: () => Source<S>,
   onDefect: (defect: unknown) => D,
@@ -66,7 +89,15 @@ export interface ValueTarget extends Target {
   readonly async: Promise<Awaited<this['value']>>
 }
 
-/** Gives the value of a result from any library, or throws its error as it is. */
+/**
+ * Gives the value of a result from any library, or throws its error as it is.
+ *
+ * @example
+ * ```ts
+ * import { okAsync } from 'neverthrow'
+ * await unwrap(okAsync('Ada')) // => 'Ada'
+ * ```
+ */
 export const unwrap: Converter<ValueTarget> = /* @__PURE__ */ converter<ValueTarget>({
   ok: (value) => value,
   err: (error) => {

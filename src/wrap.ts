@@ -26,7 +26,17 @@ function aroundFor(converter: unknown, options: unknown, ...allowed: string[]): 
     : (call) => convert(() => readRecovering(call, onDefect))
 }
 
-/** The same function in another library: it keeps its parameters, generics, `this` and name. */
+/**
+ * The same function in another library: it keeps its parameters, generics, `this` and name.
+ *
+ * @example
+ * ```ts
+ * import { ok } from 'neverthrow'
+ * import { safeRet } from 'result-bridge'
+ * const double = wrap((n: number) => ok(n * 2), safeRet)
+ * double(2) // => [undefined, 4]
+ * ```
+ */
 export function wrap<
   This,
   Args extends readonly unknown[],
@@ -81,7 +91,17 @@ type WrappedService<Service, Keys, F extends Target, K extends ReaderTypes, D, H
     : Service[Key]
 } & {}
 
-/** A live view of an object, instance or module, with each method wrapped, or those in `keys`. */
+/**
+ * A live view of an object, instance or module, with each method wrapped, or those in `keys`.
+ *
+ * @example
+ * ```ts
+ * import { ok } from 'neverthrow'
+ * import { safeRet } from 'result-bridge'
+ * const users = wrapAll({ find: () => ok('Ada') }, safeRet)
+ * users.find() // => [undefined, 'Ada']
+ * ```
+ */
 export function wrapAll<
   Service extends object,
   F extends Target = PlainTarget,

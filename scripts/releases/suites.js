@@ -50,8 +50,13 @@ export function typeTests({ dir }, projects = TYPE_PROJECTS) {
 }
 
 export function docExamples({ dir }) {
-  // Its last step wants every export in its own reference, which later exports are not.
-  edit(join(dir, 'scripts/check-docs.js'), (text) => text.split('const checker =')[0])
+  // The release wants every export in its own reference, which later exports are not. The first one
+  // checks that in its last step, and later ones with their hovers.
+  edit(join(dir, 'scripts/check-docs.js'), (text) =>
+    text.includes('hoverBlocks')
+      ? text.replace('...hoverBlocks()', '')
+      : text.split('const checker =')[0],
+  )
   const { status, stderr } = node(dir, 'scripts/check-docs.js')
   const ran = readdirSync(join(dir, '.scratch/docs')).filter((file) => file.endsWith('.ts')).length
   return { ran, failures: status === 0 ? [] : [['the doc examples', stderr]] }

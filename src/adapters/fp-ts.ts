@@ -17,7 +17,15 @@ export interface EitherTarget extends Target {
   readonly sync: Either<this['error'], this['value']>
 }
 
-/** Converts a result from any library to an `Either`, and an async one to a promise of it. */
+/**
+ * Converts a result from any library to an `Either`, and an async one to a promise of it.
+ *
+ * @example
+ * ```ts
+ * import { err } from 'neverthrow'
+ * toEither(err('GONE')) // => { _tag: 'Left', left: 'GONE' }
+ * ```
+ */
 export const toEither: Converter<EitherTarget> = /* @__PURE__ */ converter<EitherTarget>({
   ok: (right) => ({ _tag: 'Right', right }),
   err: (left) => ({ _tag: 'Left', left }),
@@ -30,7 +38,16 @@ export interface TaskEitherTarget extends Target {
   readonly lazy: true
 }
 
-/** Converts a source to a `TaskEither`; a function that returns one is called on each run. */
+/**
+ * Converts a source to a `TaskEither`; a function that returns one is called on each run.
+ *
+ * @example
+ * ```ts
+ * import { okAsync } from 'neverthrow'
+ * const task = toTaskEither(() => okAsync(1))
+ * await task() // => { _tag: 'Right', right: 1 }
+ * ```
+ */
 export const toTaskEither = /* @__PURE__ */ lazy((source: unknown) => {
   const started = isThenable(source) ? held(source) : source
   return async () => toEither((await (isFunction(started) ? started() : started)) as never)
@@ -45,7 +62,15 @@ export interface TaskEitherReading extends ReaderTypes {
   >
 }
 
-/** Runs a `TaskEither`, and gives a promise of a `PlainResult`. */
+/**
+ * Runs a `TaskEither`, and gives a promise of a `PlainResult`.
+ *
+ * @example
+ * ```ts
+ * import { right } from 'fp-ts/lib/TaskEither.js'
+ * await fromTaskEither(right(1)) // => { ok: true, value: 1 }
+ * ```
+ */
 export const fromTaskEither: Reader<TaskEitherReading> = /* @__PURE__ */ reader<TaskEitherReading>(
   async (task) => read(await expectFunction(task, 'A TaskEither')()),
 )

@@ -17,13 +17,28 @@ export interface TrueMythTarget extends Target {
 /**
  * Converts a result from any library to a `Result`, and an async one to a promise of it.
  * A `Task` has no place for a rejection, and would hang on one: see `toTask`.
+ *
+ * @example
+ * ```ts
+ * import { ok } from 'neverthrow'
+ * toTrueMyth(ok(1)).unwrapOr(0) // => 1
+ * ```
  */
 export const toTrueMyth: Converter<TrueMythTarget> = /* @__PURE__ */ converter<TrueMythTarget>({
   ok: (value) => Result.ok(value),
   err: (error) => Result.err(error),
 })
 
-/** Converts a source to a `Task` that always settles: `onThrow` makes an error of a rejection. */
+/**
+ * Converts a source to a `Task` that always settles: `onThrow` makes an error of a rejection.
+ *
+ * @example
+ * ```ts
+ * import { okAsync } from 'neverthrow'
+ * const result = await toTask(okAsync(1), () => 'BUG')
+ * result.unwrapOr(0) // => 1
+ * ```
+ */
 export function toTask<S, const D extends AnyError>(
   source: Source<S>,
   onThrow: (thrown: unknown) => D,

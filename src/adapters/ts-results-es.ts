@@ -8,7 +8,15 @@ export interface TsResultsTarget extends Target {
   readonly async: AsyncResult<this['value'], this['error']>
 }
 
-/** Converts a result from any library to a `Result`, and an async one to an `AsyncResult`. */
+/**
+ * Converts a result from any library to a `Result`, and an async one to an `AsyncResult`.
+ *
+ * @example
+ * ```ts
+ * import { ok } from 'neverthrow'
+ * toTsResults(ok(1)).unwrap() // => 1
+ * ```
+ */
 export const toTsResults: Converter<TsResultsTarget> = /* @__PURE__ */ converter<TsResultsTarget>({
   ok: (value) => new Ok(value),
   err: (error) => new Err(error),

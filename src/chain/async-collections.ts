@@ -37,28 +37,60 @@ function collectAsync(
   }) as Promise<never>
 }
 
-/** Every value, or else the first error to come in, without waiting for the rest. */
+/**
+ * Every value, or else the first error to come in, without waiting for the rest.
+ *
+ * @example
+ * ```ts
+ * import { ok, okAsync } from 'neverthrow'
+ * await allAsync({ a: okAsync(1), b: ok(2) }) // => { ok: true, value: { a: 1, b: 2 } }
+ * ```
+ */
 export function allAsync<C extends Collection>(
   sources: Sources<C>,
 ): Promise<PlainResult<Values<C>, ErrOf<ItemOf<C>>>> {
   return collectAsync(sources, 'allAsync', firstError, false)
 }
 
-/** Every value, or else an array of every error, in the items' order. */
+/**
+ * Every value, or else an array of every error, in the items' order.
+ *
+ * @example
+ * ```ts
+ * import { err, errAsync } from 'neverthrow'
+ * await allErrorsAsync([errAsync('A'), err('B')]) // => { ok: false, error: ['A', 'B'] }
+ * ```
+ */
 export function allErrorsAsync<C extends Collection>(
   sources: Sources<C>,
 ): Promise<PlainResult<Values<C>, ErrOf<ItemOf<C>>[]>> {
   return collectAsync(sources, 'allErrorsAsync', everyError)
 }
 
-/** A success that holds each item's outcome; a defect still rejects. */
+/**
+ * A success that holds each item's outcome; a defect still rejects.
+ *
+ * @example
+ * ```ts
+ * import { okAsync } from 'neverthrow'
+ * await allSettledAsync([okAsync(1)]) // => { ok: true, value: [{ status: 'ok', value: 1 }] }
+ * ```
+ */
 export function allSettledAsync<C extends Collection>(
   sources: Sources<C>,
 ): Promise<PlainResult<Entries<C>, never>> {
   return collectAsync(sources, 'allSettledAsync', everyOutcome)
 }
 
-/** The first value to come in, without waiting for the rest, or else every error. */
+/**
+ * The first value to come in, without waiting for the rest, or else every error.
+ *
+ * @example
+ * ```ts
+ * import { errAsync, okAsync } from 'neverthrow'
+ * await anyAsync([errAsync('DOWN'), okAsync(1)]) // => { ok: true, value: 1 }
+ * ```
+ */
 export function anyAsync<C extends Collection>(
   sources: Sources<C>,
 ): Promise<PlainResult<OkOf<ItemOf<C>>, Errors<C>>> {

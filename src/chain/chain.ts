@@ -6,7 +6,7 @@ import type { AnyError, FromArguments } from '../core/types/steering.js'
 import type { Converter, SyncOutput, Target, Targeting } from '../core/types/target.js'
 import { converter } from '../core/writing/converter.js'
 import { AsyncChain, FILTER_MESSAGE } from './async-chain.js'
-import { expectSync, readSync } from './guards.js'
+import { expectSync, quickOk, readSync } from './guards.js'
 
 type Sync<S> = SyncSource<S, 'this is async: use andThenAsync'>
 type Value<U> = NotAsync<U, 'this is async: use mapAsync'>
@@ -40,9 +40,9 @@ export class Chain<out T, out E> {
   /** Goes on from a success with a step that may fail. */
   andThen<S>(step: (value: T) => Sync<S>): Chain<OkOf<S>, E | ErrOf<S>> {
     const result = this['~result']
-    return new Chain(
-      result.ok ? readSync(step(result.value), ' in andThen', 'andThenAsync') : result,
-    )
+    if (!result.ok) return this as never
+    const next = step(result.value)
+    return new Chain(quickOk(next) ?? readSync(next, ' in andThen', 'andThenAsync'))
   }
 
   /** Recovers from a failure, never from a defect or an interruption. */
@@ -170,7 +170,17 @@ export interface ChainTarget extends Target {
   readonly async: AsyncChain<this['value'], this['error']>
 }
 
-/** Starts a pipeline from a result of any library; an async source gives an async chain. */
+/**
+ * Starts a pipeline from a result of any library; an async source gives an async chain.
+ *
+ * @example
+ * ```ts
+ * import { ok } from 'neverthrow'
+ * chain(ok(2))
+ *   .andThen((n) => ({ success: true, data: n * 2 }))
+ *   .unwrapOr(0) // => 4
+ * ```
+ */
 export const chain: Converter<ChainTarget> = /* @__PURE__ */ converter<ChainTarget>({
   ok: (value) => new Chain(success(value)),
   err: (error, cause) => new Chain(failure(error, cause)),

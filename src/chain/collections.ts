@@ -17,28 +17,60 @@ function collect(collection: unknown, name: string, strategy: Strategy): never {
   return strategy(outcomes, rebuild) as never
 }
 
-/** Every value, or else the first error. */
+/**
+ * Every value, or else the first error.
+ *
+ * @example
+ * ```ts
+ * import { ok } from 'neverthrow'
+ * all([ok(1), { success: true, data: 'a' }]) // => { ok: true, value: [1, 'a'] }
+ * ```
+ */
 export function all<C extends Collection>(
   results: SyncSources<C>,
 ): PlainResult<Values<C>, ErrOf<ItemOf<C>>> {
   return collect(results, 'all', firstError)
 }
 
-/** Every value, or else an array of every error. */
+/**
+ * Every value, or else an array of every error.
+ *
+ * @example
+ * ```ts
+ * import { err, ok } from 'neverthrow'
+ * allErrors([err('A'), ok(1), err('B')]) // => { ok: false, error: ['A', 'B'] }
+ * ```
+ */
 export function allErrors<C extends Collection>(
   results: SyncSources<C>,
 ): PlainResult<Values<C>, ErrOf<ItemOf<C>>[]> {
   return collect(results, 'allErrors', everyError)
 }
 
-/** A success that holds `{ status: 'ok', value }` or `{ status: 'err', reason }` for each item. */
+/**
+ * A success that holds `{ status: 'ok', value }` or `{ status: 'err', reason }` for each item.
+ *
+ * @example
+ * ```ts
+ * import { err } from 'neverthrow'
+ * allSettled([err('A')]) // => { ok: true, value: [{ status: 'err', reason: 'A' }] }
+ * ```
+ */
 export function allSettled<C extends Collection>(
   results: SyncSources<C>,
 ): PlainResult<Entries<C>, never> {
   return collect(results, 'allSettled', everyOutcome)
 }
 
-/** The first value, or else every error, each in its item's position. */
+/**
+ * The first value, or else every error, each in its item's position.
+ *
+ * @example
+ * ```ts
+ * import { err, ok } from 'neverthrow'
+ * any([err('A'), ok(1)]) // => { ok: true, value: 1 }
+ * ```
+ */
 export function any<C extends Collection>(
   results: SyncSources<C>,
 ): PlainResult<OkOf<ItemOf<C>>, Errors<C>> {

@@ -1,4 +1,5 @@
-import type { UnknownResult } from '../core/plain.js'
+import type { Fields, Probed } from '../core/objects.js'
+import { success, type UnknownResult } from '../core/plain.js'
 import { refuse } from '../core/reading/not-a-result.js'
 import { tryRead } from '../core/reading/read.js'
 import { abandon, isThenable } from '../core/thenable.js'
@@ -12,6 +13,13 @@ export function refuseSync(source: unknown, where: string, twin: string): never 
 
 export const readSync = (source: unknown, where: string, twin: string): UnknownResult =>
   tryRead(source) || refuseSync(source, where, twin)
+
+/** Reads neverthrow's `Ok`, which most steps return, in two probes where `readSync` takes three. */
+export function quickOk(source: unknown): UnknownResult | undefined {
+  if ((source as Probed)?._unsafeUnwrap === undefined) return undefined
+  const { value } = source as Fields
+  return value === undefined ? undefined : success(value)
+}
 
 /** What a sync method's callback returned. A promise would be taken for a value, or for `true`. */
 export function expectSync<T>(returned: T, method: string, twin: string): T {

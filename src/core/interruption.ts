@@ -13,8 +13,17 @@ export const interruption = (cause?: unknown): Error => {
   return Object.defineProperty(error, BRAND, { value: true })
 }
 
-/** Tells whether a thrown value is an Effect's interruption; another `AbortError` is not. */
-export function isInterrupted(thrown: unknown): thrown is Interruption {
+/**
+ * Tells whether a thrown value is an Effect's interruption; another `AbortError` is not.
+ *
+ * @example
+ * ```ts
+ * import { Effect } from 'effect'
+ * import { fromEffect } from 'result-bridge/effect'
+ * await fromEffect(Effect.interrupt).catch(isInterrupted) // => true
+ * ```
+ */
+export const isInterrupted = (thrown: unknown): thrown is Interruption => {
   try {
     return (thrown as Probed)?.[BRAND] === true
   } catch {

@@ -31,11 +31,11 @@ export const describe = (value: unknown): string => {
   if (!isObject(value)) return value === null ? 'null' : typeof value
   if (Array.isArray(value)) return 'array'
   const name = (value.constructor as { name?: string } | undefined)?.name ?? 'Object'
-  return `object ${name === 'Object' ? '' : `${name} `}{${Object.keys(value).slice(0, 5).join(', ')}}`
+  return `object ${name} {${Object.keys(value).slice(0, 5).join(', ')}}`.replace(' Object {', ' {')
 }
 
 /** Checks an argument where it is given, not at some later call. */
-export function expectFunction(value: unknown, name: string): UnknownFunction {
+export const expectFunction = (value: unknown, name: string): UnknownFunction => {
   if (isFunction(value)) return value
   throw new TypeError(`${name} must be a function, got ${describe(value)}.`)
 }

@@ -15,7 +15,7 @@ export interface ResolvesTo<T> {
 export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
   typeof (value as Probed)?.then === 'function'
 
-/** Whether a thenable is neverthrow's carrier, which is eager and whose `then` gives a real promise. */
+/** Whether a thenable is neverthrow's `ResultAsync`, which is eager and whose `then` gives a real promise. */
 export const isResultAsync = (thenable: unknown): boolean =>
   !!((thenable as Fields)._promise && (thenable as Fields).andThen)
 
@@ -33,7 +33,7 @@ export function held<T>(thenable: PromiseLike<T>): Promise<T> {
 }
 
 /**
- * Lets go of a refused thenable. Only promises and the libraries' eager carriers, which all have
+ * Lets go of a refused thenable. Only promises and the libraries' eager async types, which all have
  * `andThen`, are held: awaiting a lazy one would start it.
  */
 export function abandon(thenable: PromiseLike<unknown>): void {

@@ -92,3 +92,9 @@ export const cells = Object.entries(olds).flatMap(([oldName, old]) =>
     ),
   ),
 )
+
+/** One line per cell, which exports its wrapper and pins its type. */
+export const lines = cells.map(
+  ({ wrapper, type }, index) =>
+    `export const cell${index} = ${wrapper}; expectTypeOf(cell${index}).toEqualTypeOf<${type}>();`,
+)

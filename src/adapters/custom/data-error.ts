@@ -58,11 +58,26 @@ function readReply(reply: unknown): UnknownResult {
   return emptyFailure(reply) ?? readFlagged(reply) ?? readUnflagged(reply)
 }
 
-/** Reads a client's `{ data, error }` or GraphQL's `{ data, errors }`, or a thenable of it. */
+/**
+ * Reads a client's `{ data, error }` or GraphQL's `{ data, errors }`, or a thenable of it.
+ *
+ * @example
+ * ```ts
+ * fromDataError({ data: null, error: 'Denied' }) // => { ok: false, error: 'Denied' }
+ * ```
+ */
 export const fromDataError: Reader<DataErrorReading> =
   /* @__PURE__ */ reader<DataErrorReading>(readReply)
 
-/** Converts a result from any library to `{ data, error: null } | { data: null, error }`. */
+/**
+ * Converts a result from any library to `{ data, error: null } | { data: null, error }`.
+ *
+ * @example
+ * ```ts
+ * import { ok } from 'neverthrow'
+ * toDataError(ok(1)) // => { data: 1, error: null }
+ * ```
+ */
 export const toDataError: Converter<DataErrorTarget> = /* @__PURE__ */ converter<DataErrorTarget>({
   ok: (data) => ({ data, error: null }),
   err: (error) => {

@@ -35,6 +35,14 @@ function readValidation(input: unknown): UnknownResult {
   return refuse(input, '', "fromStandard takes what schema['~standard'].validate returns")
 }
 
-/** Reads a Standard Schema validation result, or a promise of one; the error is its `issues`. */
+/**
+ * Reads a Standard Schema validation result, or a promise of one; the error is its `issues`.
+ *
+ * @example
+ * ```ts
+ * import { z } from 'zod'
+ * await fromStandard(z.string()['~standard'].validate('a')) // => { ok: true, value: 'a' }
+ * ```
+ */
 export const fromStandard: Reader<StandardReading> =
   /* @__PURE__ */ reader<StandardReading>(readValidation)

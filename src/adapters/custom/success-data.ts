@@ -16,11 +16,28 @@ export interface SuccessErrTarget extends Target {
 
 const ok = <T>(data: T): { success: true; data: T } => ({ success: true, data })
 
-/** Converts a result from any library to `{ success: true, data } | { success: false, error }`. */
+/**
+ * Converts a result from any library to `{ success: true, data } | { success: false, error }`.
+ *
+ * @example
+ * ```ts
+ * import { err } from 'neverthrow'
+ * toSuccessData(err('GONE')) // => { success: false, error: 'GONE' }
+ * ```
+ */
 export const toSuccessData: Converter<SuccessDataTarget> =
   /* @__PURE__ */ converter<SuccessDataTarget>({ ok, err: (error) => ({ success: false, error }) })
 
-/** Converts a result from any library to `{ success: true, data } | { success: false, err }`. */
+/**
+ * Converts a result from any library, not only awaitly, to
+ * `{ success: true, data } | { success: false, err }`.
+ *
+ * @example
+ * ```ts
+ * import { err } from 'neverthrow'
+ * fromAwaitly(err('GONE')) // => { success: false, err: 'GONE' }
+ * ```
+ */
 export const fromAwaitly: Converter<SuccessErrTarget> = /* @__PURE__ */ converter<SuccessErrTarget>(
   {
     ok,

@@ -8,7 +8,15 @@ export interface EffectEitherTarget extends Target {
   readonly sync: Either.Either<this['value'], this['error']>
 }
 
-/** Converts a result from any library to Effect 3's `Either`, and an async one to a promise of it. */
+/**
+ * Converts a result from any library to Effect 3's `Either`, and an async one to a promise of it.
+ *
+ * @example
+ * ```ts
+ * import { err } from 'neverthrow'
+ * const either = toEither(err('GONE')) // Either.left('GONE')
+ * ```
+ */
 export const toEither: Converter<EffectEitherTarget> =
   /* @__PURE__ */ converter<EffectEitherTarget>({
     ok: (value) => Either.right(value),

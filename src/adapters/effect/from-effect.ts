@@ -13,7 +13,15 @@ import { expectOptions, run } from './run.js'
 /** An Exit of either major. */
 type AnyExit = { _tag: 'Success'; value: unknown } | { _tag: 'Failure'; cause: unknown }
 
-/** Reads an Exit of Effect 3 or 4; a defect or interruption is thrown unless it has a handler. */
+/**
+ * Reads an Exit of Effect 3 or 4; a defect or interruption is thrown unless it has a handler.
+ *
+ * @example
+ * ```ts
+ * import { Exit } from 'effect'
+ * fromExit(Exit.die('bug'), { onDefect: () => 'BUG' }) // => { ok: false, error: 'BUG' }
+ * ```
+ */
 export function fromExit<
   X extends AnyExit,
   const D extends AnyError = never,
@@ -31,7 +39,15 @@ export function fromExit<
   return readExit(exit as unknown as UnknownExit, handlers) as never
 }
 
-/** Runs an Effect to a promise of a `PlainResult`, which is also awaitly's `AsyncResult`. */
+/**
+ * Runs an Effect to a promise of a `PlainResult`, which is also awaitly's `AsyncResult`.
+ *
+ * @example
+ * ```ts
+ * import { Effect } from 'effect'
+ * await fromEffect(Effect.fail('GONE')) // => { ok: false, error: 'GONE' }
+ * ```
+ */
 export function fromEffect<
   X,
   Provided = never,
@@ -46,7 +62,15 @@ export function fromEffect<
   return run(() => effect, options, []) as never
 }
 
-/** Runs a sync Effect to a `PlainResult`; one that turns out async is interrupted, and this throws. */
+/**
+ * Runs a sync Effect to a `PlainResult`; one that turns out async is interrupted, and this throws.
+ *
+ * @example
+ * ```ts
+ * import { Effect } from 'effect'
+ * fromEffectSync(Effect.sync(() => 1)) // => { ok: true, value: 1 }
+ * ```
+ */
 export function fromEffectSync<
   X,
   Provided = never,

@@ -8,7 +8,16 @@ export interface EffectResultTarget extends Target {
   readonly sync: Result.Result<this['value'], this['error']>
 }
 
-/** Converts a result from any library to Effect 4's `Result`, and an async one to a promise of it. */
+/**
+ * Converts a result from any library to Effect 4's `Result`, and an async one to a promise of it.
+ *
+ * @example
+ * ```ts
+ * import { Result } from 'effect'
+ * import { err } from 'neverthrow'
+ * toResult(err('GONE')) // => Result.fail('GONE')
+ * ```
+ */
 export const toResult: Converter<EffectResultTarget> =
   /* @__PURE__ */ converter<EffectResultTarget>({
     ok: (value) => Result.succeed(value),

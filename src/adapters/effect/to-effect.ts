@@ -26,6 +26,14 @@ export interface EffectTarget extends Target {
 /**
  * Converts a source to an Effect. A function that returns one is called on each run, with a signal
  * that aborts on interruption.
+ *
+ * @example
+ * ```ts
+ * import { Effect } from 'effect'
+ * import { okAsync } from 'neverthrow'
+ * const load = toEffect(() => okAsync('Ada')).pipe(Effect.retry({ times: 2 }))
+ * await Effect.runPromise(load) // => 'Ada'
+ * ```
  */
 export const toEffect = /* @__PURE__ */ lazy((source: unknown) => {
   // A service's tag is a function and an Effect, and must not be called.
@@ -35,7 +43,18 @@ export const toEffect = /* @__PURE__ */ lazy((source: unknown) => {
   return effectOfCall(() => started)
 }) as LazyConverter<EffectTarget, [signal: AbortSignal]>
 
-/** Makes a function that returns a result of any library into one that returns an Effect. */
+/**
+ * Makes a function that returns a result of any library, not only awaitly, into one that returns an
+ * Effect.
+ *
+ * @example
+ * ```ts
+ * import { Effect } from 'effect'
+ * import { okAsync } from 'neverthrow'
+ * const double = wrapAwaitly((n: number) => okAsync(n * 2))
+ * await Effect.runPromise(double(2)) // => 4
+ * ```
+ */
 export function wrapAwaitly<
   This,
   Args extends readonly unknown[],
@@ -62,7 +81,16 @@ export interface ExitTarget extends Target {
 const exitOfResult = (source: unknown): UnknownExit =>
   isResult(source) ? exitOf(source) : refuse(source)
 
-/** Converts a result from any library to an `Exit`; an async one's rejection becomes a Die. */
+/**
+ * Converts a result from any library to an `Exit`; an async one's rejection becomes a Die.
+ *
+ * @example
+ * ```ts
+ * import { Exit } from 'effect'
+ * import { ok } from 'neverthrow'
+ * toExit(ok(1)) // => Exit.succeed(1)
+ * ```
+ */
 export const toExit = ((source: unknown): unknown =>
   isThenable(source)
     ? Promise.resolve(source).then(exitOfResult, exitOfThrown)

@@ -64,7 +64,16 @@ function methodsOfTag(tag: UnknownEffect, names: string[], options: UnknownWrapO
   return Object.fromEntries(names.map((name) => [name, methodFor(name)]))
 }
 
-/** `wrapEffect` for a service or its tag; a member that is an Effect becomes a function. */
+/**
+ * `wrapEffect` for a service or its tag; a member that is an Effect becomes a function.
+ *
+ * @example
+ * ```ts
+ * import { Effect } from 'effect'
+ * const users = wrapAllEffects({ find: (id: number) => Effect.succeed({ id }) })
+ * await users.find(7) // => { ok: true, value: { id: 7 } }
+ * ```
+ */
 export function wrapAllEffects<
   Service extends object,
   F extends Target = PlainTarget,

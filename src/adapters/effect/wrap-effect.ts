@@ -46,7 +46,17 @@ export const running = (options: UnknownWrapOptions): Around => {
   }
 }
 
-/** Makes a function that returns an Effect into one that runs it, as a dep for awaitly or for `to`. */
+/**
+ * Makes a function that returns an Effect into one that runs it, as a dep for awaitly or for `to`.
+ *
+ * @example
+ * ```ts
+ * import { Effect } from 'effect'
+ * import { toNeverthrow } from 'result-bridge/neverthrow'
+ * const double = wrapEffect((n: number) => Effect.succeed(n * 2), { to: toNeverthrow })
+ * await double(2).unwrapOr(0) // => 4
+ * ```
+ */
 export function wrapEffect<
   This,
   Args extends readonly unknown[],
@@ -66,7 +76,16 @@ export function wrapEffect<
   return lift(fn, running(options)) as never
 }
 
-/** `wrapEffect` for a sync Effect: the function stays sync, and throws if its Effect does not. */
+/**
+ * `wrapEffect` for a sync Effect: the function stays sync, and throws if its Effect does not.
+ *
+ * @example
+ * ```ts
+ * import { Effect } from 'effect'
+ * const double = wrapEffectSync((n: number) => Effect.succeed(n * 2))
+ * double(2) // => { ok: true, value: 4 }
+ * ```
+ */
 export function wrapEffectSync<
   This,
   Args extends readonly unknown[],

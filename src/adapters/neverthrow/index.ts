@@ -8,7 +8,14 @@ export interface NeverthrowTarget extends Target {
   readonly async: ResultAsync<this['value'], this['error']>
 }
 
-/** Converts a result from any library to a `Result`, and an async one to a `ResultAsync`. */
+/**
+ * Converts a result from any library to a `Result`, and an async one to a `ResultAsync`.
+ *
+ * @example
+ * ```ts
+ * toNeverthrow({ success: true, data: 1 }).map((n) => n + 1).unwrapOr(0) // => 2
+ * ```
+ */
 export const toNeverthrow: Converter<NeverthrowTarget> =
   /* @__PURE__ */ converter<NeverthrowTarget>({
     ok: (value) => new Ok(value),

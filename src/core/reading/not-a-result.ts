@@ -1,7 +1,16 @@
 import { describe, isFunction, isObject, type Fields, type Probed } from '../objects.js'
 import { isAnyEffect } from './effect-brands.js'
 
-/** Thrown for a value that is not clearly a result; the message says what arrived and what to do. */
+/**
+ * Thrown for a value that is not clearly a result; the message says what arrived and what to do.
+ *
+ * @example
+ * ```ts
+ * import { toPlain } from 'result-bridge'
+ * const read = toPlain(Promise.resolve(JSON.parse('null')))
+ * await read.catch((thrown) => thrown instanceof NotAResultError) // => true
+ * ```
+ */
 export class NotAResultError extends TypeError {
   override readonly name = 'NotAResultError' as const
 

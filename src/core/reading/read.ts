@@ -9,7 +9,8 @@ import { refuse } from './not-a-result.js'
 /**
  * The short cut for the two commonest shapes, `{ ok }` and neverthrow, with no object in between.
  * All else goes to `otherwise`. It is a small closure so that the engine can inline it into a
- * caller, together with `ok` and `err`.
+ * caller, together with `ok` and `err`. Each branch destructures for itself: V8 would give two reads
+ * of `fields.value` one cache, which then sees too many shapes and takes twice as long.
  */
 export const matcher =
   <Out>(
@@ -18,16 +19,19 @@ export const matcher =
     otherwise: (source: unknown) => Out,
   ) =>
   (source: unknown): Out => {
-    const fields = source as Fields
-    const flag = (source as Probed)?.ok
-    const isNeverthrow = flag === undefined && (source as Probed)?._unsafeUnwrap !== undefined
-    if (flag === true || isNeverthrow) {
+    const fields = (source ?? 0) as Fields
+    const flag = fields.ok
+    if (flag === true) {
       const { value } = fields
       if (value !== undefined) return ok(value)
-    }
-    if (flag === false || isNeverthrow) {
+    } else if (flag === false) {
       const { error } = fields
-      if (error !== undefined) return err(error, isNeverthrow ? undefined : fields.cause)
+      if (error !== undefined) return err(error, fields.cause)
+    } else if (fields._unsafeUnwrap !== undefined) {
+      const { value } = fields
+      if (value !== undefined) return ok(value)
+      const { error } = fields
+      if (error !== undefined) return err(error)
     }
     return otherwise(source)
   }
@@ -46,7 +50,15 @@ export const tryRead: (source: unknown) => Recognised = /* @__PURE__ */ matcher<
 export const read = (source: unknown, where?: string): UnknownResult =>
   tryRead(source) || refuse(source, where)
 
-/** Tells whether a value is a sync result of a recognised shape; a promise of one is not. */
+/**
+ * Tells whether a value is a sync result of a recognised shape; a promise of one is not.
+ *
+ * @example
+ * ```ts
+ * isResult({ success: true, data: 1 }) // => true
+ * isResult({ ok: true, channel: 'C1' }) // => false
+ * ```
+ */
 export function isResult(value: unknown): value is AnyResult {
   try {
     return isAnyExit(value) || !!tryRead(value)

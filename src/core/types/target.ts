@@ -3,7 +3,7 @@ import type { ErrOf, OkOf, TimingOf } from './infer.js'
 
 /**
  * Describes a library's types to `defineTarget`. Extend it, and write `sync` in terms of
- * `this['value']` and `this['error']`. Add `async` if the library has a carrier of its own.
+ * `this['value']` and `this['error']`. Add `async` if the library has an async type of its own.
  */
 export interface Target {
   /** The success type, filled in for each conversion. */
@@ -73,7 +73,7 @@ export type Constructors<F extends Target> = {
   readonly err: (error: unknown, cause?: unknown) => SyncOutput<F, unknown, unknown>
 } & (F extends { async: unknown }
   ? {
-      /** Puts a promise of a result into the library's carrier. */
+      /** Puts a promise of a result into the library's async type. */
       readonly async: (
         promise: Promise<SyncOutput<F, unknown, unknown>>,
       ) => AsyncOutput<F, unknown, unknown>

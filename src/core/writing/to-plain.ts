@@ -8,7 +8,15 @@ export interface PlainTarget extends Target {
   readonly sync: PlainResult<this['value'], this['error']>
 }
 
-/** Converts a result from any library to a `PlainResult`, and an async one to a promise of it. */
+/**
+ * Converts a result from any library to a `PlainResult`, and an async one to a promise of it.
+ *
+ * @example
+ * ```ts
+ * import { err } from 'neverthrow'
+ * toPlain(err('GONE')) // => { ok: false, error: 'GONE' }
+ * ```
+ */
 export const toPlain: Converter<PlainTarget> = /* @__PURE__ */ converter<PlainTarget>({
   ok: success,
   err: failure,

@@ -32,7 +32,16 @@ export interface TupleConverter extends Targeting<TupleTarget> {
   <S>(source: TupleSource<S>): Output<TupleTarget, S>
 }
 
-/** Converts a result from any library to `[error, undefined]` or `[undefined, value]`. */
+/**
+ * Converts a result from any library to `[error, undefined]` or `[undefined, value]`.
+ *
+ * @example
+ * ```ts
+ * import { okAsync } from 'neverthrow'
+ * const [error, name] = await safeRet(okAsync('Ada'))
+ * error ?? name // => 'Ada'
+ * ```
+ */
 export const safeRet = /* @__PURE__ */ converter<TupleTarget>({
   ok: (value) => [undefined, value],
   err: (error) => {

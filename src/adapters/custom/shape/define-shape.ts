@@ -7,7 +7,17 @@ import { expectSpec, type ShapeSpec } from './spec.js'
 import type { ShapeConverter } from './write-types.js'
 import { writerOf } from './write.js'
 
-/** Makes a reader and a converter for a shape of your own. */
+/**
+ * Makes a reader and a converter for a shape of your own.
+ *
+ * @example
+ * ```ts
+ * import { ok } from 'neverthrow'
+ * const api = defineShape({ tag: 'kind', ok: 'good', err: 'bad', value: 'body', error: 'why' })
+ * api.from({ kind: 'bad', why: 'GONE' }) // => { ok: false, error: 'GONE' }
+ * api.to(ok('Ada')) // => { kind: 'good', body: 'Ada' }
+ * ```
+ */
 export function defineShape<const Spec extends ShapeSpec>(
   spec: Spec,
 ): { from: ShapeReader<Spec>; to: ShapeConverter<Spec> } {
