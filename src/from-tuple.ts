@@ -23,16 +23,16 @@ type ErrorsIn<T> =
   : 'stack' extends keyof T ? T extends { stack?: string | undefined } ? T : never
   : never
 
-type Slot<X, Index extends 0 | 1> = X extends Tuple ? X[Index] : never
+type TupleItem<X, Index extends 0 | 1> = X extends Tuple ? X[Index] : never
 
 type SafeRetTuple = readonly [unknown, undefined] | readonly [undefined, unknown]
 
 // prettier-ignore
 type OrderProblem<X> =
   [X] extends [SafeRetTuple] ? never
-  : [ErrorsIn<Slot<X, 1>>] extends [never] ? never
-  : unknown extends Slot<X, 0> ? never
-  : [ErrorsIn<Slot<X, 0>>] extends [never] ? 'the error comes second: read it with defineShape({ value: 0, error: 1 })'
+  : [ErrorsIn<TupleItem<X, 1>>] extends [never] ? never
+  : unknown extends TupleItem<X, 0> ? never
+  : [ErrorsIn<TupleItem<X, 0>>] extends [never] ? 'the error comes second: read it with defineShape({ value: 0, error: 1 })'
   : never
 
 /** The types of `fromTuple`. For emitted declarations, not to be written by hand. */

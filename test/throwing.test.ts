@@ -114,3 +114,20 @@ test('isInterrupted never throws', () => {
     false,
   ])
 })
+
+test('an interruption says what it is, and bears the mark that every copy of the bridge knows', () => {
+  expect(interruption.message).toBe('The Effect was interrupted')
+  expect(isInterrupted({ '~result-bridge/interrupted': true })).toBe(true)
+})
+
+test('an argument that is no function is named', async () => {
+  expect(() => attempt(1)).toThrow("attempt's first argument must be a function, got number.")
+  await expect(attemptAsync(1)).rejects.toThrow("attemptAsync's first argument must be")
+  await expect(catchDefect(1, String)).rejects.toThrow("catchDefect's first argument must be")
+})
+
+test('the Error for a thrown value says what kind of value it was', () => {
+  expect(attempt(throwing({ secret: 1 })).error.message).toBe(
+    'Something other than an Error was thrown: object {secret}',
+  )
+})

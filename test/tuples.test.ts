@@ -39,3 +39,7 @@ test.each([[[]], [[true, undefined, 1]], [ok(1)], ['ab'], [null]])(
     expect(() => fromTuple(input)).toThrow('fromTuple takes [error, value]')
   },
 )
+
+test('fromTuple says that it wanted a tuple', () => {
+  expect(() => fromTuple(ok(1))).toThrow(/^Expected a result tuple, got object Ok/)
+})

@@ -171,3 +171,31 @@ test('a method that is assigned onto the service calls the one that it replaced'
   const spy = vi.spyOn(service, 'find')
   expect([service.find(), spy.mock.calls.length]).toEqual([[undefined, 'Ada'], 1])
 })
+
+test("a subclass's member hides its parent's, and the constructor is no member", () => {
+  class Guests extends Users {
+    get close() {
+      return 'never'
+    }
+  }
+  const view = wrapAll(new Guests(), safeRet, ['find'])
+  expect(Object.keys(view).sort()).toEqual(['find', 'onRetry', 'retry'])
+  expect(view.close).toBe('never')
+})
+
+test('a listed key that gives no method is named, and may be taken out', () => {
+  const service = { size: 1, find: () => ok(1) }
+  expect(() => wrapAll(service, safeRet, ['find', 'size'])).toThrow(
+    new TypeError('"size" is no method of the service. Remove it from keys.'),
+  )
+  expect(wrapAll(service, safeRet, ['find']).find()).toEqual([undefined, 1])
+})
+
+test('only methods pose as data, so a copy of the descriptors stays live in the rest', () => {
+  const service = { size: 1, find: () => ok(1), close() {} }
+  const view = wrapAll(service, safeRet, ['find'])
+  const copy = Object.defineProperties({}, Object.getOwnPropertyDescriptors(view))
+  service.size = 2
+  expect(copy.size).toBe(2)
+  expect(Object.hasOwn(view, 'missing')).toBe(false)
+})

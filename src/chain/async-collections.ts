@@ -8,14 +8,14 @@ import type { Collection, Entries, Errors, ItemOf, Sources, Values } from './ite
 import { outcomesOf } from './outcomes.js'
 import { everyError, everyOutcome, firstError, firstSuccess, type Strategy } from './strategies.js'
 
-/** Waits for every item, unless one comes in on the `decidingSide`. Typed as `collect` is. */
+/** Waits for every item, unless one comes in on the `decidingSide`. */
 function collectAsync(
   collection: unknown,
   name: string,
   strategy: Strategy,
   decidingSide?: boolean,
-): Promise<never> {
-  return new Promise<UnknownResult>((resolve, reject) => {
+): Promise<UnknownResult> {
+  return new Promise((resolve, reject) => {
     const { sources, where, rebuild } = itemsOf(collection, name)
 
     const watch = async (source: unknown, index: number): Promise<UnknownResult> => {
@@ -34,7 +34,7 @@ function collectAsync(
     Promise.all(Array.from(sources, watch)).then((results) => {
       resolve(strategy(outcomesOf(results, refuse), rebuild))
     }, reject)
-  }) as Promise<never>
+  })
 }
 
 /**
@@ -49,7 +49,7 @@ function collectAsync(
 export function allAsync<C extends Collection>(
   sources: Sources<C>,
 ): Promise<PlainResult<Values<C>, ErrOf<ItemOf<C>>>> {
-  return collectAsync(sources, 'allAsync', firstError, false)
+  return collectAsync(sources, 'allAsync', firstError, false) as never
 }
 
 /**
@@ -64,7 +64,7 @@ export function allAsync<C extends Collection>(
 export function allErrorsAsync<C extends Collection>(
   sources: Sources<C>,
 ): Promise<PlainResult<Values<C>, ErrOf<ItemOf<C>>[]>> {
-  return collectAsync(sources, 'allErrorsAsync', everyError)
+  return collectAsync(sources, 'allErrorsAsync', everyError) as never
 }
 
 /**
@@ -79,7 +79,7 @@ export function allErrorsAsync<C extends Collection>(
 export function allSettledAsync<C extends Collection>(
   sources: Sources<C>,
 ): Promise<PlainResult<Entries<C>, never>> {
-  return collectAsync(sources, 'allSettledAsync', everyOutcome)
+  return collectAsync(sources, 'allSettledAsync', everyOutcome) as never
 }
 
 /**
@@ -94,5 +94,5 @@ export function allSettledAsync<C extends Collection>(
 export function anyAsync<C extends Collection>(
   sources: Sources<C>,
 ): Promise<PlainResult<OkOf<ItemOf<C>>, Errors<C>>> {
-  return collectAsync(sources, 'anyAsync', firstSuccess, true)
+  return collectAsync(sources, 'anyAsync', firstSuccess, true) as never
 }

@@ -1,4 +1,4 @@
-import type { PlainResult } from '../core/plain.js'
+import type { PlainResult, UnknownResult } from '../core/plain.js'
 import { abandon, isThenable } from '../core/thenable.js'
 import type { ErrOf, OkOf } from '../core/types/infer.js'
 import { refuseSync } from './guards.js'
@@ -7,14 +7,13 @@ import type { Collection, Entries, Errors, ItemOf, SyncSources, Values } from '.
 import { outcomesOf } from './outcomes.js'
 import { everyError, everyOutcome, firstError, firstSuccess, type Strategy } from './strategies.js'
 
-/** Typed `never` so that it fits the caller's signature, which alone knows the payloads. */
-function collect(collection: unknown, name: string, strategy: Strategy): never {
+function collect(collection: unknown, name: string, strategy: Strategy): UnknownResult {
   const { sources, where, rebuild } = itemsOf(collection, name)
   const outcomes = outcomesOf(sources, (index) => {
     sources.filter(isThenable).forEach(abandon)
     return refuseSync(sources[index], where(index), `${name}Async`)
   })
-  return strategy(outcomes, rebuild) as never
+  return strategy(outcomes, rebuild)
 }
 
 /**
@@ -29,7 +28,7 @@ function collect(collection: unknown, name: string, strategy: Strategy): never {
 export function all<C extends Collection>(
   results: SyncSources<C>,
 ): PlainResult<Values<C>, ErrOf<ItemOf<C>>> {
-  return collect(results, 'all', firstError)
+  return collect(results, 'all', firstError) as never
 }
 
 /**
@@ -44,7 +43,7 @@ export function all<C extends Collection>(
 export function allErrors<C extends Collection>(
   results: SyncSources<C>,
 ): PlainResult<Values<C>, ErrOf<ItemOf<C>>[]> {
-  return collect(results, 'allErrors', everyError)
+  return collect(results, 'allErrors', everyError) as never
 }
 
 /**
@@ -59,7 +58,7 @@ export function allErrors<C extends Collection>(
 export function allSettled<C extends Collection>(
   results: SyncSources<C>,
 ): PlainResult<Entries<C>, never> {
-  return collect(results, 'allSettled', everyOutcome)
+  return collect(results, 'allSettled', everyOutcome) as never
 }
 
 /**
@@ -74,5 +73,5 @@ export function allSettled<C extends Collection>(
 export function any<C extends Collection>(
   results: SyncSources<C>,
 ): PlainResult<OkOf<ItemOf<C>>, Errors<C>> {
-  return collect(results, 'any', firstSuccess)
+  return collect(results, 'any', firstSuccess) as never
 }

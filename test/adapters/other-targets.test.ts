@@ -63,3 +63,7 @@ describe('toTask', () => {
     expect(() => toTask(ok(1))).toThrow('must be a function')
   })
 })
+
+test('toTask names the handler that is missing', () => {
+  expect(() => toTask(ok(1))).toThrow("toTask's second argument must be a function")
+})

@@ -24,3 +24,11 @@ test('safeTry still works', () => {
   expect(add(ok(1), ok(2))).toStrictEqual(ok(3))
   expect(add(ok(1), err('A'))).toStrictEqual(err('A'))
 })
+
+test('the method can be replaced, by a test double or a second copy of the bridge', () => {
+  expect(Object.getOwnPropertyDescriptor(Object.getPrototypeOf(ok(1)), 'safeRet')).toMatchObject({
+    configurable: true,
+    writable: true,
+    enumerable: false,
+  })
+})

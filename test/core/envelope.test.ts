@@ -108,3 +108,8 @@ test("unthrown's three variants, in a class of its interface", () => {
   expect(toPlain(new Unthrown({ tag: 'Err', error: 'A' }))).toStrictEqual(failed('A'))
   expect(() => all([new Unthrown({ tag: 'Defect', cause: bug })])).toThrow(bug)
 })
+
+test("a key of ts-results or valibot counts only beside that library's flag", () => {
+  expect(toPlain({ success: true, data: 1, val: 2, err: null })).toStrictEqual(ok(1))
+  expect(toPlain({ ok: true, data: 1, typed: true, issues: [] })).toStrictEqual(ok(1))
+})

@@ -151,3 +151,25 @@ describe('isResult', () => {
 test('other TypeErrors are no NotAResultError', () => {
   expect(new TypeError('other')).not.toBeInstanceOf(NotAResultError)
 })
+
+test('a refusal begins with what was expected and what arrived', () => {
+  expect(thrownBy(() => toPlain(null)).message).toBe(
+    'Expected a result, got null. Return a result on every path.',
+  )
+})
+
+test('a thrown null is no NotAResultError', () => {
+  expect([null, undefined].map((thrown) => thrown instanceof NotAResultError)).toEqual([
+    false,
+    false,
+  ])
+})
+
+test.each([{ andThen() {} }, { _promise: {} }])(
+  'a thenable with half the marks of a ResultAsync gives a real promise',
+  async (marks) => {
+    const converted = toPlain({ ...marks, then: (resolve) => void resolve(ok(1)) })
+    expect(converted).toBeInstanceOf(Promise)
+    expect(await converted).toEqual({ ok: true, value: 1 })
+  },
+)

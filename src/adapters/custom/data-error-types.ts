@@ -72,7 +72,7 @@ type ReplyError<X> =
     : never
 
 /** Which keys hold failures that would not be read? Beside a flag, `err` is read. */
-type StrayKeys<X> = X extends unknown
+type UnreadErrorKeys<X> = X extends unknown
   ? KeysWithData<
       X,
       Extract<keyof X, `${string}Error` | `${string}Errors` | (X extends Flagged ? never : 'err')>
@@ -82,7 +82,7 @@ type StrayKeys<X> = X extends unknown
 // prettier-ignore
 type ReplyProblem<X> =
   'error' extends KeysOfAny<X> ? never
-  : [StrayKeys<X>] extends [never] ? never
+  : [UnreadErrorKeys<X>] extends [never] ? never
   : 'its failures do not stand under error: name their keys with defineShape'
 
 /** The types of `fromDataError`. For emitted declarations, not to be written by hand. */

@@ -37,7 +37,7 @@ export type ServiceArgs<Given, Keys> = ArgsOf<Functions<Chosen<Given, Keys>>>
 
 /** Which of the listed keys give neither a method nor an Effect? */
 // prettier-ignore
-type StrayKeys<Service, Each> =
+type NoMethodKeys<Service, Each> =
   Each extends keyof Service ? NonNullable<Service[Each]> extends Fn | AnyEffect ? never : Each
   : Each
 
@@ -45,7 +45,7 @@ type StrayKeys<Service, Each> =
 type KeysProblem<Given, Keys> =
   [Keys] extends [undefined]
     ? Given extends AnyEffect & { key: string } ? 'this is a tag: list its methods in keys' : never
-    : `${StrayKeys<ServiceOf<Given>, Listed<Keys>> & Key} is no method of the service: remove it from keys`
+    : `${NoMethodKeys<ServiceOf<Given>, Listed<Keys>> & Key} is no method of the service: remove it from keys`
 
 type ReturnsProblem<Returned, Provided> = [Returned] extends [AnyEffect]
   ? RunProblem<Returned, Provided>
@@ -71,7 +71,7 @@ export type ServiceCheck<Given, Keys, Provided> = IfNoProblem<
   >
 >
 
-type WrappedMember<Member, F extends Target, Added> = Member extends (
+type WrappedEffectMember<Member, F extends Target, Added> = Member extends (
   ...args: infer Args
 ) => infer X
   ? (...args: Args) => AsyncOutput<F, EffectValue<X>, EffectError<X> | Added>
@@ -79,7 +79,7 @@ type WrappedMember<Member, F extends Target, Added> = Member extends (
 
 type Wrapped<Service, Converted, F extends Target, Added> = {
   [K in keyof Service]: K extends Converted
-    ? WrappedMember<AsFunction<Service[K]>, F, Added>
+    ? WrappedEffectMember<AsFunction<Service[K]>, F, Added>
     : Service[K]
 } & {}
 

@@ -1,4 +1,5 @@
-// Results that an `ok` or `success` flag decides. `types/envelope.ts` is the same as types.
+// An envelope is a hand-written result. These are the ones that an `ok` or `success` flag decides.
+// `types/envelope.ts` is the same as types.
 import { hasOnlyKeys, type Fields } from '../objects.js'
 import { failure, success, type Recognised } from '../plain.js'
 import { FAILURE_KEYS, META_KEYS, SUCCESS_KEYS, type Flag } from './keys.js'

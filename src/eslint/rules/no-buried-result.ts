@@ -147,9 +147,12 @@ export const noBuriedResult: TSESLint.RuleModule<string> = defineRule({
       for (const inner of resultsWrappedBy(file, call)) {
         const type = outputOf(file, call)
         const outer = resultIn(file, type)
-        if (!outer || shareLibrary(outer, inner) || !buries(file, type, inner)) continue
-        if (isMeant(file, call, inner) || isRead(file, call, inner)) continue
+        if (!outer || shareLibrary(outer, inner)) continue
         const inEffect = isFrom(outer, EFFECT) && isLazy(outer)
+        // Effect 3's `tap` takes any value, and keeps none that a later step could read.
+        const isLost = inEffect && nameOf(file, call) === 'tap'
+        if (!isLost && (!buries(file, type, inner) || isRead(file, call, inner))) continue
+        if (isMeant(file, call, inner)) continue
         report({
           node: call.callee,
           messageId: inEffect ? 'inEffect' : isLazy(inner) ? 'lazyInside' : 'inResult',

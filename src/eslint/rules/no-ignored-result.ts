@@ -58,6 +58,25 @@ function droppedByForEach(file: File, call: TSESTree.CallExpression): Node | und
   return body && isUndefined(file.typeOf(call)) ? body : undefined
 }
 
+function suggestionsFor(
+  file: File,
+  node: Node,
+  problem: Problem,
+): TSESLint.ReportSuggestionArray<'useVoid' | 'useYield'> {
+  if (node.type === 'YieldExpression') return []
+  const prefix =
+    (keyword: string): TSESLint.ReportFixFunction =>
+    (fixer) =>
+      fixer.insertTextBefore(node, `${keyword} `)
+  if (problem !== 'neverRun') return [{ messageId: 'useVoid', fix: prefix('void') }]
+  const isEffect = resultOf(file.checker, file.typeOf(node))?.readings.every(
+    ({ kind }) => kind === 'Effect',
+  )
+  return isEffect && functionAround(node)?.generator
+    ? [{ messageId: 'useYield', fix: prefix('yield*') }]
+    : []
+}
+
 export const noIgnoredResult: TSESLint.RuleModule<string> = defineRule({
   description: 'Disallow dropping a result that may fail, and an Effect that is never run',
   messages: {
@@ -77,25 +96,11 @@ export const noIgnoredResult: TSESLint.RuleModule<string> = defineRule({
       for (const node of branchesOf(expression)) {
         const messageId = problemWith(file, node)
         if (!messageId || awaitsLazy(file, node)) continue
-        const isBareEffect = resultOf(file.checker, file.typeOf(node))?.readings.every(
-          ({ kind }) => kind === 'Effect',
-        )
-        const suggest = (
-          id: 'useVoid' | 'useYield',
-          keyword: string,
-        ): TSESLint.ReportSuggestionArray<typeof id> =>
-          node === expression && node.type !== 'YieldExpression'
-            ? [{ messageId: id, fix: (fixer) => fixer.insertTextBefore(node, `${keyword} `) }]
-            : []
+        // A keyword before one branch of a condition would need parentheses.
         report({
           node,
           messageId,
-          suggest:
-            messageId !== 'neverRun'
-              ? suggest('useVoid', 'void')
-              : isBareEffect && functionAround(node)?.generator
-                ? suggest('useYield', 'yield*')
-                : [],
+          suggest: node === expression ? suggestionsFor(file, node, messageId) : [],
         })
       }
     }

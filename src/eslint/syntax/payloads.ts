@@ -17,7 +17,7 @@ const WRAPS_FIRST =
   /^([oO]k|(create|make)(Ok|Success)|okAsync|[sS]uccess|succeed|[rR]ight|of|resolve|sync|promise|try(Promise|Async|Catch)?|attempt(Async)?|from(Safe)?Promise|from(Async)?Throwable)$/
 
 /** These may take a result before the payload, as in `Effect.map(self, fn)`. */
-const WRAPS_ANY = /^(map|mapAsync|asyncMap|andThen|as|gen|fn|fnUntraced)$/
+const WRAPS_ANY = /^(map|mapAsync|asyncMap|andThen|tap|as|gen|fn|fnUntraced)$/
 
 /** The arguments that hold the payload; none if the call wraps nothing. */
 function wrappedBy(file: File, call: Call): Node[] {

@@ -233,3 +233,17 @@ test.each(Object.keys(specs))('%s: from(to(result)) is on the same side, or to t
   )
   expect(written).toBeGreaterThan(5)
 })
+
+test('only a spec with both labels insists on its payload keys', () => {
+  const input = { kind: 'good', other: 1 }
+  expect(() => legacy.from(input)).toThrow(/^Expected a result, got object \{kind, other\}/)
+  expect(defineShape({ ...spec, err: undefined }).from(input)).toEqual({
+    ok: true,
+    value: undefined,
+  })
+})
+
+test("a side's own label goes before the opposite of the other's boolean", () => {
+  const shape = defineShape({ tag: 'state', ok: 'done', err: false, value: 'data', error: 'why' })
+  expect(shape.to(ok(1))).toEqual({ state: 'done', data: 1 })
+})

@@ -187,3 +187,10 @@ test('fromExit refuses what is no Exit', () => {
   expect(() => fromExit(Effect.sync(() => 1))).toThrow('fromEffect')
   expect(() => fromExit(Promise.resolve(Exit.void), { onDefect: String })).toThrow(NotAResultError)
 })
+
+test('a cause is restored only if it holds nothing but Fails', () => {
+  const withDie = causeOf([Cause.fail('A'), Cause.die('bug')])
+  expect(defectsOf(toExit({ ok: false, error: 'A', cause: withDie }))).toEqual([])
+  const { cause } = Effect.runSyncExit(Effect.interrupt)
+  expect(failuresOf(toExit({ ok: false, error: undefined, cause }))).toEqual([undefined])
+})

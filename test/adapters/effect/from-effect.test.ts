@@ -174,3 +174,12 @@ describe.each([
     await vi.waitFor(() => expect(stopped).toHaveBeenCalledTimes(1))
   })
 })
+
+test('fromEffectSync passes on a defect of undefined from a layer', () => {
+  const runtime = ManagedRuntime.make(Layer.effect(Db, Effect.die(undefined)))
+  const onDefect = (defect) => ({ defect })
+  expect(fromEffectSync(Effect.void, { runtime, onDefect })).toEqual({
+    ok: false,
+    error: { defect: undefined },
+  })
+})

@@ -16,6 +16,15 @@ const replaced = (code) => [
 
 testRule('no-buried-result', {
   wrong: [
+    ...(major === 3
+      ? [
+          [
+            'inEffect',
+            'export const a = ping.pipe(«Effect.tap»(() => save()))',
+            'export const a = ping.pipe(Effect.tap(() => toEffect(() => save())))',
+          ],
+        ]
+      : []),
     replaced('export const a = «Effect.promise»(() => find(id))'),
     replaced('export const a = «Effect.promise»(() => findAsync(id))'),
     replaced(
@@ -257,6 +266,7 @@ testRule('no-buried-result', {
     'declare const check: () => { ok: boolean; errors: string[] }; export const a = Effect.sync(check)',
     'declare const entry: PromiseSettledResult<1>; export const a = ok(entry)',
     // It is converted.
+    "import { Result } from 'better-result'\nimport { parse } from './lint/app.js'\nexport const a = Result.ok('').tap((text) => parse(text))",
     'export const a = Effect.andThen(ping, () => toEffect(() => find(id)))',
     'export const a = wrapAwaitly(find)(id)',
     'export const a = safeTry(async function* () { return ok(yield* toNeverthrow(legacy(id))) })',

@@ -16,9 +16,9 @@ export interface ShapeSpec {
   readonly ok?: SideSpec
   /** The tag on a failure: a label, a list of labels, or a test. Without it, all that is no `ok`. */
   readonly err?: SideSpec
-  /** A success's payload: a key, a list of keys, or a position. Without it, the whole envelope. */
+  /** A success's payload: a key, a list of keys, or a position. Without it, the whole object. */
   readonly value?: Place
-  /** A failure's payload: a key, a list of keys, or a position. Without it, the whole envelope. */
+  /** A failure's payload: a key, a list of keys, or a position. Without it, the whole object. */
   readonly error?: Place
   /** `true` refuses a payload that is `null` or `undefined`; `false` reads an absent one as `undefined`. */
   readonly required?: boolean

@@ -22,28 +22,28 @@ type KeptLabel<Carried, Mine, Theirs> =
   : Carried extends LabelsOf<Mine> ? Carried
   : Extract<LabelsOf<Mine>, Carried> | LabelFor<Mine, Theirs>
 
-type Field<Key, Held> = Key extends string | number ? Record<Key, Held> : unknown
+type Holding<Key, Held> = Key extends string | number ? Record<Key, Held> : unknown
 
 // prettier-ignore
 type Spread<Payload, Tag, Mine, Theirs, Place> =
   Payload extends unknown
-    ? Field<Tag, KeptLabel<HeldAt<Payload, Tag>, Mine, Theirs>> & {
+    ? Holding<Tag, KeptLabel<HeldAt<Payload, Tag>, Mine, Theirs>> & {
         -readonly [Key in keyof Payload as Exclude<IsLeftOut<Place> extends true ? Key : Extract<Key, KeysOf<Place>>, KeysOf<Tag>>]: Payload[Key]
       }
     : never
 
 // prettier-ignore
 type Written<Payload, Tag, Mine, Theirs, Place, OtherPlace> =
-  & (IsSpread<Place> extends true ? Spread<Payload, Tag, Mine, Theirs, Place> : Field<Tag, LabelFor<Mine, Theirs>> & Field<Place, Payload>)
-  & (IsLeftOut<Tag> extends true ? Field<OtherPlace, null> : unknown)
+  & (IsSpread<Place> extends true ? Spread<Payload, Tag, Mine, Theirs, Place> : Holding<Tag, LabelFor<Mine, Theirs>> & Holding<Place, Payload>)
+  & (IsLeftOut<Tag> extends true ? Holding<OtherPlace, null> : unknown)
 
-type Slot<Slots, Position> = Position extends keyof Slots ? Slots[Position] : null
+type ItemOrNull<Slots, Position> = Position extends keyof Slots ? Slots[Position] : null
 
 // prettier-ignore
 type Envelope<Slots, Positions> =
   [Positions] extends [never] ? Flat<Slots>
-  : 2 extends Positions ? [Slot<Slots, 0>, Slot<Slots, 1>, Slot<Slots, 2>]
-  : [Slot<Slots, 0>, Slot<Slots, 1>]
+  : 2 extends Positions ? [ItemOrNull<Slots, 0>, ItemOrNull<Slots, 1>, ItemOrNull<Slots, 2>]
+  : [ItemOrNull<Slots, 0>, ItemOrNull<Slots, 1>]
 
 type Shaped<Spec extends ShapeSpec, T, E> =
   | Envelope<
@@ -64,7 +64,7 @@ export interface ShapeTarget<Spec extends ShapeSpec> extends Target {
 type LabelProblem<Payload, Tag, Mine, Theirs, Place> =
   IsLeftOut<Tag> extends true ? never
   : [LabelFor<Mine, Theirs>] extends [never]
-    ? Payload extends (IsSpread<Place> extends true ? Field<Tag, unknown> : never) ? never
+    ? Payload extends (IsSpread<Place> extends true ? Holding<Tag, unknown> : never) ? never
     : 'the spec has no label to write for one side: give ok and err a label or a list of them'
   : never
 
