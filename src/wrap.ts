@@ -63,6 +63,9 @@ type MethodKeys<Service> = {
 }[keyof Service] &
   (string | number)
 
+/** Before 6.0, the compiler first tries an inline object with methods as a bare `object`. */
+type AnyKeyIfBare<Service> = [keyof Service] extends [never] ? string : never
+
 /** The keys of the methods that cannot be lifted, and return an `Other`. */
 // prettier-ignore
 type OtherKeys<Service, Keys extends keyof Service, K extends ReaderTypes, Other = unknown> = {
@@ -105,12 +108,12 @@ type WrappedService<Service, Keys, F extends Target, K extends ReaderTypes, D, H
 export function wrapAll<
   Service extends object,
   F extends Target = PlainTarget,
-  Keys extends MethodKeys<Service> = MethodKeys<Service>,
+  Keys extends MethodKeys<Service> | AnyKeyIfBare<Service> = MethodKeys<Service>,
   K extends ReaderTypes = never,
   const D extends AnyError = never,
   Handler extends ((defect: never) => unknown) | undefined = never,
 >(
-  service: Service & IfNoProblem<ServiceProblem<Service, Keys, K>, unknown>,
+  service: Service & IfNoProblem<ServiceProblem<Service, Keys & keyof Service, K>, unknown>,
   converter: Targeting<F> | Reads<K>,
   options?:
     readonly Keys[] | (DefectOption<D, Handler> & { readonly keys?: readonly Keys[] | undefined }),

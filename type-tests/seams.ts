@@ -165,3 +165,32 @@ expectTypeOf(wrapEffectSync(echo, { to: toNeverthrow })(the<User>())).toEqualTyp
 expectTypeOf(wrapEffect(echo, { to: toEffect })(the<User>())).toEqualTypeOf<Fx<User, Oops>>()
 // @ts-expect-error no runtime
 wrapEffectSync(() => tag)
+
+// An inline service with methods, which compilers before 6.0 infer in two passes.
+const inline = wrapAll(
+  {
+    get() {
+      return the<Result<number, never>>()
+    },
+    close() {},
+  },
+  toPlain,
+  { keys: ['get'] },
+)
+const inlineEffects = wrapAllEffects(
+  {
+    get() {
+      return the<Effect.Effect<number>>()
+    },
+    close() {},
+  },
+  { keys: ['get'] },
+)
+const whole = wrapAllEffects({
+  get() {
+    return the<Effect.Effect<number>>()
+  },
+})
+expectTypeOf(inline.get()).toEqualTypeOf<PlainResult<number, never>>()
+expectTypeOf(inlineEffects.get()).toEqualTypeOf<Promise<PlainResult<number, never>>>()
+expectTypeOf(whole.get()).toEqualTypeOf<Promise<PlainResult<number, never>>>()

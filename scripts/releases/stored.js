@@ -21,12 +21,15 @@ const samples = payloads.flatMap((payload) => [
   ...[0, null, { why: 'B' }].map((cause) => Array(2).fill({ ok: false, error: payload, cause })),
 ])
 
-const load = (file) => import(`${pathToFileURL(file)}?${performance.now()}`)
+/** Bundled, since Node would keep the chunks of a build that has been changed since. */
+function load(entry, outfile) {
+  buildSync({ entryPoints: [entry], bundle: true, format: 'esm', outfile, logLevel: 'error' })
+  return import(`${pathToFileURL(outfile)}?${performance.now()}`)
+}
 
 export async function storedJson({ dir, installed }) {
-  const outfile = join(dir, 'released.js')
-  buildSync({ entryPoints: [join(dir, 'src/index.ts')], bundle: true, format: 'esm', outfile })
-  const [released, today] = await Promise.all([outfile, join(installed, 'dist/index.js')].map(load))
+  const released = await load(join(dir, 'src/index.ts'), join(dir, 'released.js'))
+  const today = await load(join(installed, 'dist/index.js'), join(dir, 'today.js'))
 
   const failures = samples.flatMap(([source, whole]) => {
     const fixture = JSON.stringify(released.toPlain(source))

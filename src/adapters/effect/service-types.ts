@@ -45,6 +45,8 @@ type NoMethodKeys<Service, Each> =
 type KeysProblem<Given, Keys> =
   [Keys] extends [undefined]
     ? Given extends AnyEffect & { key: string } ? 'this is a tag: list its methods in keys' : never
+    // Before 6.0, the compiler first tries an inline object with methods as a bare `object`.
+    : [keyof Given] extends [never] ? never
     : `${NoMethodKeys<ServiceOf<Given>, Listed<Keys>> & Key} is no method of the service: remove it from keys`
 
 type ReturnsProblem<Returned, Provided> = [Returned] extends [AnyEffect]

@@ -1,4 +1,4 @@
-import { isObject, type Fields, type Probed } from '../objects.js'
+import { isObject, type Fields } from '../objects.js'
 import { failure, success, type Recognised, type UnknownResult } from '../plain.js'
 import { isThenable } from '../thenable.js'
 import type { AnyResult } from '../types/libraries.js'
