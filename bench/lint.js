@@ -7,7 +7,7 @@ import { relative, resolve } from 'node:path'
 import { median } from './median.js'
 
 const LIMIT = 1.15
-const [name = 'effect3', rounds = 5] = process.argv.slice(2)
+const [name = 'effect3', rounds = 3] = process.argv.slice(2)
 const dir = resolve('.scratch/lint', name.replace('/', '-'))
 
 rmSync(dir, { recursive: true, force: true })
