@@ -181,6 +181,7 @@ test("a subclass's member hides its parent's, and the constructor is no member",
   const view = wrapAll(new Guests(), safeRet, ['find'])
   expect(Object.keys(view).sort()).toEqual(['find', 'onRetry', 'retry'])
   expect(view.close).toBe('never')
+  expect(Object.hasOwn(view, 'constructor')).toBe(false)
 })
 
 test('a listed key that gives no method is named, and may be taken out', () => {
