@@ -49,7 +49,7 @@ function hoverBlocks() {
         const tsdoc = ts.displayPartsToString(symbol.getDocumentationComment(checker))
         assert(tsdoc, `${name} has no TSDoc`)
         if (tsdoc.includes('For emitted declarations') || name === 'default') return []
-        assert(new RegExp(`\\b${name}\\b`).test(reference), `${name} is not in the reference`)
+        assert(new RegExp(`\`${name}\\b`).test(reference), `${name} is not in the reference`)
 
         const example = symbol.getJsDocTags(checker).find((tag) => tag.name === 'example')
         if (!example && !(symbol.flags & (ts.SymbolFlags.Function | ts.SymbolFlags.Variable)))

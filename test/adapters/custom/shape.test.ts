@@ -247,3 +247,11 @@ test("a side's own label goes before the opposite of the other's boolean", () =>
   const shape = defineShape({ tag: 'state', ok: 'done', err: false, value: 'data', error: 'why' })
   expect(shape.to(ok(1))).toEqual({ state: 'done', data: 1 })
 })
+
+test('a payload that a Proxy makes on demand is read, though it lists no such key', () => {
+  const reply = new Proxy(
+    { kind: 'good', id: 7 },
+    { get: (fields, key) => (key === 'payload' ? 1 : fields[key]) },
+  )
+  expect(legacy.from(reply)).toEqual({ ok: true, value: 1 })
+})

@@ -69,7 +69,12 @@ export function readerOf(spec: ShapeSpec, sideOf: SideOf): (input: unknown) => U
       )
     }
     // JSON drops an undefined payload, and leaves the tag alone.
-    if (exact && !(place in envelope) && !hasOnlyKeys(envelope, String(tag))) {
+    if (
+      exact &&
+      payload === undefined &&
+      !(place in envelope) &&
+      !hasOnlyKeys(envelope, String(tag))
+    ) {
       refuse(envelope, '', `${shape}; set required: false to read an absent payload as undefined`)
     }
     return payload
