@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict'
 import { execFileSync } from 'node:child_process'
 import { mkdirSync, writeFileSync } from 'node:fs'
+import { median } from './median.js'
 
 const DIR = '.scratch/compile-time'
 const INSTANTIATION_BUDGET = 52_000
@@ -95,8 +96,8 @@ for (let round = 0; round < ROUNDS; round++) {
   ours.push(check(bridge, 500))
   theirs.push(check(byHand, 500))
 }
-const median = (runs) => runs.toSorted((a, b) => a.seconds - b.seconds)[ROUNDS >> 1]
-const [small, baseline, large] = [median(ours), median(theirs), check(bridge, 5000)]
+const typical = (runs) => ({ ...runs[0], seconds: median(runs.map(({ seconds }) => seconds)) })
+const [small, baseline, large] = [typical(ours), typical(theirs), check(bridge, 5000)]
 const growth = large.instantiations / small.instantiations
 
 console.table({

@@ -19,6 +19,7 @@ export const matcher =
     otherwise: (source: unknown) => Out,
   ) =>
   (source: unknown): Out => {
+    // A number stands in for `null` and `undefined`, since probing it is harmless.
     const fields = (source ?? 0) as Fields
     const flag = fields.ok
     if (flag === true) {

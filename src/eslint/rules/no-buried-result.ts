@@ -8,8 +8,7 @@ import { payloadsOf } from '../syntax/payloads.js'
 import { outputOf, type Step } from '../syntax/steps.js'
 import { usesOf, type Use } from '../syntax/uses.js'
 import { firstParameterOf, isNever, returnTypeOf } from '../types/basics.js'
-import { EFFECT } from '../types/recognise.js'
-import { isFrom, isLazy, mayFail, resultOf, shareLibrary, type Result } from '../types/result.js'
+import { isEffect, isLazy, mayFail, resultOf, shareLibrary, type Result } from '../types/result.js'
 
 /** Steps that go on without the value, and without a callback that could look at it. */
 const DISCARDS = /^(as|asVoid|ignore|zipRight|isOk|isErr)$/
@@ -27,28 +26,25 @@ const resultsWrappedBy = (file: File, call: Call): Result[] =>
     .flatMap((each) => resultIn(file, file.typeOf(each)) ?? [])
     .filter((result) => mayFail(result) && !result.readings.some(({ isVerdict }) => isVerdict))
 
+/** Whether a type is a result of `inner`'s library. */
+function isLike({ checker }: File, type: Type | undefined, inner: Result): boolean {
+  const result = type && resultOf(checker, type)
+  return !!result && shareLibrary(result, inner)
+}
+
 /** Whether a type holds a result of `inner`'s library on its success side. */
 const buries = (file: File, type: Type | undefined, inner: Result): boolean =>
-  !!type &&
-  !!resultIn(file, type)?.readings.some(({ value }) => {
-    const held = value && resultOf(file.checker, value)
-    return held && shareLibrary(held, inner)
-  })
+  !!type && !!resultIn(file, type)?.readings.some(({ value }) => isLike(file, value, inner))
 
 /** Whether a later step reads the result that `start` buries, or may. */
 function isRead(file: File, start: Node, inner: Result): boolean {
   const { checker } = file
   const seen = new Set<Node>()
 
-  const isInner = (type: Type | undefined): boolean => {
-    const result = type && resultOf(checker, type)
-    return !!result && shareLibrary(result, inner)
-  }
-
   const takesInner = (node: Node): boolean =>
     node.type === 'ObjectExpression'
       ? node.properties.some((field) => field.type === 'Property' && takesInner(field.value))
-      : isInner(firstParameterOf(checker, file.typeOf(node)))
+      : isLike(file, firstParameterOf(checker, file.typeOf(node)), inner)
 
   function discards({ name, args }: Step, inCallback: boolean): boolean {
     if (inCallback) return name === 'tap'
@@ -60,7 +56,7 @@ function isRead(file: File, start: Node, inner: Result): boolean {
     const type = outputOf(file, node)
     if (buries(file, type, inner)) return isReadIn(node)
     // Once it is out again, it is a result like any other.
-    return isInner(type) ? !isDropped(node) : inDoubt()
+    return isLike(file, type, inner) ? !isDropped(node) : inDoubt()
   }
 
   const isDropped = (node: Node): boolean =>
@@ -148,7 +144,7 @@ export const noBuriedResult: TSESLint.RuleModule<string> = defineRule({
         const type = outputOf(file, call)
         const outer = resultIn(file, type)
         if (!outer || shareLibrary(outer, inner)) continue
-        const inEffect = isFrom(outer, EFFECT) && isLazy(outer)
+        const inEffect = isEffect(outer)
         // Effect 3's `tap` takes any value, and keeps none that a later step could read.
         const isLost = inEffect && nameOf(file, call) === 'tap'
         if (!isLost && (!buries(file, type, inner) || isRead(file, call, inner))) continue

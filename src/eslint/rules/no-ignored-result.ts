@@ -7,11 +7,11 @@ import { branchesOf, functionAround, isCall, isFunction, type Node } from '../sy
 import { mayReturnResults, mayYieldResults } from '../syntax/screen.js'
 import { isUndefined, itemsOf } from '../types/basics.js'
 import { EFFECT } from '../types/recognise.js'
-import { isFrom, isLazy, mayFail, resolvedBy, resultOf, type Result } from '../types/result.js'
+import { awaitedOf, isFrom, isLazy, mayFail, resultOf, type Result } from '../types/result.js'
 
 /** The results in a list, as `Promise.all` gives one. Those of `allSettled` are there to be dropped. */
 function resultsIn({ checker }: File, type: Type): Result | undefined {
-  const [item] = itemsOf(checker, resolvedBy(checker, type) ?? type)
+  const [item] = itemsOf(checker, awaitedOf(checker, type))
   const result = item && resultOf(checker, item)
   return result && isFrom(result, 'status') ? undefined : result
 }
@@ -69,10 +69,10 @@ function suggestionsFor(
     (fixer) =>
       fixer.insertTextBefore(node, `${keyword} `)
   if (problem !== 'neverRun') return [{ messageId: 'useVoid', fix: prefix('void') }]
-  const isEffect = resultOf(file.checker, file.typeOf(node))?.readings.every(
+  const canYield = resultOf(file.checker, file.typeOf(node))?.readings.every(
     ({ kind }) => kind === 'Effect',
   )
-  return isEffect && functionAround(node)?.generator
+  return canYield && functionAround(node)?.generator
     ? [{ messageId: 'useYield', fix: prefix('yield*') }]
     : []
 }

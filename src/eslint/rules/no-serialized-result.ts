@@ -1,18 +1,17 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
-import type { Type } from 'typescript'
 import { defineRule, type File } from '../rule.js'
 import { fixUsing } from '../syntax/imports.js'
 import {
+  definitionOf,
   initializerOf,
   isFunction,
   returnedBy,
-  variableOf,
   type FunctionNode,
   type Node,
 } from '../syntax/nodes.js'
 import { returnTypeOf } from '../types/basics.js'
 import { pathToInstance } from '../types/instances.js'
-import { resolvedBy, resultOf } from '../types/result.js'
+import { awaitedOf, resultOf } from '../types/result.js'
 
 /** The name of the function that sends its first argument, if `call` is of one. */
 function senderOf(
@@ -41,7 +40,7 @@ function exportsOf(file: File, { body }: TSESTree.Program): Node[] {
     if (node.type === 'VariableDeclaration')
       return node.declarations.flatMap(({ init }) => init ?? [])
     if (node.type !== 'Identifier') return [node]
-    const definition = variableOf(file, node, node.name)?.defs[0]?.node
+    const definition = definitionOf(file, node)?.node
     return [definition && isFunction(definition) ? definition : (initializerOf(file, node) ?? node)]
   }
   return body.flatMap((each) => {
@@ -65,7 +64,6 @@ export const noSerializedResult: TSESLint.RuleModule<string> = defineRule({
   },
   listen(file, report) {
     const { checker } = file
-    const awaited = (type: Type): Type => resolvedBy(checker, type) ?? type
 
     function check(
       node: Node,
@@ -98,11 +96,11 @@ export const noSerializedResult: TSESLint.RuleModule<string> = defineRule({
       actions.add(node)
       if (isFunction(node)) {
         for (const each of returnedBy(file, node))
-          check(each, "'use server'", !node.returnType, awaited(file.typeOf(each)))
+          check(each, "'use server'", !node.returnType, awaitedOf(checker, file.typeOf(each)))
         return
       }
       const returned = /^TS.*Declar/.test(node.type) ? undefined : returnTypeOf(file.typeOf(node))
-      if (returned && pathToInstance(checker, awaited(returned)) === '')
+      if (returned && pathToInstance(checker, awaitedOf(checker, returned)) === '')
         report({ node, messageId: 'action' })
     }
 

@@ -4,8 +4,7 @@ import { nameOf } from '../syntax/names.js'
 import { childrenOf, isCall, type Node } from '../syntax/nodes.js'
 import { outputOf, pipeOf } from '../syntax/steps.js'
 import { usesOf } from '../syntax/uses.js'
-import { EFFECT } from '../types/recognise.js'
-import { isFrom, isLazy, mayFail, resultOf, type Result } from '../types/result.js'
+import { isEffect, isLazy, mayFail, resultOf } from '../types/result.js'
 
 const RUNS_AGAIN = /^(retry|repeat|schedule|eventually$|forever$|replicateEffect$)/
 const CUTS_SHORT = /^(race|timeout)/
@@ -13,9 +12,9 @@ const CUTS_SHORT = /^(race|timeout)/
 const isToEffect = (file: File, node: Node): boolean =>
   nameOf(file, node) === 'toEffect' && !!file.typeOf(node).getProperty('~target')
 
-function isEffect(file: File, node: Node): boolean {
+function givesEffect(file: File, node: Node): boolean {
   const result = resultOf(file.checker, outputOf(file, node))
-  return !!result && isFrom(result, EFFECT) && isLazy(result)
+  return !!result && isEffect(result)
 }
 
 /** The name of the first step after `node` that runs it again or cuts it short. */
@@ -25,7 +24,9 @@ function controlOf(file: File, node: Node, seen = new Set<Node>()): string | und
   for (const use of usesOf(file, node)) {
     // A callback, as of `Effect.suspend`, begins the work anew on each run.
     const step =
-      use.kind === 'step' && !use.inCallback && isEffect(file, use.step.node) ? use.step : undefined
+      use.kind === 'step' && !use.inCallback && givesEffect(file, use.step.node)
+        ? use.step
+        : undefined
     if (step && (RUNS_AGAIN.test(step.name) || CUTS_SHORT.test(step.name))) return step.name
     const next = step?.node ?? (use.kind === 'collected' && use.node)
     const control = next && controlOf(file, next, seen)
@@ -57,7 +58,8 @@ export const noStartedEffect: TSESLint.RuleModule<string> = defineRule({
   },
   listen(file, report) {
     /** `effect` is the call or operator that converts `work`. */
-    function check(effect: Node, work: Node, result: Result | undefined): void {
+    function check(effect: Node, work: Node | undefined): void {
+      const result = work && resultOf(file.checker, outputOf(file, work))
       if (!result || isLazy(result)) return
       const control = result.isAsync
         ? controlOf(file, effect)
@@ -74,20 +76,16 @@ export const noStartedEffect: TSESLint.RuleModule<string> = defineRule({
       })
     }
 
-    const checkCall = (effect: Node, work: Node | undefined): void => {
-      if (work) check(effect, work, resultOf(file.checker, outputOf(file, work)))
-    }
-
     return {
       CallExpression(call: TSESTree.CallExpression) {
         const { callee, arguments: args } = call
-        if (isToEffect(file, callee)) checkCall(call, args[0])
+        if (isToEffect(file, callee)) check(call, args[0])
+        if (!/^(pipe|to)$/.test(nameOf(file, call))) return
         args.forEach((each, index) => {
-          if (isCall(each) || !/^(pipe|to)$/.test(nameOf(file, call)) || !isToEffect(file, each))
-            return
+          if (isCall(each) || !isToEffect(file, each)) return
           const before =
             args[index - 1] ?? (callee.type === 'MemberExpression' ? callee.object : undefined)
-          checkCall(pipeOf(file, each) ? each : call, before)
+          check(pipeOf(file, each) ? each : call, before)
         })
       },
     }

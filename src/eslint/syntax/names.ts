@@ -1,6 +1,6 @@
 import type { File } from '../rule.js'
 import { hasFlag, SYMBOL } from '../types/basics.js'
-import { initializerOf, isCall, variableOf, type Node } from './nodes.js'
+import { definitionOf, initializerOf, isCall, type Node } from './nodes.js'
 
 /** How many `const`s in a row are looked through. */
 const MAX_ALIASES = 4
@@ -22,7 +22,7 @@ export function nameOf(file: File, node: Node, aliases = 0): string {
   }
   if (node.type !== 'Identifier') return ''
 
-  const definition = variableOf(file, node, node.name)?.defs[0]
+  const definition = definitionOf(file, node)
   if (definition?.node.type === 'ImportSpecifier') {
     const symbol = file.checker.getSymbolAtLocation(file.services.esTreeNodeToTSNodeMap.get(node))
     const original =

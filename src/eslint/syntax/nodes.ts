@@ -61,6 +61,13 @@ export function variableOf(
   return undefined
 }
 
+/** Where the name that `node` is was declared, if it is a name. */
+export const definitionOf = (
+  file: File,
+  node: Node,
+): TSESLint.Scope.Variable['defs'][number] | undefined =>
+  node.type === 'Identifier' ? variableOf(file, node, node.name)?.defs[0] : undefined
+
 /** Each place where the variable of this name is read. */
 export const readsOf = (file: File, node: TSESTree.Identifier): Node[] =>
   (variableOf(file, node, node.name)?.references ?? [])
@@ -70,8 +77,7 @@ export const readsOf = (file: File, node: TSESTree.Identifier): Node[] =>
 
 /** What a `const` was given, if `node` names one. */
 export function initializerOf(file: File, node: Node): Node | undefined {
-  const declared =
-    node.type === 'Identifier' ? variableOf(file, node, node.name)?.defs[0]?.node : undefined
+  const declared = definitionOf(file, node)?.node
   const isConst =
     declared?.type === 'VariableDeclarator' &&
     declared.id.type === 'Identifier' &&

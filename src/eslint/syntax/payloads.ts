@@ -3,10 +3,10 @@ import type { File } from '../rule.js'
 import { nameOf } from './names.js'
 import {
   branchesOf,
+  definitionOf,
   isCall,
   isFunction,
   returnedBy,
-  variableOf,
   type Call,
   type Node,
 } from './nodes.js'
@@ -40,9 +40,7 @@ const rootOf = (node: Node): Node => (node.type === 'MemberExpression' ? rootOf(
 
 /** Whether a name, or the object before its dots, gets its type from the call around its function. */
 function isInferredParameter(file: File, node: Node): boolean {
-  const root = rootOf(node)
-  const definition =
-    root.type === 'Identifier' ? variableOf(file, root, root.name)?.defs[0] : undefined
+  const definition = definitionOf(file, rootOf(node))
   return definition?.type === 'Parameter' && !definition.name.typeAnnotation
 }
 

@@ -3,11 +3,11 @@
 import type { Type, TypeChecker } from 'typescript'
 import type { File } from '../rule.js'
 import { isGeneric, itemsOf, membersOf } from '../types/basics.js'
-import { resolvedBy, resultOf } from '../types/result.js'
+import { awaitedOf, resultOf } from '../types/result.js'
 import type { Call } from './nodes.js'
 
 function mayBeResults(checker: TypeChecker, declared: Type): boolean {
-  const settled = resolvedBy(checker, declared) ?? declared
+  const settled = awaitedOf(checker, declared)
   return [declared, settled, ...itemsOf(checker, settled)].some(
     (type) => membersOf(type).some(isGeneric) || !!resultOf(checker, type),
   )

@@ -52,14 +52,13 @@ export const itemsOf = (checker: TypeChecker, type: Type): readonly Type[] => {
   return item ? [item] : []
 }
 
-/** Asks a question once per type. A type that comes up again while it is asked gets `inCycle`. */
+/** Asks a question once per type. */
 export function cached<Answer>(
-  inCycle: Answer,
   ask: (checker: TypeChecker, type: Type) => Answer,
 ): (checker: TypeChecker, type: Type) => Answer {
   const answers = new WeakMap<Type, Answer>()
   return (checker, type) => {
-    if (!answers.has(type)) answers.set(type, inCycle).set(type, ask(checker, type))
+    if (!answers.has(type)) answers.set(type, ask(checker, type))
     return answers.get(type) as Answer
   }
 }

@@ -33,7 +33,6 @@ function partsOf(checker: TypeChecker, type: Type): [path: string, part: Type][]
 
 /** The path of the nearest such result: `''` for the value itself, and `undefined` for none. */
 export const pathToInstance: (checker: TypeChecker, type: Type) => string | undefined = cached(
-  undefined,
   (checker, root) => {
     const paths = new Map([[root, '']])
     // A Map is iterated in the order of insertion, and so serves as the queue.

@@ -1,7 +1,7 @@
 // The question that every rule asks: is this type a result, and what does it hold?
 import type { Type, TypeChecker } from 'typescript'
 import { cached, firstParameterOf, isNever, presentMembersOf } from './basics.js'
-import { recognise, type Reading } from './recognise.js'
+import { EFFECT, recognise, type Reading } from './recognise.js'
 import { Shape } from './shape.js'
 
 /** A result of any library, an Effect or a TaskEither, or a thenable of one. */
@@ -14,14 +14,18 @@ export interface Result {
 /** A generic thenable may give a new one at each level, without end. */
 const MAX_DEPTH = 4
 
-const readSync = cached(undefined, (checker, type) => recognise(new Shape(checker, type)))
+const readSync = cached((checker, type) => recognise(new Shape(checker, type)))
 
 /** What a thenable gives its callback. */
-export function resolvedBy(checker: TypeChecker, type: Type): Type | undefined {
+function resolvedBy(checker: TypeChecker, type: Type): Type | undefined {
   const then = type.getProperty('then')
   const callback = then && firstParameterOf(checker, checker.getTypeOfSymbol(then))
   return callback && firstParameterOf(checker, callback)
 }
+
+/** What awaiting a type gives: the type itself, if it is no thenable. */
+export const awaitedOf = (checker: TypeChecker, type: Type): Type =>
+  resolvedBy(checker, type) ?? type
 
 function readTaskEither(checker: TypeChecker, type: Type, depth: number): Result | undefined {
   const [signature, overload] = type.getCallSignatures()
@@ -64,7 +68,6 @@ function readUnion(checker: TypeChecker, type: Type, depth: number): Result | un
 }
 
 export const resultOf: (checker: TypeChecker, type: Type) => Result | undefined = cached(
-  undefined,
   (checker, type) => readUnion(checker, type, 0),
 )
 
@@ -80,3 +83,6 @@ export const isFrom = ({ readings }: Result, library: string): boolean =>
 
 export const shareLibrary = (one: Result, other: Result): boolean =>
   one.readings.some(({ library }) => isFrom(other, library))
+
+/** Whether it is an Effect that has yet to be run, and not one of Effect's results. */
+export const isEffect = (result: Result): boolean => isFrom(result, EFFECT) && isLazy(result)
