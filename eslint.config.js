@@ -72,7 +72,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['type-tests/**', 'scripts/compat/fixtures/*.ts'],
+    files: ['type-tests/**', 'scripts/compat/fixtures/**/*.ts'],
     rules: {
       '@typescript-eslint/ban-ts-comment': ['error', { minimumDescriptionLength: 4 }],
       '@typescript-eslint/no-unused-vars': 'off',

@@ -1,4 +1,4 @@
-import { calling, isLazy } from './core/lifting/converting.js'
+import { calling, holdsDefects, isLazy } from './core/lifting/converting.js'
 import { expectFunction } from './core/objects.js'
 import type { IfNoProblem } from './core/types/steering.js'
 import type { AsyncOutput, Converter, SyncOutput, Target, Targeting } from './core/types/target.js'
@@ -38,8 +38,13 @@ export function asPromise<F extends Target>(
   const convert = expectFunction(converter, "asPromise's argument")
   if (isLazy(convert))
     throw new TypeError('asPromise: a lazy converter gives no promise. Pass it on its own.')
-  return calling(
-    async (source) => convert(await source),
-    async (call) => convert(await call()),
-  ) as Converter<PromiseTarget<F>>
+  const convertCall = holdsDefects(convert)
+    ? (call: () => unknown) =>
+        convert(
+          new Promise((resolve) => {
+            resolve(call())
+          }),
+        )
+    : async (call: () => unknown) => convert(await call())
+  return calling((source) => convertCall(() => source), convertCall) as Converter<PromiseTarget<F>>
 }

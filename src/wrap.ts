@@ -130,6 +130,6 @@ export function wrapAll<
     around: aroundFor(converter, given, 'keys', 'onDefect'),
     names: namesIn(given.keys),
     canConvert: isMethod,
-    call: (method, self, args) => (method as UnknownFunction).apply(self, args),
+    call: (method, self, args) => Reflect.apply(method as UnknownFunction, self, args),
   }) as never
 }

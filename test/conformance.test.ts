@@ -2,9 +2,10 @@ import { Effect, Exit } from 'effect'
 import fc from 'fast-check'
 import { err, errAsync, ok, ResultAsync } from 'neverthrow'
 import { isResult, NotAResultError } from 'result-bridge'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
 import { defectsOf } from './support/effect.js'
 import { builder, rejectionOf } from './support/helpers.js'
+import { deepMock, deepObject, pathClient } from './support/proxies.js'
 import { sources } from './support/sources.js'
 import { targets } from './support/targets.js'
 
@@ -83,6 +84,27 @@ describe.each(targets)('$name', (target) => {
       target.name === 'toEffect' ? defectOf(input) : rejectionOf(settle(input))
     expect(await refusalOf(new Response())).toBeInstanceOf(NotAResultError)
     expect(await refusalOf(Promise.resolve(null))).toBeInstanceOf(NotAResultError)
+  })
+
+  test('refuses what answers every key, and sends no request for it', async () => {
+    const send = vi.fn()
+    for (const input of [deepMock(), deepObject(), Promise.resolve(pathClient(send))]) {
+      const refusal = target.name === 'toEffect' ? defectOf(input) : rejectionOf(settle(input))
+      expect(await refusal).toBeInstanceOf(NotAResultError)
+    }
+    expect(send).not.toHaveBeenCalled()
+  })
+
+  test.each([
+    { ok: true, value: 1 },
+    { ok: false, error: 1 },
+    { success: true, data: 1 },
+    { success: false, error: 1 },
+    ok(1),
+    err(1),
+  ])('awaits a thenable before it looks at the fields of %j', async (fields) => {
+    const thenable = Object.assign(Object.create(fields), { then: builder(err('A')).then })
+    expect(read(await settle(thenable))).toEqual(['err', 'A'])
   })
 
   test('awaits a thenable once', async () => {

@@ -1,8 +1,11 @@
 import { mock } from 'node:test'
+import { runInNewContext } from 'node:vm'
+import { ModuleMocker } from 'jest-mock'
 import { ok } from 'neverthrow'
 import { safeRet, wrapAll } from 'result-bridge'
 import { toEffect } from 'result-bridge/effect'
 import { Effect } from 'effect'
+import sinon from 'sinon'
 import { describe, expect, test, vi } from 'vitest'
 import * as usersModule from './support/users-module.js'
 
@@ -118,6 +121,19 @@ const doubles = {
     const spy = vi.spyOn(view, key).mockImplementation(double)
     return () => spy.mockRestore()
   },
+  jest: (view, key, double) => {
+    const spy = new ModuleMocker(globalThis).spyOn(view, key).mockImplementation(double)
+    return () => spy.mockRestore()
+  },
+  'sinon.stub': (view, key, double) => {
+    const stub = sinon.stub(view, key).callsFake(double)
+    return () => stub.restore()
+  },
+  'sinon.replace': (view, key, double) => {
+    const sandbox = sinon.createSandbox()
+    sandbox.replace(view, key, double)
+    return () => sandbox.restore()
+  },
   assignment: (view, key, double) => {
     const before = view[key]
     view[key] = double
@@ -142,8 +158,17 @@ describe.each(Object.entries(doubles))('a double by %s', (_name, replace) => {
     expect(service.find()).toStrictEqual(ok('Ada'))
     putBack()
     expect([view[key](), service[key]]).toEqual([real, Users.prototype[key]])
+    expect(Object.hasOwn(service, key)).toBe(false)
     service[key] = () => ok(1)
     expect(view[key]()).toEqual(later)
+  })
+
+  test.each([vi.fn, sinon.fake])('replaces a method that is a spy on the service', (spyOf) => {
+    const view = wrapAll({ find: spyOf(() => ok(1)) }, safeRet)
+    const putBack = replace(view, 'find', () => 'double')
+    expect(view.find()).toBe('double')
+    putBack()
+    expect(view.find()).toEqual([undefined, 1])
   })
 })
 
@@ -200,3 +225,45 @@ test('only methods pose as data, so a copy of the descriptors stays live in the 
   expect(copy.size).toBe(2)
   expect(Object.hasOwn(view, 'missing')).toBe(false)
 })
+
+test.each([
+  [undefined, [undefined, 'find']],
+  [['get'], ok('find')],
+])("with the keys %j, Jest's spy leaves nothing on a Proxy service", (keys, real) => {
+  const target = {}
+  const service = new Proxy(target, { get: (held, key) => held[key] ?? (() => ok(key)) })
+  const view = wrapAll(service, safeRet, keys)
+  const putBack = doubles.jest(view, 'find', () => 'double')
+  expect(view.find()).toBe('double')
+  putBack()
+  expect([view.find(), target]).toEqual([real, {}])
+})
+
+test('putting a double back does not undo what the service was given meanwhile', () => {
+  const { service, view } = setUp()
+  const putBack = doubles['node:test'](view, 'close', () => 'double')
+  service.close = () => 'later'
+  putBack()
+  expect(view.close()).toBe('later')
+})
+
+test('a frozen function is converted, and a frozen class is not', () => {
+  const members = {
+    find: function () {
+      return ok(1)
+    },
+    Users: class extends Users {},
+    Map: runInNewContext('Map'),
+  }
+  Object.values(members).forEach(Object.freeze)
+  const view = wrapAll(Object.freeze(members), safeRet)
+  expect([view.find(), view.Users, view.Map]).toEqual([[undefined, 1], members.Users, members.Map])
+})
+
+test.each(['({ find })', 'Object.assign(() => {}, { find })', 'Object.create({ find })'])(
+  "%s of another realm shows none of that realm's built-in methods",
+  (code) => {
+    const view = wrapAll(runInNewContext(code, { find: ok }), safeRet)
+    expect([Object.keys(view), String(view)]).toEqual([['find'], '[object Object]'])
+  },
+)

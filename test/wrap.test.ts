@@ -11,7 +11,7 @@ import {
   wrapAll,
 } from 'result-bridge'
 import { defineShape, fromDataError, fromStandard } from 'result-bridge/custom'
-import { fromEffect, toEffect } from 'result-bridge/effect'
+import { fromEffect, toEffect, toExit } from 'result-bridge/effect'
 import { fromTaskEither, toTaskEither } from 'result-bridge/fp-ts'
 import { toNeverthrow } from 'result-bridge/neverthrow'
 import { describe, expect, test, vi } from 'vitest'
@@ -201,6 +201,13 @@ describe('asPromise', () => {
     ])
     expect([await convert({ ok: true, value: 1 }), query.sent]).toStrictEqual([ok(1), 1])
     await expect(convert(null)).rejects.toThrow(NotAResultError)
+  })
+
+  test('keeps the Die that toExit makes of a rejection or a throw', async () => {
+    const asExit = asPromise(toExit)
+    const exits = [asExit(Promise.reject('bug')), wrap(broken, asExit)(), asExit(ok(1))]
+    expect(await Promise.all(exits)).toEqual([Exit.die('bug'), Exit.die('bug'), Exit.succeed(1)])
+    await expect(asExit(null)).rejects.toThrow(NotAResultError)
   })
 
   test('refuses a lazy converter, and what is none', () => {

@@ -44,9 +44,13 @@ export class Consumer {
   constructor(bridge, libraries, add = npm) {
     this.dir = project()
     add(this.dir, bridge, ...libraries)
-    this.names = libraries.map((library) => library.split('@')[0])
     cpSync(new URL('fixtures', import.meta.url), this.dir, { recursive: true })
+    this.use(libraries.map((library) => library.split('@')[0]))
+  }
 
+  /** Makes `main.js` and `main.cjs` run these fixtures. */
+  use(names) {
+    this.names = names
     const imports = this.names.map((name, i) => `import { run as run${i} } from './${name}.js'`)
     const runs = this.names.map((_, i) => `run${i}()`)
     const main = `Promise.all([${runs}]).then(() => console.log('${PASSED}'))`

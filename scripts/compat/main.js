@@ -7,6 +7,7 @@ const PARTS = [
   'compilers',
   'declarations',
   'clients',
+  'stubs',
   'plugin',
   'runtimes',
   'installs',

@@ -2,4 +2,5 @@
 // prettier-ignore
 export const releases = [
   '19949ca',
+  'ddbb0fa',
 ]

@@ -9,7 +9,7 @@ import { edit } from './checkout.js'
 const node = (cwd, ...args) => spawnSync(process.execPath, args, { cwd, encoding: 'utf8' })
 
 export function runTimeTests({ dir }, ...filters) {
-  const flags = ['--reporter=json', '--outputFile=report.json', '--reporter=dot']
+  const flags = ['--no-isolate', '--reporter=json', '--outputFile=report.json', '--reporter=dot']
   const { stderr } = node(dir, 'node_modules/vitest/vitest.mjs', 'run', ...flags, ...filters)
   const report = JSON.parse(readFileSync(join(dir, 'report.json')))
   const failures = report.testResults.flatMap(({ name, message, assertionResults }) => [

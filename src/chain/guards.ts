@@ -14,11 +14,12 @@ export function refuseSync(source: unknown, where: string, twin: string): never 
 export const readSync = (source: unknown, where: string, twin: string): UnknownResult =>
   tryRead(source) || refuseSync(source, where, twin)
 
-/** Reads neverthrow's `Ok`, which most steps return, in two probes where `readSync` takes three. */
+/** Reads neverthrow's `Ok`, which most steps return, with fewer slow probes than `readSync`. */
 export function quickOk(source: unknown): UnknownResult | undefined {
   if ((source as Probed)?._unsafeUnwrap === undefined) return undefined
-  const { value } = source as Fields
-  return value === undefined ? undefined : success(value)
+  // What answers every key, as an RPC promise does, has the other two as well.
+  const { value, ok, then } = source as Fields
+  return value !== undefined && ok === undefined && then === undefined ? success(value) : undefined
 }
 
 /** What a sync method's callback returned. A promise would be taken for a value, or for `true`. */

@@ -1,4 +1,5 @@
-import { describe, isObject } from '../core/objects.js'
+import { describe, isObject, isSequence } from '../core/objects.js'
+import { answersEveryKey } from '../core/proxies.js'
 import { isThenable } from '../core/thenable.js'
 import type { AnySource, Refusal, SyncBound, SyncProblemOf } from '../core/types/checks.js'
 import type { ErrOf, OkOf, ProblemOf } from '../core/types/infer.js'
@@ -10,17 +11,22 @@ export type ItemOf<C> = C extends readonly unknown[] ? C[number] : C[keyof C]
 
 type CollectionOf<Item> = readonly Item[] | Readonly<Record<string, Item>>
 
+/** What to say of a collection that is refused, given what is wrong with its items. */
+type CollectionProblem<C, Problem> = C extends { [Symbol.asyncIterator]: unknown; then?: never }
+  ? 'its items come one at a time: loop over it with for await, and collect them'
+  : Problem
+
 /** `C`, if each item is a source. */
 export type Sources<C> = [ProblemOf<ItemOf<C>>] extends [never]
   ? C
-  : Refusal<ItemOf<C>, ProblemOf<ItemOf<C>>, CollectionOf<AnySource>>
+  : Refusal<ItemOf<C>, CollectionProblem<C, ProblemOf<ItemOf<C>>>, CollectionOf<AnySource>>
 
 type ItemProblem<C> = SyncProblemOf<ItemOf<C>, 'an item is async: use the Async twin, as allAsync'>
 
 /** `C`, if each item is a sync result. */
 export type SyncSources<C> = [ItemProblem<C>] extends [never]
   ? C
-  : Refusal<ItemOf<C>, ItemProblem<C>, CollectionOf<SyncBound>>
+  : Refusal<ItemOf<C>, CollectionProblem<C, ItemProblem<C>>, CollectionOf<SyncBound>>
 
 export type Settled<T, E> = { status: 'ok'; value: T } | { status: 'err'; reason: E }
 
@@ -45,12 +51,15 @@ export function itemsOf(collection: unknown, name: string): Items {
       rebuild: (entries) => entries,
     }
   }
-  // A Map, a Set or a promise has no keys, and would pass for an empty record.
-  if (!isObject(collection) || Symbol.iterator in collection || isThenable(collection)) {
-    throw new TypeError(
-      `${name} takes an array or a record of results, got ${describe(collection)}. Spread an iterable, or await a promise, first.`,
+  // Each of these has no keys, and would pass for an empty record.
+  const refuse = (remedy: string): TypeError =>
+    new TypeError(
+      `${name} takes an array or a record of results, got ${describe(collection)}. ${remedy}.`,
     )
-  }
+  if (!isObject(collection) || Symbol.iterator in collection || isThenable(collection))
+    throw refuse('Spread an iterable, or await a promise, first')
+  if (answersEveryKey(collection)) throw refuse('Call its methods, and list what they return')
+  if (isSequence(collection)) throw refuse('Loop over it with for await, and collect its items')
   const keys = Reflect.ownKeys({ ...collection })
   return {
     sources: keys.map((key) => collection[key]),

@@ -30,9 +30,15 @@ export const isPlainWithOnly = (value: Fields, ...allowed: string[]): boolean =>
 export const describe = (value: unknown): string => {
   if (!isObject(value)) return value === null ? 'null' : typeof value
   if (Array.isArray(value)) return 'array'
-  const name = (value.constructor as { name?: string } | undefined)?.name ?? 'Object'
-  return `object ${name} {${Object.keys(value).slice(0, 5).join(', ')}}`.replace(' Object {', ' {')
+  const name = (value.constructor as unknown as Probed)?.name
+  const className = typeof name === 'string' && name !== 'Object' ? `${name} ` : ''
+  return `object ${className}{${Object.keys(value).slice(0, 5).join(', ')}}`
 }
+
+/** Whether a value is a generator or an async iterable, whose items come one at a time. */
+export const isSequence = (value: unknown): boolean =>
+  isObject(value) &&
+  (Symbol.asyncIterator in value || (Symbol.iterator in value && 'next' in value))
 
 /** Checks an argument where it is given, not at some later call. */
 export const expectFunction = (value: unknown, name: string): UnknownFunction => {

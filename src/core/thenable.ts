@@ -1,4 +1,5 @@
 import type { Fields, Probed } from './objects.js'
+import { answersEveryKey } from './proxies.js'
 
 /**
  * What does awaiting it give? `PromiseLike` asks more of `then`, and so refuses boxed's `Future`:
@@ -17,7 +18,7 @@ export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
 
 /** Whether a thenable is neverthrow's `ResultAsync`, which is eager and whose `then` gives a real promise. */
 export const isResultAsync = (thenable: unknown): boolean =>
-  !!((thenable as Fields)._promise && (thenable as Fields).andThen)
+  (thenable as Fields)._promise instanceof Promise && !!(thenable as Fields).andThen
 
 /** Applies `next` at once to a value, and later to a thenable, which it awaits exactly once. */
 export const nowOrAfter = <Out>(
@@ -38,5 +39,5 @@ export function held<T>(thenable: PromiseLike<T>): Promise<T> {
  */
 export function abandon(thenable: PromiseLike<unknown>): void {
   const isPromise = Reflect.get(thenable, Symbol.toStringTag) === 'Promise'
-  if (isPromise || 'andThen' in thenable) void held(thenable)
+  if (isPromise || ('andThen' in thenable && !answersEveryKey(thenable))) void held(thenable)
 }

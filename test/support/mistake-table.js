@@ -1,7 +1,7 @@
 // Each likely mistake. `says` is in its compile error, and `throws` in its error at run time.
 // `right` follows that advice on the same input, and `gives` is what it must then give.
 export const prelude = `
-import { Context, Effect, Exit, Option } from 'effect'
+import { Context, Effect, Exit, Option, Stream } from 'effect'
 import { err, ok, okAsync, type Result } from 'neverthrow'
 import * as other from 'other-effect'
 import { asPromise, attempt, attemptAsync, fromTuple, isResult, safeRet, toPlain, wrap, wrapAll } from 'result-bridge'
@@ -21,7 +21,10 @@ const valueFirst = as<[number, null] | [null, Error]>([1, null])
 const action = as<{ data?: number; serverError?: string }>({ serverError: 'A' })
 const exact = { tag: 'kind', ok: 'good', err: 'bad', value: 'body', error: 'why' } as const
 const pending = as<{ kind: 'good' | 'bad' | 'late'; body: 1; why: 'A' }>({ kind: 'late', body: 1, why: 'A' })
-const slow = async () => 1`
+const slow = async () => 1
+async function* pages() { yield ok(1) }
+function* rows() { yield ok(1) }
+const collected = async <T>(items: AsyncIterable<T>) => { const all: T[] = []; for await (const item of items) all.push(item); return all }`
 
 const one = { ok: true, value: 1 }
 const failed = { ok: false, error: 'A' }
@@ -97,7 +100,16 @@ export const mistakes = [
   row('fromEffect(load, { signal: new AbortController() as never })', _, 'controller.signal', 'fromEffect(load, { signal: new AbortController().signal })'),
   row('fromExit(Effect.runPromiseExit(load) as never)', _, 'await a promise first', 'fromExit(await Effect.runPromiseExit(load))'),
 
+  row('wrapEffect(() => Stream.make(1))()', 'Stream.runCollect', 'Stream.runCollect', 'wrapEffect(() => Effect.map(Stream.runCollect(Stream.make(1)), (all) => [...all][0]))()'),
+  row('wrap(() => Stream.make(1), toPlain)()', 'Stream.runCollect', _, 'fromEffect(Effect.map(Stream.runCollect(Stream.make(1)), (all) => [...all][0]))'),
+  row('wrapEffect(function* () { return yield* load })()', 'Effect.gen', 'Effect.gen', 'wrapEffect(() => Effect.gen(function* () { return yield* load }))()'),
+
   // Chains and collections.
+  row('allAsync(pages())', 'loop over it with for await', 'Loop over it with for await', 'allAsync(await collected(pages()))', { ok: true, value: [1] }),
+  row('all(pages())', 'loop over it with for await', 'Loop over it with for await', 'all(await collected(pages()))', { ok: true, value: [1] }),
+  row('allAsync(new ReadableStream<1>())', 'loop over it with for await', 'Loop over it with for await', 'allAsync([ok(1)])', { ok: true, value: [1] }),
+  row('wrap(pages, toPlain)()', 'loop over it, and convert each', 'Loop over it, and convert each', '(await collected(pages())).map(toPlain)', [one]),
+  row('wrap(rows, toPlain)()', 'loop over it, and convert each', 'Loop over it, and convert each', 'Array.from(rows(), (each) => toPlain(each))', [one]),
   row('chain(ok(1)).andThen((n) => okAsync(n))', 'use andThenAsync', 'use andThenAsync', 'chain(ok(1)).andThenAsync((n) => okAsync(n))'),
   row('chain(err(1)).orElse((n) => okAsync(n))', 'use orElseAsync', 'use orElseAsync', 'chain(err(1)).orElseAsync((n) => okAsync(n))'),
   row('chain(ok(1)).map(slow)', 'use mapAsync', 'Use mapAsync', 'chain(ok(1)).mapAsync(slow)'),

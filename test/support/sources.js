@@ -18,6 +18,7 @@ import { fromUnsafePromise } from 'true-myth/task'
 import { Result as Try } from 'try'
 import * as es from 'ts-results-es'
 import * as tr from 'typescript-result'
+import { pathClient, rpcPromise } from './proxies.js'
 
 // The benchmark loads this file in plain Node, which cannot see these packages' named exports.
 const require = createRequire(import.meta.url)
@@ -64,11 +65,13 @@ export const sources = [
     name: '{ success, data | error }',
     ok: (data) => ({ success: true, data }),
     err: (error) => ({ success: false, error }),
+    carry: rpcPromise,
   },
   {
     name: '{ success, data | err }',
     ok: (data) => ({ success: true, data }),
     err: (err) => ({ success: false, err }),
+    carry: (p) => pathClient(() => p).users.get(),
   },
   { name: 'fp-ts', ok: fp.right, err: fp.left },
   { name: 'true-myth', ok: trueMyth.ok, err: trueMyth.err, carry: fromUnsafePromise },

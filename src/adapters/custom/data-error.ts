@@ -1,9 +1,10 @@
 import { describe, isNothing, isObject, isPlain, isPlainWithOnly } from '../../core/objects.js'
 import type { Fields } from '../../core/objects.js'
 import { failure, success, type UnknownResult } from '../../core/plain.js'
+import { isMadeUp } from '../../core/proxies.js'
 import { hasFlag } from '../../core/reading/envelope.js'
 import { FAILURE_KEYS, META_KEYS, SUCCESS_KEYS } from '../../core/reading/keys.js'
-import { refuse } from '../../core/reading/not-a-result.js'
+import { deciding, refuse } from '../../core/reading/not-a-result.js'
 import { reader, type Reader } from '../../core/reading/reader.js'
 import type { Converter } from '../../core/types/target.js'
 import { converter } from '../../core/writing/converter.js'
@@ -34,13 +35,13 @@ function readFlagged(reply: Fields): UnknownResult | undefined {
     )
   }
   if (!flags.includes(true)) return undefined
-  if (reply.error) return failure(reply.error)
+  if (reply.error && !isMadeUp(reply.error, reply)) return failure(reply.error)
   return success(reply[SUCCESS_KEYS.success.find((key) => reply[key] !== undefined) ?? 'data'])
 }
 
 function readUnflagged(reply: Fields): UnknownResult {
   const { data, error, errors } = reply
-  if (!isNothing(error)) return failure(error)
+  if (!isNothing(error)) return failure(deciding(error, reply))
   if (error === undefined && hasEntries(errors)) return failure(errors)
 
   const isStray = (key: string): boolean => /^err$|Errors?$/.test(key) && hasEntries(reply[key])

@@ -15,21 +15,22 @@ export const poll = (fiber: UnknownFiber): UnknownExit | null | undefined => {
   return either.pollUnsafe?.() ?? either.unsafePoll?.()
 }
 
-/** Waits for a fiber's Exit, and interrupts the fiber if the signal aborts first. */
-export function exitOfRunning(
-  fiber: UnknownFiber,
-  signal: AbortSignal | undefined,
-): Promise<UnknownExit> {
-  return new Promise((resolve) => {
-    const onAbort = (): void => {
-      interrupt(fiber)
-    }
-    signal?.addEventListener('abort', onAbort)
-    fiber.addObserver((exit) => {
-      signal?.removeEventListener('abort', onAbort)
-      resolve(exit)
-    })
-    // The Effect's first steps may have aborted it.
-    if (signal?.aborted) onAbort()
+/** Interrupts a fiber when the signal aborts, and leaves no listener once the fiber has ended. */
+export function interruptOnAbort(fiber: UnknownFiber, signal: AbortSignal): void {
+  const onAbort = (): void => {
+    interrupt(fiber)
+  }
+  signal.addEventListener('abort', onAbort)
+  fiber.addObserver(() => {
+    signal.removeEventListener('abort', onAbort)
   })
+  // The Effect's first steps may have aborted it.
+  if (signal.aborted) onAbort()
 }
+
+/** Waits for a fiber's Exit, and interrupts the fiber if the signal aborts first. */
+export const exitOfRunning = (fiber: UnknownFiber, signal?: AbortSignal): Promise<UnknownExit> =>
+  new Promise((resolve) => {
+    fiber.addObserver(resolve)
+    if (signal) interruptOnAbort(fiber, signal)
+  })

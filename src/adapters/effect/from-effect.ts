@@ -3,12 +3,13 @@ import { isAnyEffect, isAnyExit } from '../../core/reading/effect-brands.js'
 import { refuse } from '../../core/reading/not-a-result.js'
 import type { ErrOf, OkOf } from '../../core/types/infer.js'
 import type { AnyError, FromArguments } from '../../core/types/steering.js'
+import { expectOptions } from './arguments.js'
 import type { UnknownExit } from './exit.js'
 import { readExit } from './handlers.js'
 import type { EffectError, EffectHandlers, EffectValue, RunEffectOptions } from './options.js'
 import type { Runnable } from './options.js'
 import { runSync } from './run-sync.js'
-import { expectOptions, run } from './run.js'
+import { run } from './run.js'
 
 /** An Exit of either major. */
 type AnyExit = { _tag: 'Success'; value: unknown } | { _tag: 'Failure'; cause: unknown }

@@ -1,6 +1,7 @@
 import type { Context } from 'effect/Context'
 import type { Effect } from 'effect/Effect'
 import type { ManagedRuntime } from 'effect/ManagedRuntime'
+import type { EffectLike } from '../../core/types/no-result.js'
 import type { IfNoProblem } from '../../core/types/steering.js'
 
 export type AnyEffect = Effect<unknown, unknown, unknown>
@@ -15,7 +16,9 @@ type ServicesOf<X> = X extends Effect<unknown, unknown, infer R> ? R : never
 // prettier-ignore
 type NoEffectProblem<X> =
   X extends (...args: never) => unknown ? 'an Effect is expected: call this function, or use wrapEffect'
-  : X extends { pipe: unknown } ? 'an Effect of the installed major is expected: run the other with its own runPromiseExit, then use fromExit'
+  : X extends EffectLike ? 'an Effect of the installed major is expected: run the other with its own runPromiseExit, then use fromExit'
+  : X extends { pipe: unknown } ? 'an Effect is expected: make one of a Stream with Stream.runCollect or Stream.runForEach'
+  : X extends { next: unknown; throw: unknown } ? 'an Effect is expected: give a generator function to Effect.gen'
   : 'an Effect is expected: convert a result with toPlain, or its function with wrap'
 
 type MissingServices<Missing> = [Missing] extends [never]

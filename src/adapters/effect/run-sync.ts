@@ -5,11 +5,12 @@ import { recover } from '../../core/lifting/recover.js'
 import type { Probed } from '../../core/objects.js'
 import type { UnknownResult } from '../../core/plain.js'
 import { payloadsOf } from '../../core/reading/cause.js'
+import { expectEffect, signalFor } from './arguments.js'
 import type { UnknownExit } from './exit.js'
 import { interrupt } from './fiber.js'
 import { readExit } from './handlers.js'
 import type { CallOptions } from './options.js'
-import { expectEffect, signalFor, start } from './run.js'
+import { start } from './runtime.js'
 
 /** The fiber that `runSyncExit` left running, which both majors report in a defect. */
 function fiberLeftBy(exit: UnknownExit): Fiber.Fiber<unknown, unknown> | undefined {

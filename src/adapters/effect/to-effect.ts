@@ -1,6 +1,6 @@
 import type { Effect } from 'effect/Effect'
 import type { Exit } from 'effect/Exit'
-import { lazy } from '../../core/lifting/converting.js'
+import { holdingDefects, lazy } from '../../core/lifting/converting.js'
 import { lift } from '../../core/lifting/lift.js'
 import { readRecovering, type Recovery } from '../../core/lifting/recover.js'
 import { expectFunction, isFunction } from '../../core/objects.js'
@@ -36,11 +36,12 @@ export interface EffectTarget extends Target {
  * ```
  */
 export const toEffect = /* @__PURE__ */ lazy((source: unknown) => {
-  // A service's tag is a function and an Effect, and must not be called.
-  if (isFunction(source) && !isAnyEffect(source)) return effectOfSignalledCall(source)
-  if (!isThenable(source)) return exitOf(source)
-  const started = held(source)
-  return effectOfCall(() => started)
+  // An RPC promise is a function too, and so is a service's tag. Neither may be called.
+  if (isThenable(source)) {
+    const started = held(source)
+    return effectOfCall(() => started)
+  }
+  return isFunction(source) && !isAnyEffect(source) ? effectOfSignalledCall(source) : exitOf(source)
 }) as LazyConverter<EffectTarget, [signal: AbortSignal]>
 
 /**
@@ -91,7 +92,8 @@ const exitOfResult = (source: unknown): UnknownExit =>
  * toExit(ok(1)) // => Exit.succeed(1)
  * ```
  */
-export const toExit = ((source: unknown): unknown =>
+export const toExit = /* @__PURE__ */ holdingDefects((source) =>
   isThenable(source)
     ? Promise.resolve(source).then(exitOfResult, exitOfThrown)
-    : exitOfResult(source)) as Converter<ExitTarget>
+    : exitOfResult(source),
+) as Converter<ExitTarget>

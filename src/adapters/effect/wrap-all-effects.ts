@@ -7,8 +7,9 @@ import { isAnyEffect } from '../../core/reading/effect-brands.js'
 import type { AnyError, FromArguments } from '../../core/types/steering.js'
 import type { Target } from '../../core/types/target.js'
 import type { PlainTarget } from '../../core/writing/to-plain.js'
+import { expectEffect, isOwnEffect } from './arguments.js'
 import type { UnknownEffect } from './options.js'
-import { expectEffect } from './run.js'
+import { run } from './run.js'
 import type { KeyList, ServiceArgs, ServiceCheck, WrappedEffects } from './service-types.js'
 import { running, type UnknownWrapOptions, type WrapEffectOptions } from './wrap-effect.js'
 
@@ -31,7 +32,7 @@ const canConvert = (member: unknown): boolean => isAnyEffect(member) || isMethod
 /** A tag is a function and an Effect. So is an accessor of Effect 3's tags, which has no prototype. */
 const call = (member: unknown, service: object, args: unknown[]): unknown =>
   isFunction(member) && !(isAnyEffect(member) && Object.hasOwn(member, 'prototype'))
-    ? member.apply(service, args)
+    ? Reflect.apply(member, service, args)
     : member
 
 /** An object of functions, each of which takes the service from the runtime when it is called. */
@@ -39,20 +40,23 @@ function methodsOfTag(tag: UnknownEffect, names: string[], options: UnknownWrapO
   // A wrong key shows only inside the Effect. As misuse, it passes the handler by.
   const misuses = new WeakSet()
   const { onDefect } = options
-  const around = running({
-    ...options,
-    onDefect: (defect) => {
-      if (!onDefect || misuses.has(defect as object)) throw defect
-      return onDefect(defect)
+  const around = running(
+    {
+      ...options,
+      onDefect: (defect) => {
+        if (!onDefect || misuses.has(defect as object)) throw defect
+        return onDefect(defect)
+      },
     },
-  })
+    run,
+  )
 
   const methodFor = (name: string): UnknownFunction => {
     const effectFor = (...args: unknown[]): UnknownEffect =>
       Effect.flatMap(tag, (service) => {
         const member = (service as Probed)?.[name]
         const effect = canConvert(member) && call(member, service as object, args)
-        if (Effect.isEffect(effect)) return effect as UnknownEffect
+        if (isOwnEffect(effect)) return effect
         const misuse = new TypeError(
           `"${name}" gives no Effect on the service. Remove it from keys.`,
         )
@@ -100,5 +104,5 @@ export function wrapAllEffects<
     if (typeof (service as Fields).key === 'string')
       throw new TypeError('This is a tag: list its methods in keys.')
   }
-  return viewOf(service, { names, canConvert, call, around: running(options) }) as never
+  return viewOf(service, { names, canConvert, call, around: running(options, run) }) as never
 }

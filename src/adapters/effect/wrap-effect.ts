@@ -1,15 +1,14 @@
-import * as Effect from 'effect/Effect'
-import * as Fiber from 'effect/Fiber'
 import { converting, isLazy } from '../../core/lifting/converting.js'
 import { lift, type Around } from '../../core/lifting/lift.js'
 import type { AnyError, FromArguments } from '../../core/types/steering.js'
 import type { AsyncOutput, SyncOutput, Target, Targeting } from '../../core/types/target.js'
 import type { PlainTarget } from '../../core/writing/to-plain.js'
-import type { UnknownFiber } from './fiber.js'
+import { expectOptions, isOwnEffect } from './arguments.js'
 import type { EffectError, EffectValue, RunEffectOptions, Runnable, SignalFor } from './options.js'
-import type { UnknownEffect } from './options.js'
+import type { CallOptions } from './options.js'
 import { runSync } from './run-sync.js'
-import { expectOptions, run } from './run.js'
+import { run } from './run.js'
+import { stay } from './stay.js'
 
 /** The options of the Effect lifters. For emitted declarations, not to be written by hand. */
 export interface WrapEffectOptions<
@@ -26,24 +25,18 @@ export interface WrapEffectOptions<
 
 export type UnknownWrapOptions = WrapEffectOptions<never, Target, never, unknown, unknown, unknown>
 
+type Runner = (make: () => unknown, options: CallOptions, args: unknown[]) => unknown
+
 /** How a call's Effect is run, and its outcome converted. */
-export const running = (options: UnknownWrapOptions): Around => {
+export function running(options: UnknownWrapOptions, runner: Runner): Around {
   expectOptions(options)
-  const convert = options.to && converting(options.to)
-  return (call, args) => {
-    const begin = (onFork?: (fiber: UnknownFiber) => void): unknown =>
-      convert ? convert(() => run(call, options, args, onFork)) : run(call, options, args)
-    const output = begin()
-    if (!isLazy(options.to) || !Effect.isEffect(output)) return output
-    // The work has a fiber of its own, which the outer one must interrupt and wait for.
-    return Effect.suspend(() => {
-      let stop: Effect.Effect<unknown> = Effect.void
-      return Effect.onInterrupt(
-        begin((fiber) => (stop = Fiber.interrupt(fiber))) as UnknownEffect,
-        () => stop,
-      )
-    })
-  }
+  if (!options.to) return (call, args) => runner(call, options, args)
+  const convert = converting(options.to)
+  // A lazy converter calls nothing yet, so it can be asked what it makes.
+  const givesEffect = isLazy(options.to) && isOwnEffect(convert(() => undefined))
+  return givesEffect
+    ? (call, args) => stay(call, options, args)
+    : (call, args) => convert(() => runner(call, options, args))
 }
 
 /**
@@ -73,7 +66,7 @@ export function wrapEffect<
   this: This,
   ...args: Args
 ) => AsyncOutput<F, EffectValue<X>, EffectError<X> | FromArguments<LayerError | D | I>> {
-  return lift(fn, running(options)) as never
+  return lift(fn, running(options, run)) as never
 }
 
 /**
@@ -102,7 +95,5 @@ export function wrapEffectSync<
   this: This,
   ...args: Args
 ) => SyncOutput<F, EffectValue<X>, EffectError<X> | FromArguments<LayerError | D | I>> {
-  expectOptions(options)
-  const convert = options.to ? converting(options.to) : (call: () => unknown) => call()
-  return lift(fn, (call, args) => convert(() => runSync(call, options, args))) as never
+  return lift(fn, running(options, runSync)) as never
 }

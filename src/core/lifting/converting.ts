@@ -1,17 +1,26 @@
 // The marks are string keys, so that every copy of the bridge agrees on them.
 import { expectFunction, type Probed, type UnknownFunction } from '../objects.js'
+import { answersEveryKey } from '../proxies.js'
 
 /** Makes a call, and converts its outcome. */
 export type Converting = (call: () => unknown) => unknown
 
-/** Marks a converter that takes a function and calls it on each run. */
-export const lazy = (convert: (source: unknown) => unknown): unknown =>
-  Object.assign(convert, { '~lazy': true })
+type Convert = (source: unknown) => unknown
 
-export const isLazy = (convert: unknown): boolean => !!(convert as Probed)?.['~lazy']
+/** Marks a converter that takes a function and calls it on each run. */
+export const lazy = (convert: Convert): unknown => Object.assign(convert, { '~lazy': true })
+
+export const isLazy = (convert: unknown): boolean => (convert as Probed)?.['~lazy'] === true
+
+/** Marks a converter whose output has a place for a rejection. */
+export const holdingDefects = (convert: Convert): unknown =>
+  Object.assign(convert, { '~holdsDefects': true })
+
+export const holdsDefects = (convert: unknown): boolean =>
+  (convert as Probed)?.['~holdsDefects'] === true
 
 /** Marks a converter that makes a lifted function's call in a way of its own. */
-export const calling = (convert: (source: unknown) => unknown, call: Converting): unknown =>
+export const calling = (convert: Convert, call: Converting): unknown =>
   Object.assign(convert, { '~call': call })
 
 /** Hands a converter the outcome of a call, or the call itself if the converter asks for it. */
@@ -20,5 +29,7 @@ export const converting = (converter: unknown): Converting => {
     converter,
     'The converter',
   )
-  return isLazy(convert) ? convert : (convert['~call'] ?? ((call) => convert(call())))
+  if (isLazy(convert)) return convert
+  const ownWay = answersEveryKey(convert) ? undefined : convert['~call']
+  return ownWay ?? ((call) => convert(call()))
 }

@@ -1,15 +1,28 @@
 import { describe, isFunction, type UnknownFunction } from '../objects.js'
 
-/** Whether a member can be called; a class, whose prototype is read-only, cannot. */
+/** A class has a read-only prototype. So has any frozen function, which only its source tells apart. */
+function isClass(fn: UnknownFunction): boolean {
+  if (Object.getOwnPropertyDescriptor(fn, 'prototype')?.writable !== false) return false
+  if (!Object.isFrozen(fn)) return true
+  return /^class\b|\[native code\]\s*\}\s*$/.test(Function.prototype.toString.call(fn))
+}
+
 export const isMethod = (member: unknown): member is UnknownFunction =>
-  isFunction(member) && Object.getOwnPropertyDescriptor(member, 'prototype')?.writable !== false
+  isFunction(member) && !isClass(member)
+
+/** Whether a prototype is `Object`'s or `Function`'s, of any realm. */
+function isBuiltIn(prototype: object): boolean {
+  const parent = Reflect.getPrototypeOf(prototype)
+  if (!parent) return Object.hasOwn(prototype, 'isPrototypeOf')
+  return isFunction(prototype) && Object.hasOwn(prototype, 'bind') && !isFunction(parent)
+}
 
 /** Own and inherited members, without those that every object or function has. */
 export function membersOf(service: object): Map<PropertyKey, PropertyDescriptor> {
   const members = new Map<PropertyKey, PropertyDescriptor>()
   for (
     let owner: object | null = service;
-    owner && owner !== Object.prototype && owner !== Function.prototype;
+    owner && (owner === service || !isBuiltIn(owner));
     owner = Reflect.getPrototypeOf(owner)
   ) {
     for (const key of Reflect.ownKeys(owner)) {

@@ -2,6 +2,7 @@
 import { isFunction, type Fields, type UnknownFunction } from '../objects.js'
 import { lift, type Around } from './lift.js'
 import { isMethod } from './members.js'
+import { bound, withMembersOf } from './stand-ins.js'
 
 /** What a lifter does with a service's members. */
 export interface Lifting {
@@ -18,6 +19,8 @@ export interface Slot {
   readonly get: () => unknown
   /** Gives `false` if the service refuses the value. */
   readonly set: (value: unknown) => boolean
+  /** Whether the service still holds what was last written through the view. */
+  readonly isReplaced: () => boolean
 }
 
 export const isConverted = (
@@ -42,18 +45,20 @@ function liveMethod(
       return call(self === service || current === method ? first : current, service, args)
     },
   )
-  return method
+  return isFunction(first) ? withMembersOf(first, method) : method
 }
 
-/** Binds a method to its owner. Unlike `bind`, a Proxy keeps the method's own properties. */
-const bound = (method: UnknownFunction, owner: object): UnknownFunction =>
-  new Proxy(method, { apply: (_method, _self, args: unknown[]) => method.apply(owner, args) })
+/** A member as the service had it, and whether it was the service's own property. */
+interface Original {
+  readonly member: unknown
+  readonly isOwn: boolean
+}
 
 /** No getter of the service runs before its slot is read. */
 export function slotOf(service: Fields, key: PropertyKey, lifting: Lifting): Slot {
   // So that a method keeps its identity, and one that is put back is the original again.
-  const originals = new WeakMap<object, unknown>()
-  let last: { member: unknown; shown: unknown } | undefined
+  const originals = new WeakMap<object, Original>()
+  let last: { member: unknown; shown: unknown; isWritten?: boolean } | undefined
 
   function show(member: unknown): unknown {
     const converts = isConverted(lifting, key, member)
@@ -61,7 +66,7 @@ export function slotOf(service: Fields, key: PropertyKey, lifting: Lifting): Slo
     const shown = converts
       ? liveMethod(service, key, member, lifting)
       : bound(member as UnknownFunction, service)
-    originals.set(shown, member)
+    originals.set(shown, { member, isOwn: Object.hasOwn(service, key) })
     return shown
   }
 
@@ -72,8 +77,14 @@ export function slotOf(service: Fields, key: PropertyKey, lifting: Lifting): Slo
       return last.shown
     },
     set(value) {
-      last = { member: originals.get(value as object) ?? value, shown: value }
-      return Reflect.set(service, key, last.member)
+      const original = originals.get(value as object)
+      last = { member: original ? original.member : value, shown: value, isWritten: !original }
+      // An inherited method is uncovered, not copied, so that a later stub of the prototype counts.
+      const wasInherited = original && !original.isOwn && Object.hasOwn(service, key)
+      return wasInherited
+        ? Reflect.deleteProperty(service, key)
+        : Reflect.set(service, key, last.member)
     },
+    isReplaced: () => !!last?.isWritten && Object.is(last.member, service[key]),
   }
 }

@@ -2,14 +2,8 @@
 // to replace. Every other member is an accessor that reads and writes the service.
 import { describe, isFunction, isObject, type Fields } from '../objects.js'
 import { isMethod, membersOf, noMethod } from './members.js'
+import { asData, posingAsData, type PlainMethod } from './posing.js'
 import { isConverted, slotOf, type Lifting, type Slot } from './slots.js'
-
-const asData = (value: unknown): PropertyDescriptor => ({
-  value,
-  writable: true,
-  enumerable: true,
-  configurable: true,
-})
 
 /** An object to inherit from, which forwards the keys that the service did not list. */
 function fallback(
@@ -35,30 +29,6 @@ function fallback(
   )
 }
 
-/** Test doubles replace only data properties, so the accessors in `methods` pose as such. */
-function posingAsData(view: Fields, methods: Map<PropertyKey, PropertyDescriptor>): object {
-  const posed = new Map<PropertyKey, unknown>()
-  function describeMember(_view: Fields, key: PropertyKey): PropertyDescriptor | undefined {
-    const descriptor = Reflect.getOwnPropertyDescriptor(view, key)
-    if (!descriptor?.get || descriptor.get !== methods.get(key)?.get) return descriptor
-    posed.set(key, view[key])
-    return asData(view[key])
-  }
-  return new Proxy(view, {
-    getOwnPropertyDescriptor: describeMember,
-    defineProperty(_view, key, given) {
-      const accessor = methods.get(key)
-      if (!accessor || given.get) return Reflect.defineProperty(view, key, given)
-      const isPutBack = posed.has(key) && given.value === posed.get(key)
-      return Reflect.defineProperty(
-        view,
-        key,
-        isPutBack ? accessor : { ...asData(view[key]), ...given },
-      )
-    },
-  })
-}
-
 export function viewOf(given: unknown, lifting: Lifting): object {
   if (!isObject(given) && !isFunction(given)) {
     throw new TypeError(`The service must be an object with methods, got ${describe(given)}.`)
@@ -78,8 +48,23 @@ export function viewOf(given: unknown, lifting: Lifting): object {
     else throw new TypeError(`"${String(key)}" is read-only on the service.`)
   }
 
-  const view = Object.create(fallback(service, (key) => slotFor(key).get(), write)) as Fields
-  const plainMethods = new Map<PropertyKey, PropertyDescriptor>()
+  const accessorFor = (key: PropertyKey, enumerable: boolean): PropertyDescriptor => ({
+    get: slotFor(key).get,
+    set: write.bind(undefined, key),
+    enumerable,
+    configurable: true,
+  })
+
+  function readUnlisted(key: PropertyKey): unknown {
+    const member = slotFor(key).get()
+    // Jest assigns over a method that has no descriptor, and its `delete` would not reach the service.
+    if (isFunction(member) && !Object.hasOwn(view, key))
+      Reflect.defineProperty(view, key, accessorFor(key, false))
+    return member
+  }
+
+  const view = Object.create(fallback(service, readUnlisted, write)) as Fields
+  const plainMethods = new Map<PropertyKey, PlainMethod>()
   const members = membersOf(service)
   // A listed method may come from a getter, or from a Proxy that lists nothing.
   for (const name of lifting.names ?? []) {
@@ -90,16 +75,15 @@ export function viewOf(given: unknown, lifting: Lifting): object {
 
   for (const [key, descriptor] of members) {
     const member: unknown = descriptor.value
-    const { get } = slotFor(key)
+    const slot = slotFor(key)
     if (isConverted(lifting, key, member)) {
-      Object.defineProperty(view, key, asData(get()))
+      Object.defineProperty(view, key, asData(slot.get()))
       continue
     }
     // Methods are enumerable even when inherited, since a workflow lists its deps by key.
-    const enumerable = isMethod(member) || !!descriptor.enumerable
-    const accessor = { get, set: write.bind(undefined, key), enumerable, configurable: true }
+    const accessor = accessorFor(key, isMethod(member) || !!descriptor.enumerable)
     Object.defineProperty(view, key, accessor)
-    if (isMethod(member) && typeof key === 'string') plainMethods.set(key, accessor)
+    if (isMethod(member) && typeof key === 'string') plainMethods.set(key, { accessor, slot })
   }
   return plainMethods.size ? posingAsData(view, plainMethods) : view
 }

@@ -1,6 +1,7 @@
 import { interruption } from '../interruption.js'
-import { describe, isObject } from '../objects.js'
+import { describe, isFunction, isObject } from '../objects.js'
 import { failure, type UnknownResult } from '../plain.js'
+import { answersEveryKey } from '../proxies.js'
 
 /** A Cause of either major: a tree in Effect 3, a flat list of reasons in Effect 4. */
 export interface Cause {
@@ -13,8 +14,12 @@ export interface Cause {
 }
 
 /** Inside a span, Effect 3 swaps an error for a Proxy that keeps the original under this key. */
-const original = (payload: unknown, key = Symbol.for('effect/OriginalAnnotation')): unknown =>
-  isObject(payload) && key in payload ? payload[key] : payload
+const ORIGINAL = /* @__PURE__ */ Symbol.for('effect/OriginalAnnotation')
+
+const original = (payload: unknown): unknown =>
+  isObject(payload) && ORIGINAL in payload && !answersEveryKey(payload)
+    ? payload[ORIGINAL]
+    : payload
 
 /** The payloads of a Cause's Fails and Dies, in order, and those of the Dies alone. */
 export const payloadsOf = (cause: Cause): [payloads: unknown[], defects: Set<unknown>] => {
@@ -35,8 +40,11 @@ export const payloadsOf = (cause: Cause): [payloads: unknown[], defects: Set<unk
   return [payloads, defects]
 }
 
-const quote = (payload: unknown): unknown =>
-  isObject(payload) ? (payload.message ?? describe(payload)) : String(payload)
+function quote(payload: unknown): string {
+  if (isFunction(payload)) return describe(payload)
+  if (!isObject(payload)) return String(payload)
+  return typeof payload.message === 'string' ? payload.message : describe(payload)
+}
 
 /** Gives the failure in a Cause, and throws its defect or interruption. */
 export const readCause = (cause: Cause, abortReason?: unknown): UnknownResult => {

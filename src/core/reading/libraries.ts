@@ -1,6 +1,7 @@
 // One recogniser per family of libraries. `types/libraries.ts` has the same families as types.
 import { isFunction, isObject, type Fields } from '../objects.js'
 import { failure, success, type Recognised } from '../plain.js'
+import { answersEveryKey } from '../proxies.js'
 import { readCause, type Cause } from './cause.js'
 import { isAnyExit } from './effect-brands.js'
 import { readEnvelope } from './envelope.js'
@@ -8,9 +9,12 @@ import { LABELS } from './keys.js'
 
 type Recogniser = (source: Fields) => Recognised
 
+const resultOf = (isOk: unknown, payload: unknown): Recognised =>
+  isOk ? success(payload) : failure(payload)
+
 /** Reads one side only, since true-myth's getter for the other side throws. */
-const payload = (source: Fields, isOk: unknown, key: string, mayLack = false): Recognised =>
-  (key in source || mayLack) && (isOk ? success : failure)(source[key])
+const payload = (source: Fields, isOk: unknown, key: string): Recognised =>
+  key in source && resultOf(isOk, source[key])
 
 /** Classes that are asked for their side. They go early: some have an `ok` that is no flag. */
 const byMethod: Recogniser = (source) => {
@@ -30,13 +34,16 @@ const byMethod: Recogniser = (source) => {
   )
 }
 
+/** JSON drops an undefined payload, and leaves the label alone. Effect's errors have no more. */
+const isBareLabel = (source: Fields, tag: string): boolean =>
+  Object.keys(source).join() === tag && !source.pipe
+
 const byLabel: Recogniser = (source) => {
   for (const [tag, ok, value, err, error] of LABELS) {
-    if (source[tag] === ok || source[tag] === err) {
-      // JSON drops an undefined payload, and leaves the label alone. Effect's errors have no more.
-      const isBare = Object.keys(source).join() === tag && !source.pipe
-      return payload(source, source[tag] === ok, source[tag] === ok ? value : error, isBare)
-    }
+    const label = source[tag]
+    if (label !== ok && label !== err) continue
+    const key = label === ok ? value : error
+    return (key in source || isBareLabel(source, tag)) && resultOf(label === ok, source[key])
   }
   return false
 }
@@ -60,13 +67,17 @@ const byValibot: Recogniser = (source) =>
   payload(source, source.success, source.success ? 'output' : 'issues')
 
 /** Reads a sync result of any known shape. Throws the defect or interruption in an Exit. */
-export const recognise: Recogniser = (source) =>
+export const recognise: Recogniser = (source) => {
+  // Its methods and brands may be made up, but a boolean flag is not.
+  if (answersEveryKey(source)) return readEnvelope(source)
   // A sync chain, from any copy of the bridge.
-  isObject(source['~result'])
-    ? readEnvelope(source['~result'])
-    : byMethod(source) ||
-      byTag(source) ||
-      byVal(source) ||
-      byValibot(source) ||
-      readEnvelope(source) ||
-      byLabel(source)
+  if (isObject(source['~result'])) return readEnvelope(source['~result'])
+  return (
+    byMethod(source) ||
+    byTag(source) ||
+    byVal(source) ||
+    byValibot(source) ||
+    readEnvelope(source) ||
+    byLabel(source)
+  )
+}

@@ -1,4 +1,5 @@
-import { describe, isFunction, isObject, type Fields, type Probed } from '../objects.js'
+import { describe, isFunction, isObject, isSequence, type Fields, type Probed } from '../objects.js'
+import { answersEveryKey, isMadeUp } from '../proxies.js'
 import { isAnyEffect } from './effect-brands.js'
 
 /**
@@ -23,6 +24,8 @@ export class NotAResultError extends TypeError {
 export const TUPLE_REMEDY =
   'fromTuple takes [error, value], defineShape({ value: 0, error: 1 }) [value, error]'
 
+const PROXY_REMEDY = 'It is a stub or a mock: convert what its methods return'
+
 const isOption = (value: Fields): boolean =>
   value._tag === 'Some' ||
   value._tag === 'None' ||
@@ -32,7 +35,9 @@ const isOption = (value: Fields): boolean =>
 
 const remedyFor = (received: unknown): string => {
   if (Array.isArray(received)) return TUPLE_REMEDY
+  if (isObject(received) && answersEveryKey(received)) return PROXY_REMEDY
   if (isObject(received) && isOption(received)) return 'Match the Option to a result with an error'
+  if (isSequence(received)) return 'Loop over it, and convert each item'
   if (isAnyEffect(received)) return 'Run the Effect with fromEffect'
   if (isFunction(received)) return 'Call it, or wrap it'
   if (!isObject(received)) return 'Return a result on every path'
@@ -47,3 +52,7 @@ const remedyFor = (received: unknown): string => {
 export function refuse(received: unknown, where = '', remedy: string = remedyFor(received)): never {
   throw new NotAResultError(`Expected a result${where}, got ${describe(received)}. ${remedy}.`)
 }
+
+/** Gives the field that decides a side, unless its source made it up. */
+export const deciding = (field: unknown, source: unknown): unknown =>
+  isMadeUp(field, source) ? refuse(source, '', PROXY_REMEDY) : field

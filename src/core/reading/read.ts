@@ -10,7 +10,8 @@ import { refuse } from './not-a-result.js'
  * The short cut for the two commonest shapes, `{ ok }` and neverthrow, with no object in between.
  * All else goes to `otherwise`. It is a small closure so that the engine can inline it into a
  * caller, together with `ok` and `err`. Each branch destructures for itself: V8 would give two reads
- * of `fields.value` one cache, which then sees too many shapes and takes twice as long.
+ * of `fields.value` one cache, which then sees too many shapes and takes twice as long. For the
+ * same reason `then` is read last, where few shapes arrive.
  */
 export const matcher =
   <Out>(
@@ -24,15 +25,21 @@ export const matcher =
     const flag = fields.ok
     if (flag === true) {
       const { value } = fields
-      if (value !== undefined) return ok(value)
+      if (value !== undefined) {
+        const { then } = fields
+        if (then === undefined) return ok(value)
+      }
     } else if (flag === false) {
       const { error } = fields
-      if (error !== undefined) return err(error, fields.cause)
-    } else if (fields._unsafeUnwrap !== undefined) {
-      const { value } = fields
-      if (value !== undefined) return ok(value)
+      if (error !== undefined) {
+        const { then, cause } = fields
+        if (then === undefined) return err(error, cause)
+      }
+    } else if (flag === undefined && fields._unsafeUnwrap !== undefined) {
+      const { value, then } = fields
+      if (value !== undefined && then === undefined) return ok(value)
       const { error } = fields
-      if (error !== undefined) return err(error)
+      if (error !== undefined && then === undefined) return err(error)
     }
     return otherwise(source)
   }

@@ -1,3 +1,4 @@
+import type { Probed } from '../objects.js'
 import { nowOrAfter } from '../thenable.js'
 import type { IfNoProblem } from '../types/steering.js'
 
@@ -44,4 +45,4 @@ export const reader = <K extends ReaderTypes>(read: (input: unknown) => unknown)
     '~reader': true,
   }) as unknown as Reader<K>
 
-export const isReader = (value: unknown): boolean => '~reader' in (value as object)
+export const isReader = (value: unknown): boolean => (value as Probed)?.['~reader'] === true

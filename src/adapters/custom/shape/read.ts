@@ -1,7 +1,7 @@
 import { describe, hasOnlyKeys, isFunction, isNothing, isObject } from '../../../core/objects.js'
 import type { Fields } from '../../../core/objects.js'
 import { failure, success, type UnknownResult } from '../../../core/plain.js'
-import { refuse } from '../../../core/reading/not-a-result.js'
+import { deciding, refuse } from '../../../core/reading/not-a-result.js'
 import { isExact, isTupleSpec, listOf, type Place, type ShapeSpec, type SideSpec } from './spec.js'
 
 /** Whether an envelope is a success; `undefined` if the spec gives it no side, or both. */
@@ -20,13 +20,13 @@ export function sideBy(spec: ShapeSpec): SideOf {
   const { tag } = spec
   if (tag === undefined) {
     const [keys, isNoError] = [listOf(spec.error), isTupleSpec(spec) ? isNothing : isBlank]
-    return (envelope) => keys.every((key) => isNoError(envelope[key]))
+    return (envelope) => keys.every((key) => isNoError(deciding(envelope[key], envelope)))
   }
   const [isOk, isErr] = [spec.ok, spec.err].map((side) =>
     side === undefined ? side : testFor(side),
   )
   return (envelope) => {
-    const label = envelope[tag]
+    const label = deciding(envelope[tag], envelope)
     const ok = isOk?.(label)
     const err = isErr?.(label)
     return ok === err ? undefined : (ok ?? !err)

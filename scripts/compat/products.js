@@ -1,0 +1,28 @@
+// Runs the packed package beside real products. Each fixture exports `run`, and is type-checked too.
+import { Consumer, npm } from './consumer.js'
+import { check, tarball, tool, tsc } from './setup.js'
+
+/** Several of the products need a newer Node than the bridge does. */
+export const NODE = tool('node24/bin/node')
+
+/** A project with these packages. Their peers, such as React, are left out unless they are listed. */
+export const projectWith = (...packages) =>
+  new Consumer(tarball, [], (dir) =>
+    npm(dir, '--legacy-peer-deps', '--ignore-scripts', tarball, '@types/node@24', ...packages),
+  )
+
+export async function checkFixtures(consumer, names, options = {}) {
+  for (const name of names) {
+    await check(`${name}: runs, and has its types on TypeScript 5.9 and 7`, () => {
+      consumer.use([name])
+      consumer.run(NODE, 'main.js')
+      const loose = { target: 'esnext', types: ['node'], declaration: false, noEmit: true }
+      for (const compiler of ['5.9', '7'])
+        consumer.typeCheck(tsc(compiler), 'bundler', {
+          ...loose,
+          emitDeclarationOnly: false,
+          ...options,
+        })
+    })
+  }
+}

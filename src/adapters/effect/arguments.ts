@@ -1,0 +1,45 @@
+// Checks of what the Effect functions are given. Their errors pass every handler by.
+import * as Effect from 'effect/Effect'
+import { describe, isFunction, isObject, isSequence } from '../../core/objects.js'
+import { isAnyEffect } from '../../core/reading/effect-brands.js'
+import { isThenable } from '../../core/thenable.js'
+import type { CallOptions, UnknownEffect } from './options.js'
+
+/** Whether a value is an Effect of the installed major. Effect's own test trusts any `in`. */
+export const isOwnEffect = (value: unknown): value is UnknownEffect =>
+  Effect.isEffect(value) && isAnyEffect(value)
+
+const isStream = (value: unknown): boolean =>
+  isObject(value) && ('~effect/Stream' in value || Symbol.for('effect/Stream') in value)
+
+function remedyFor(value: unknown): string {
+  if (isAnyEffect(value))
+    return 'It is of the other major (3 or 4): run it with its own runPromiseExit, then use fromExit'
+  if (isStream(value)) return 'Make one of a Stream with Stream.runCollect or Stream.runForEach'
+  if (isSequence(value) && !isThenable(value)) return 'Give a generator function to Effect.gen'
+  return 'Call a function first; give a result to toPlain'
+}
+
+export function expectEffect(value: unknown): UnknownEffect {
+  if (isOwnEffect(value)) return value
+  throw new TypeError(`Expected an Effect, got ${describe(value)}. ${remedyFor(value)}.`)
+}
+
+export function expectOptions(options: unknown): void {
+  if (isFunction(options))
+    throw new TypeError(
+      'Expected options, got a function. Give a converter to wrapEffect as { to }.',
+    )
+}
+
+/** The signal for a call with these arguments. */
+export function signalFor(
+  { signal: given }: CallOptions,
+  args: unknown[],
+): AbortSignal | undefined {
+  const signal = typeof given === 'function' ? given(...(args as never)) : given
+  if (signal && !('aborted' in signal)) {
+    throw new TypeError('Expected a signal, such as controller.signal.')
+  }
+  return signal
+}

@@ -1,0 +1,40 @@
+// Test doubles replace only data properties, so a view's unconverted methods pose as such.
+import { isFunction, type Fields } from '../objects.js'
+import type { Slot } from './slots.js'
+
+export const asData = (value: unknown): PropertyDescriptor => ({
+  value,
+  writable: true,
+  enumerable: true,
+  configurable: true,
+})
+
+/** A method that is not converted, and the accessor by which the view reaches it. */
+export interface PlainMethod {
+  readonly accessor: PropertyDescriptor
+  readonly slot: Slot
+}
+
+export function posingAsData(view: Fields, methods: Map<PropertyKey, PlainMethod>): object {
+  // Each function that was handed out as a descriptor's value, with its key.
+  const posed = new WeakMap<object, PropertyKey>()
+
+  return new Proxy(view, {
+    getOwnPropertyDescriptor(_view, key) {
+      const descriptor = Reflect.getOwnPropertyDescriptor(view, key)
+      if (!descriptor?.get || descriptor.get !== methods.get(key)?.accessor.get) return descriptor
+      const value = view[key]
+      if (isFunction(value)) posed.set(value, key)
+      return asData(value)
+    },
+    defineProperty(_view, key, given) {
+      const method = methods.get(key)
+      if (!method || given.get) return Reflect.defineProperty(view, key, given)
+      if (posed.get(given.value as object) !== key)
+        return Reflect.defineProperty(view, key, { ...asData(view[key]), ...given })
+      // It is put back. Sinon assigns its double, which went to the service, and then redefines.
+      if (method.slot.isReplaced()) method.slot.set(given.value)
+      return Reflect.defineProperty(view, key, method.accessor)
+    },
+  })
+}
