@@ -132,7 +132,6 @@ describe('a Proxy client gets the request of a direct call', () => {
 
   test('from a converted method that is called in another way', () => {
     const { get } = wrapAll(pathClient(echo), toPlain)
-    // eslint-disable-next-line prefer-spread -- as a decorator calls it
     expect([get.call(null, 1), get.apply(null, [1]), get.bind(null)(1)]).toEqual(
       Array(3).fill(sent('get')),
     )

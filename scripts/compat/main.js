@@ -8,6 +8,7 @@ const PARTS = [
   'declarations',
   'clients',
   'stubs',
+  'hosts',
   'plugin',
   'runtimes',
   'installs',

@@ -4,7 +4,7 @@ export const prelude = `
 import { Context, Effect, Exit, Option, Stream } from 'effect'
 import { err, ok, okAsync, type Result } from 'neverthrow'
 import * as other from 'other-effect'
-import { asPromise, attempt, attemptAsync, fromTuple, isResult, safeRet, toPlain, wrap, wrapAll } from 'result-bridge'
+import { asPromise, attempt, attemptAsync, fromTuple, isResult, safeRet, toPlain, viaThrow, viaThrowSync, wrap, wrapAll } from 'result-bridge'
 import { all, allAsync, chain } from 'result-bridge/chain'
 import { defineShape, fromDataError, fromStandard, toDataError } from 'result-bridge/custom'
 import { fromEffect, fromEffectSync, fromExit, toEffect, wrapAllEffects, wrapEffect, wrapEffectSync } from 'result-bridge/effect'
@@ -22,6 +22,8 @@ const action = as<{ data?: number; serverError?: string }>({ serverError: 'A' })
 const exact = { tag: 'kind', ok: 'good', err: 'bad', value: 'body', error: 'why' } as const
 const pending = as<{ kind: 'good' | 'bad' | 'late'; body: 1; why: 'A' }>({ kind: 'late', body: 1, why: 'A' })
 const slow = async () => 1
+const host = <T>(run: () => T) => run()
+const slowHost = async (run: () => Promise<number>) => run()
 async function* pages() { yield ok(1) }
 function* rows() { yield ok(1) }
 const collected = async <T>(items: AsyncIterable<T>) => { const all: T[] = []; for await (const item of items) all.push(item); return all }`
@@ -83,6 +85,13 @@ export const mistakes = [
   row('wrapAllEffects({ load, close() {} })', 'list the others in keys', _, "wrapAllEffects({ load, close() {} }, { keys: ['load'] }).load()"),
   row("wrapAllEffects(Effect.succeed({ load }), { keys: ['load', 'save'] }).load()", 'save is no method of the service: remove it from keys', _, "wrapAllEffects(Effect.succeed({ load }), { keys: ['load'] }).load()"),
   row('wrapEffectSync(() => Effect.promise(slow))()', _, 'wrap it with wrapEffect', 'wrapEffect(() => Effect.promise(slow))()'),
+
+  // Failures through a throw.
+  row('viaThrow(slow, (run) => run())', 'must return a result', 'Return a result on every path', 'viaThrow(async () => ok(await slow()), (run) => run())'),
+  row('viaThrow(() => load, (run) => run())', 'return fromEffect of it', 'with fromEffect', 'viaThrow(() => fromEffect(load), (run) => run())'),
+  row('viaThrow(slowHost, () => okAsync(1))', 'the work comes first and the host second', 'Pass the work first', 'viaThrow(() => okAsync(1), slowHost)'),
+  row('viaThrowSync(() => okAsync(1), host)', 'work is async: use viaThrow', 'work is async. Use viaThrow', 'viaThrow(() => okAsync(1), slowHost)'),
+  row('viaThrowSync(() => ok(1), async (run) => run())', 'host is async: use viaThrow', 'host is async. Use viaThrow', 'viaThrow(() => ok(1), async (run) => run())'),
 
   // Effects.
   row('fromEffect(query)', 'pass a runtime', _, 'fromEffect(query, { runtime })'),

@@ -40,10 +40,12 @@ function servicesOf(runtime: UnknownRuntime): Effect.Effect<Services, unknown> {
   return Reflect.get(runtime, key) as Effect.Effect<Services, unknown>
 }
 
+const callersContext = (): Effect.Effect<Services> => Effect.context()
+
 /** Adds the services to those of the fiber that runs the Effect. */
 export const withServices = (effect: UnknownEffect, runtime: UnknownRuntime): UnknownEffect =>
   Effect.flatMap(servicesOf(runtime), (services) =>
-    Effect.flatMap(Effect.context<never>(), (callers) => {
+    Effect.flatMap(callersContext(), (callers) => {
       // A context that was taken from a fiber holds that fiber's span, which must not replace the caller's.
       const span = Context.pick(Tracer.ParentSpan)(callers as Context.Context<Tracer.ParentSpan>)
       return Effect.provide(Effect.provide(effect, span), services)

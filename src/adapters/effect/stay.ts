@@ -24,11 +24,11 @@ function recovered(thrown: unknown, options: CallOptions): UnknownExit | undefin
   }
 }
 
-/** Unless a handler takes it, the Cause goes on whole. */
+/** Unless a handler takes it, the Cause goes on whole. Reading throws what a handler may take. */
 function handle(cause: UnknownCause, options: CallOptions, signal?: AbortSignal): UnknownExit {
   const whole = Exit.failCause(cause)
   try {
-    readCause(cause, signal?.reason)
+    void readCause(cause, signal?.reason)
     return whole
   } catch (thrown) {
     return recovered(thrown, options) ?? whole

@@ -1,0 +1,45 @@
+// `viaThrow` in the transactions of real databases, and under a retry library.
+import { exec } from '../consumer.js'
+import { checkFixtures, NODE, projectWith } from '../products.js'
+
+const consumer = projectWith(
+  ...[
+    'neverthrow@8',
+    'effect@4',
+    'p-retry@9',
+    'drizzle-orm@0.45',
+    'kysely@0.29',
+    'sql.js@1',
+    '@types/sql.js',
+  ],
+  ...[
+    '@electric-sql/pglite@0.6',
+    '@electric-sql/pglite-socket',
+    'pg@8',
+    'knex@3',
+    'typeorm@1',
+    'sequelize@6',
+  ],
+  ...['prisma@7', '@prisma/client@7', '@prisma/adapter-pg@7'],
+)
+
+// Generating a client needs no engine. With a path for one, Prisma downloads none.
+Object.assign(process.env, { PRISMA_SCHEMA_ENGINE_BINARY: NODE, CHECKPOINT_DISABLE: '1' })
+const generate = ['generate', '--schema', 'hosts/schema.prisma']
+exec(consumer.dir, NODE, 'node_modules/prisma/build/index.js', ...generate)
+
+const HOSTS = [
+  'pglite',
+  'drizzle',
+  'kysely',
+  'knex',
+  'typeorm',
+  'sequelize',
+  'prisma',
+  'sqlite',
+  'p-retry',
+]
+await checkFixtures(
+  consumer,
+  HOSTS.map((name) => `hosts/${name}`),
+)

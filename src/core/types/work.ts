@@ -1,0 +1,46 @@
+// What `viaThrow` and `viaThrowSync` take.
+import type { AnySource, Refusal, SyncBound, SyncProblemOf } from './checks.js'
+import type { OkOf, ProblemOf, Read, TimingOf } from './infer.js'
+import type { EffectLike } from './no-result.js'
+import type { Readable } from './reading.js'
+import type { IfNoProblem, KeepLiterals } from './steering.js'
+
+/** A host in the place of the work returns no result either, so the message gives the order. */
+// prettier-ignore
+type WorkProblem<S, Problem> =
+  [ProblemOf<S>] extends [never] ? Problem
+  : S extends EffectLike ? 'an Effect has to be run: return fromEffect of it'
+  : 'the work comes first and the host second, and the work must return a result on every path'
+
+/** `S`, if work may return it. */
+export type Work<S> =
+  Read<S> extends Readable ? KeepLiterals<S> : Refusal<S, WorkProblem<S, never>, AnySource>
+
+type AsyncWork = 'this work is async: use viaThrow'
+
+/** `S`, if sync work may return it. */
+export type SyncWork<S> = [SyncProblemOf<S, AsyncWork>] extends [never]
+  ? KeepLiterals<S>
+  : Refusal<S, WorkProblem<S, AsyncWork>, SyncBound>
+
+// prettier-ignore
+type HostProblem<S, Returned> =
+  'async' extends TimingOf<OkOf<S>> ? never
+  : 'async' extends TimingOf<Returned> ? 'this host is async: use viaThrow'
+  : never
+
+/** `Returned`, unless it is a thenable that the work did not give as its value. */
+export type SyncHost<S, Returned> = Returned & IfNoProblem<HostProblem<S, Returned>, unknown>
+
+/**
+ * What does a promise of the value of `S` resolve to? `Awaited` stays undecided for a type parameter,
+ * so a generic helper would not compile with it. Inference takes the parameter as it is.
+ */
+export type Resolved<S> = { [Key in keyof Read<S> & 'value']: OkOf<S> } extends {
+  value: PromiseLike<infer Value> | infer Value
+}
+  ? Value
+  : Awaited<OkOf<S>>
+
+/** What does awaiting the host give? `Awaited` would stay undecided for a `Promise<T>`. */
+export type HostValue<Returned> = Returned extends PromiseLike<infer T> ? T : Awaited<Returned>

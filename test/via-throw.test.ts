@@ -1,0 +1,128 @@
+// `compat` counts rows on real databases. These pin what any host can rely on.
+import { Effect, Exit } from 'effect'
+import { err, errAsync, ok } from 'neverthrow'
+import { isInterrupted, NotAResultError, viaThrow, viaThrowSync } from 'result-bridge'
+import { fromEffect } from 'result-bridge/effect'
+import { describe, expect, test, vi } from 'vitest'
+import { builder, rejectionOf, thrownBy, tick } from './support/helpers.js'
+import { sources } from './support/sources.js'
+
+const once = (run) => run()
+
+describe.each([
+  ['viaThrow', viaThrow, (run) => rejectionOf(run())],
+  ['viaThrowSync', viaThrowSync, thrownBy],
+])('%s', (name, via, caught) => {
+  const refusalOf = (work, host) => rejectionOf((async () => via(work, host))())
+
+  test.each(sources)('carries both sides of $name', async (source) => {
+    const payload = new Error('payload')
+    expect((await via(() => source.ok(payload), once)).value).toBe(payload)
+    expect((await via(() => source.err(payload), once)).error).toBe(payload)
+  })
+
+  test('throws a new Error for each failure, which quotes no payload', async () => {
+    const [first, second] = await Promise.all(
+      [1, 2].map(async () => (await via(() => err('secret'), caught)).value),
+    )
+    expect([first.constructor, first.cause, first === second]).toEqual([Error, 'secret', false])
+    expect(first.message).toBe(
+      `The work failed, and ${name} throws this to tell its host. The work's error is the cause.`,
+    )
+  })
+
+  test.each([undefined, null, 0, 'FULL'])('gives the failure %s back whole', async (error) => {
+    const failed = { ok: false, error, cause: 'why' }
+    expect(await via(() => failed, once)).toStrictEqual(failed)
+  })
+
+  test('throws anything else unchanged', async () => {
+    const broken = (thrown) => () => {
+      throw thrown
+    }
+    const lookalike = (await via(() => err('A'), caught)).value
+    for (const thrown of ['bug', undefined, lookalike]) {
+      expect(await refusalOf(broken(thrown), once)).toBe(thrown)
+      expect(await refusalOf(() => err('A'), broken(thrown))).toBe(thrown)
+    }
+    expect(await refusalOf(() => Exit.die('bug'), once)).toBe('bug')
+  })
+
+  test("passes on this and the arguments, and keeps the work's name and length", async () => {
+    function book(seat) {
+      return ok([this, seat])
+    }
+    expect((await via(book, (run) => run.call('db', 7))).value).toEqual(['db', 7])
+    expect((await via(book, (run) => [run.name, run.length])).value).toEqual(['book', 1])
+  })
+
+  test('throws inside the host for work that returns no result', async () => {
+    const { value } = await via(() => 1, caught)
+    expect(value).toBeInstanceOf(NotAResultError)
+    expect(value.message).toContain(`from ${name}'s work`)
+  })
+
+  test('lets a cache answer without the work, also with an envelope', async () => {
+    const work = vi.fn()
+    for (const value of [undefined, { id: 1 }, { success: true, data: 1 }])
+      expect(await via(work, () => value)).toStrictEqual({ ok: true, value })
+    expect(work).not.toHaveBeenCalled()
+  })
+
+  test('refuses swapped arguments, but not a value that is a result', async () => {
+    for (const result of [ok(1), err('A'), { ok: false, error: 'A' }]) {
+      expect((await refusalOf(once, () => result)).message).toContain('Pass the work first')
+      expect((await via(() => ok(result), once)).value).toBe(result)
+    }
+    expect((await refusalOf({}, once)).message).toContain(`${name}'s first argument, the work,`)
+    expect((await refusalOf(ok)).message).toContain(`${name}'s second argument, the host,`)
+  })
+})
+
+describe('viaThrow', () => {
+  test('of runs at once, gives the failure that the host throws', async () => {
+    const work = (id) => ({ ok: false, error: id, cause: [id] })
+    const host = async (run) => {
+      throw (await Promise.allSettled([1, 2, 3].map((id) => run(id))))[1].reason
+    }
+    expect(await viaThrow(work, host)).toStrictEqual(work(2))
+  })
+
+  test("does not take a failed rollback, or an outer call's error, for its failure", async () => {
+    const rollback = (run) => run().catch((cause) => Promise.reject(new Error('lost', { cause })))
+    await expect(viaThrow(() => err('A'), rollback)).rejects.toThrow('lost')
+    const nested = viaThrow(
+      () => err('outer'),
+      (outer) => viaThrow(() => outer(), once),
+    )
+    expect(await nested).toStrictEqual({ ok: false, error: 'outer' })
+  })
+
+  test('lets an interruption through, and awaits a thenable once', async () => {
+    const stopped = viaThrow(() => fromEffect(Effect.interrupt), once)
+    expect(isInterrupted(await rejectionOf(stopped))).toBe(true)
+    const query = builder(ok(1))
+    expect([(await viaThrow(() => query, once)).value, query.sent]).toEqual([1, 1])
+  })
+})
+
+describe('viaThrowSync', () => {
+  test('refuses async work inside the host, and an async host, with no rejection left', async () => {
+    const { value } = viaThrowSync(() => Promise.reject('late'), thrownBy)
+    expect(value).toEqual(
+      new TypeError("viaThrowSync's work is async. Use viaThrow, with an async host."),
+    )
+    expect(() =>
+      viaThrowSync(
+        () => err('A'),
+        async (run) => run(),
+      ),
+    ).toThrow('host is async')
+    await tick()
+  })
+
+  test('keeps a value that is a thenable', () => {
+    const value = errAsync('inner')
+    expect(viaThrowSync(() => ok(value), once).value).toBe(value)
+  })
+})

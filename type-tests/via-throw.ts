@@ -1,0 +1,97 @@
+import type { Effect } from 'effect'
+import { expectTypeOf } from 'expect-type'
+import { err, ok, type Result, type ResultAsync } from 'neverthrow'
+import { asPromise, fromTuple, safeRet, viaThrow, viaThrowSync } from 'result-bridge'
+import type { PlainResult } from 'result-bridge'
+import { fromEffect } from 'result-bridge/effect'
+import { toNeverthrow } from 'result-bridge/neverthrow'
+import { the, type Oops, type User } from './support.js'
+
+type Later<T, E> = Promise<PlainResult<T, E>>
+interface Tx {
+  seats: number
+}
+declare const db: { transaction<T>(run: (tx: Tx) => Promise<T>): Promise<T> }
+declare const sqlite: { transaction<T>(run: (tx: Tx) => T): T }
+declare const book: (tx: Tx) => ResultAsync<User, Oops>
+declare const bookNow: (tx: Tx) => Result<User, Oops>
+
+expectTypeOf(viaThrow(book, (run) => db.transaction(run))).toEqualTypeOf<Later<User, Oops>>()
+expectTypeOf(viaThrow(bookNow, db.transaction)).toEqualTypeOf<Later<User, Oops>>()
+expectTypeOf(safeRet(viaThrow(book, (run) => db.transaction(run)))).toEqualTypeOf<
+  Promise<[Oops, undefined] | [undefined, User]>
+>()
+expectTypeOf(viaThrowSync(bookNow, (run) => sqlite.transaction(run))).toEqualTypeOf<
+  PlainResult<User, Oops>
+>()
+
+// Any source.
+const effect = the<Effect.Effect<User, Oops>>()
+expectTypeOf(
+  viaThrow(
+    () => fromEffect(effect),
+    (run) => run(),
+  ),
+).toEqualTypeOf<Later<User, Oops>>()
+expectTypeOf(
+  viaThrow(
+    () => fromTuple(the<[Oops, null] | [null, User]>()),
+    (run) => run(),
+  ),
+).toEqualTypeOf<Later<User, Oops>>()
+expectTypeOf(
+  viaThrow(
+    async (tx: Tx) => (tx.seats ? ok(tx.seats) : err('FULL')),
+    (run) => db.transaction(run),
+  ),
+).toEqualTypeOf<Later<number, 'FULL'>>()
+
+// The value is the host's, and `run` is the work with a promise of its value.
+expectTypeOf(viaThrow(book, (run) => Promise.all([run(the()), run(the())]))).toEqualTypeOf<
+  Later<[User, User], Oops>
+>()
+expectTypeOf(viaThrow(book, (run) => the<1 | null>() ?? run(the()))).toEqualTypeOf<
+  Later<1 | User, Oops>
+>()
+void viaThrow(the<(this: Tx, id: 1) => Result<boolean | undefined, 2>>(), (run) =>
+  expectTypeOf(run).toEqualTypeOf<(this: Tx, id: 1) => Promise<boolean | undefined>>(),
+)
+// @ts-expect-error the place where the call stands has no say
+const wish: Later<string, Oops> = viaThrow(book, (run) => db.transaction(run))
+
+// A promise adopts a thenable value, and a sync host does not.
+const nested = the<() => Result<Promise<User>, Oops>>()
+expectTypeOf(viaThrow(nested, (run) => run())).toEqualTypeOf<Later<User, Oops>>()
+expectTypeOf(viaThrowSync(nested, (run) => run())).toEqualTypeOf<PlainResult<Promise<User>, Oops>>()
+
+// The helper that an application writes once.
+const transaction = <T, E>(work: (tx: Tx) => ResultAsync<T, E>): ResultAsync<T, E> =>
+  toNeverthrow(viaThrow(work, (run) => db.transaction(run)))
+const promised = <T, E>(work: (tx: Tx) => Promise<Result<T, E>>): Promise<Result<T, E>> =>
+  asPromise(toNeverthrow)(viaThrow(work, (run) => db.transaction(run)))
+const awaited = async <T, E>(work: (tx: Tx) => Promise<Result<T, E>>): Promise<Result<T, E>> =>
+  toNeverthrow(await viaThrow(work, (run) => db.transaction(run)))
+const plain = <T, E>(work: (tx: Tx) => Later<T, E>): Later<T, E> =>
+  viaThrow(work, (run) => db.transaction(run))
+const plainNow = <T, E>(work: (tx: Tx) => PlainResult<T, E>): Later<T, E> =>
+  viaThrow(work, (run) => db.transaction(run))
+const sync = <T, E>(work: (tx: Tx) => Result<T, E>): Result<T, E> =>
+  toNeverthrow(viaThrowSync(work, (run) => sqlite.transaction(run)))
+expectTypeOf(transaction((tx) => book(tx).map(() => tx.seats))).toEqualTypeOf<
+  ResultAsync<number, Oops>
+>()
+
+// @ts-expect-error the work returns no result
+void viaThrow(async (tx: Tx) => tx.seats, db.transaction)
+// @ts-expect-error nor does it on every path
+void viaThrow((tx: Tx) => (tx.seats ? ok(1) : undefined), db.transaction)
+// @ts-expect-error the Effect is not run
+void viaThrow(() => effect, db.transaction)
+// @ts-expect-error the arguments are swapped
+void viaThrow(db.transaction, book)
+// @ts-expect-error the host gives the work something else
+void viaThrow((id: string) => ok(id), db.transaction)
+// @ts-expect-error the work is async
+viaThrowSync(book, sqlite.transaction)
+// @ts-expect-error the host is async
+viaThrowSync(bookNow, async (run) => run(the()))
