@@ -65,7 +65,7 @@ const shape = defineShape({ tag: 'success', ok: true, value: 'data', error: 'err
 const calls = [
   ['{ success, data } union', 'Union<$>', 'to(it)', 33_000],
   ['{ success, data } flat', 'Flat<$>', 'to(it)', 31_000],
-  ["a shape's from", 'Flat<$>', 'shape.from(it)', 29_000],
+  ["a shape's from", 'Flat<$>', 'shape.from(it)', 35_000],
   ['wrap', '(id: string) => Plain<$>', 'wrap(it, to)', 7000],
   ['wrapAll', '{ get(id: string): Plain<$> }', 'wrapAll(it, to).get', 16_000],
   ['wrapEffect', '(id: string) => Effect<$>', 'wrapEffect(it, { to })', 6000],

@@ -52,10 +52,20 @@ const envelopes = batchOf({
   ok: (data) => ({ success: true, data }),
   err: (error) => ({ success: false, error }),
 })
-await compare('{ success, data } → toNeverthrow, sync', {
+await compare('{ success, data | error } → toNeverthrow, sync', {
   inputs: envelopes,
   ours: toNeverthrow,
   baseline: (r) => (r.success ? nt.ok(r.data) : nt.err(r.error)),
+  limit: 3,
+})
+await compare('{ success, data | err } → toNeverthrow, sync', {
+  inputs: batchOf({
+    ok: (data) => ({ success: true, data }),
+    err: (err) => ({ success: false, err }),
+  }),
+  ours: toNeverthrow,
+  baseline: (r) => (r.success ? nt.ok(r.data) : nt.err(r.err)),
+  limit: 3,
 })
 await compare("{ success, data } → a shape's from", {
   inputs: envelopes,

@@ -1,6 +1,6 @@
 import { isNothing } from './core/objects.js'
 import { failure, success, type UnknownResult } from './core/plain.js'
-import { refuse, TUPLE_REMEDY } from './core/reading/not-a-result.js'
+import { refuse, remedyForTuple, TUPLE_REMEDY } from './core/reading/not-a-result.js'
 import { reader, type Reader, type ReaderTypes } from './core/reading/reader.js'
 import type { ResolvesTo } from './core/thenable.js'
 import type { PlainFrom } from './core/writing/to-plain.js'
@@ -35,10 +35,16 @@ type OrderProblem<X> =
   : [ErrorsIn<TupleItem<X, 0>>] extends [never] ? 'the error comes second: read it with defineShape({ value: 0, error: 1 })'
   : never
 
+/** oRPC's `safe()` gives a longer tuple with names. It passes the bound, to be refused in words. */
+type Reply = readonly [unknown, unknown, unknown, ...unknown[]] & { data: unknown; error: unknown }
+
+type TupleProblem<X> = OrderProblem<X> | (X extends Tuple ? never : ReplyProblem<X>)
+type ReplyProblem<X> = 0 extends 1 & X ? never : 'read { data, error } with fromDataError'
+
 /** The types of `fromTuple`. For emitted declarations, not to be written by hand. */
 export interface TupleReading extends ReaderTypes {
-  readonly accepts: Tuple | ResolvesTo<Tuple>
-  readonly problem: OrderProblem<Awaited<this['input']>>
+  readonly accepts: Tuple | Reply | ResolvesTo<Tuple | Reply>
+  readonly problem: TupleProblem<Awaited<this['input']>>
   readonly output: PlainFrom<
     this['input'],
     TupleValue<Awaited<this['input']>>,
@@ -46,9 +52,16 @@ export interface TupleReading extends ReaderTypes {
   >
 }
 
+function remedyFor(input: unknown): string {
+  const otherReader = Array.isArray(input) && remedyForTuple(input)
+  return otherReader
+    ? `fromTuple takes [error, value]. ${otherReader}`
+    : `${TUPLE_REMEDY}; toPlain takes result objects`
+}
+
 function readTuple(tuple: unknown): UnknownResult {
   if (!Array.isArray(tuple) || tuple.length < 1 || tuple.length > 2) {
-    refuse(tuple, ' tuple', `${TUPLE_REMEDY}; toPlain takes result objects`)
+    refuse(tuple, ' tuple', remedyFor(tuple))
   }
   const [error, value] = tuple as unknown[]
   return isNothing(error) ? success(value) : failure(error)

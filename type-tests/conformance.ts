@@ -37,6 +37,7 @@ import type * as tr from 'typescript-result'
 import * as v from 'valibot'
 import { z } from 'zod'
 import type * as Result4 from '../node_modules/effect/dist/Result.js'
+import type * as classes from './classes.js'
 import { the, type Oops, type User } from './support.js'
 
 declare function outputsOf<S extends object>(
@@ -120,6 +121,8 @@ expectTypeOf(outputsOf(the<Better<User, Oops>>())).toEqualTypeOf<Sync>()
 expectTypeOf(outputsOf(the<tr.Result<User, Oops>>())).toEqualTypeOf<Sync>()
 expectTypeOf(outputsOf(the<Sapphire<User, Oops>>())).toEqualTypeOf<Sync>()
 expectTypeOf(outputsOf(the<Byethrow.Result<User, Oops>>())).toEqualTypeOf<Sync>()
+expectTypeOf(outputsOf(the<classes.Either<Oops, User>>())).toEqualTypeOf<Sync>()
+expectTypeOf(outputsOf(the<classes.Ok<User> | classes.Err<Oops>>())).toEqualTypeOf<Sync>()
 expectTypeOf(outputsOf(the<RustStyle<User, Oops>>())).toEqualTypeOf<Sync>()
 expectTypeOf(outputsOf(the<Chain<User, Oops>>())).toEqualTypeOf<Sync>()
 

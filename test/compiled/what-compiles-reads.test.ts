@@ -197,6 +197,12 @@ test.each([
     TAGLESS,
     ({ why, more }) => isBlank(why) && isBlank(more),
   ],
+  [{ ...keys, emptyIsError: true }, TAGLESS, ({ why }) => !isThere(why)],
+  [
+    { value: 'body', error: ['why', 'more'], emptyIsError: true },
+    TAGLESS,
+    ({ why, more }) => !isThere(why) && !isThere(more),
+  ],
   [{ value: 0, error: 1 }, TUPLES, ([, error]) => !isThere(error)],
 ])(
   'defineShape(%j)',

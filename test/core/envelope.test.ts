@@ -91,8 +91,8 @@ test("ts-results' err is a flag, and option-t's a payload", () => {
   expect([Err(null), createErr(true)].map(toPlain)).toStrictEqual([failed(null), failed(true)])
 })
 
-test("unthrown's three variants, in a class of its interface", () => {
-  class Unthrown {
+test('a Rust-style class whose unwrapErr throws has a defect', () => {
+  class Outcome {
     constructor(fields) {
       Object.assign(this, fields)
     }
@@ -104,12 +104,22 @@ test("unthrown's three variants, in a class of its interface", () => {
     }
   }
   const bug = new Error('bug')
-  expect(toPlain(new Unthrown({ tag: 'Ok', value: 1 }))).toStrictEqual(ok(1))
-  expect(toPlain(new Unthrown({ tag: 'Err', error: 'A' }))).toStrictEqual(failed('A'))
-  expect(() => all([new Unthrown({ tag: 'Defect', cause: bug })])).toThrow(bug)
+  expect(toPlain(new Outcome({ tag: 'Ok', value: 1 }))).toStrictEqual(ok(1))
+  expect(toPlain(new Outcome({ tag: 'Err', error: 'A' }))).toStrictEqual(failed('A'))
+  expect(() => all([new Outcome({ tag: 'Defect', cause: bug })])).toThrow(bug)
 })
 
 test("a key of ts-results or valibot counts only beside that library's flag", () => {
   expect(toPlain({ success: true, data: 1, val: 2, err: null })).toStrictEqual(ok(1))
   expect(toPlain({ ok: true, data: 1, typed: true, issues: [] })).toStrictEqual(ok(1))
+})
+
+test('a class keeps its error under value, unless it has a key for one', () => {
+  const isOk = () => false
+  expect(toPlain({ isOk, value: 'A', ok: false })).toStrictEqual(failed('A'))
+  expect(toPlain({ isOk, value: 'A', message: 'B' })).toStrictEqual(failed('A'))
+  expect(toPlain({ isOk, value: 'A', _unsafeUnwrap: isOk })).toStrictEqual(failed('A'))
+  expect(toPlain({ isOk, value: undefined, error: 'A' })).toStrictEqual(failed('A'))
+  for (const flag of ['ok', 'success'])
+    expect(toPlain({ isOk, value: null, [flag]: false, message: 'A' })).toStrictEqual(failed('A'))
 })

@@ -6,7 +6,7 @@ import { err, ok, okAsync, type Result } from 'neverthrow'
 import * as other from 'other-effect'
 import { asPromise, attempt, attemptAsync, fromTuple, isResult, safeRet, toPlain, viaThrow, viaThrowSync, wrap, wrapAll } from 'result-bridge'
 import { all, allAsync, chain } from 'result-bridge/chain'
-import { defineShape, fromDataError, fromStandard, toDataError } from 'result-bridge/custom'
+import { defineShape, defineTarget, fromDataError, fromStandard, toDataError, type Target } from 'result-bridge/custom'
 import { fromEffect, fromEffectSync, fromExit, toEffect, wrapAllEffects, wrapEffect, wrapEffectSync } from 'result-bridge/effect'
 import { toNeverthrow } from 'result-bridge/neverthrow'
 const as = <T>(value: T) => value
@@ -21,6 +21,13 @@ const valueFirst = as<[number, null] | [null, Error]>([1, null])
 const action = as<{ data?: number; serverError?: string }>({ serverError: 'A' })
 const exact = { tag: 'kind', ok: 'good', err: 'bad', value: 'body', error: 'why' } as const
 const pending = as<{ kind: 'good' | 'bad' | 'late'; body: 1; why: 'A' }>({ kind: 'late', body: 1, why: 'A' })
+class Left<L> { constructor(readonly value: L) {} isLeft() { return true } isRight() { return false } }
+const left = new Left('A')
+const flagged = as<{ result: boolean; data?: number; error?: string }>({ result: false })
+const labelled = as<['left', string] | ['right', number]>(['right', 1])
+const safe = Object.assign(as<[null, number, false, true]>([null, 1, false, true]), { error: null, data: 1, isSuccess: true })
+const getters = defineShape({ tag: 'isLeft()', err: true, value: 'value', error: 'value' })
+interface Lefts extends Target { sync: Left<this['value'] | this['error']> }
 const slow = async () => 1
 const host = <T>(run: () => T) => run()
 const slowHost = async (run: () => Promise<number>) => run()
@@ -41,7 +48,7 @@ export const mistakes = [
   row('toEffect(() => slow())', 'no known result', _, 'fromEffect(toEffect(() => attemptAsync(slow)))'),
   row('wrap(() => load, toPlain)()', 'wrapEffect', 'with fromEffect', 'wrapEffect(() => load)()'),
   row('toPlain([null, 1])', 'fromTuple', 'fromTuple', 'fromTuple([null, 1])'),
-  row('toPlain(() => ok(1))', 'call this function, or wrap it', 'Call it, or wrap it', 'wrap(() => ok(1), toPlain)()'),
+  row('toPlain(() => ok(1))', 'call this function, or wrap it', 'Call the function first, or give it to wrap', 'wrap(() => ok(1), toPlain)()'),
   row('toPlain(missing)', 'return a result on every path', 'Return a result on every path', "toPlain(missing ?? err('A'))", failed),
   row('toPlain(parsed)', 'narrow this with isResult', _, 'isResult(parsed) && toPlain(parsed)'),
   row("toPlain({ kind: 'good', body: 1 })", 'defineShape', 'defineShape', "defineShape({ tag: 'kind', ok: 'good', err: 'bad', value: 'body', error: 'why' }).from({ kind: 'good', body: 1 })"),
@@ -62,6 +69,19 @@ export const mistakes = [
   row('fromDataError(ok(1) as never)', _, 'toPlain takes other results', 'toPlain(ok(1))'),
   row('fromTuple(ok(1) as never)', _, 'toPlain takes result objects', 'toPlain(ok(1))'),
   row('toDataError(err(null))', _, 'Map the error first', "fromDataError(toDataError(err(null).mapErr(() => 'A')))", failed),
+  row('toPlain(flagged)', 'defineShape, with a tag', 'defineShape, with a tag', "defineShape({ tag: 'result', ok: true, value: 'data', error: 'error' }).from(flagged)", { ok: false, error: undefined }),
+  row("toPlain({ isSuccess: false, data: null, error: 'A' })", 'defineShape, with a tag', 'defineShape, with a tag', "defineShape({ tag: 'isSuccess', ok: true, value: 'data', error: 'error' }).from({ isSuccess: false, data: null, error: 'A' })", failed),
+  row('toPlain(labelled)', 'defineShape, with a tag', 'defineShape, with a tag', "defineShape({ tag: 0, ok: 'right', value: 1, error: 1 }).from(labelled)"),
+  row("toPlain({ error: 'A' })", 'defineShape', 'Read it with defineShape', "defineShape({ value: 'value', error: 'error' }).from({ error: 'A' })", failed),
+  row('fromTuple(safe)', 'with fromDataError', 'Read it with fromDataError', 'fromDataError(safe)'),
+  row('toPlain(safe)', 'with fromDataError', 'Read it with fromDataError', 'fromDataError(safe)'),
+
+  // Classes.
+  row('toPlain(left)', "defineShape and the tag 'isRight()'", _, "defineShape({ tag: 'isRight()', ok: true, value: 'value', error: 'value' }).from(left)", failed),
+  row("defineShape({ tag: 'isLeft', err: true, value: 'value', error: 'value' }).from(left)", "write it as 'isLeft()'", "write it as 'isLeft()'", 'getters.from(left)', failed),
+  row("defineShape({ tag: 'isLeft()', err: true, error: 'getError()' }).from(left)", 'no method getError()', 'no method getError()', 'getters.from(left)', failed),
+  row("getters.from({ value: 1, isLeft: async () => false })", 'is async: await it', 'is async: await it', 'toPlain((await (async () => false)()) ? err(1) : ok(1))'),
+  row("getters.to(err('A'))", 'defineTarget', 'defineTarget', "getters.from(defineTarget<Lefts>({ ok: (held) => new Left(held), err: (held) => new Left(held) })(err('A')))", failed),
 
   // Shapes.
   row('defineShape(exact).from(ok(1))', 'to toPlain', 'toPlain reads', 'toPlain(ok(1))'),

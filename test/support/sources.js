@@ -18,6 +18,7 @@ import { fromUnsafePromise } from 'true-myth/task'
 import { Result as Try } from 'try'
 import * as es from 'ts-results-es'
 import * as tr from 'typescript-result'
+import { Err, Left, Ok, Right } from './classes.js'
 import { pathClient, rpcPromise } from './proxies.js'
 
 // The benchmark loads this file in plain Node, which cannot see these packages' named exports.
@@ -121,5 +122,7 @@ export const sources = [
     err: (reason) => ({ status: 'rejected', reason }),
   },
   { name: 'Rust style', ok: (v) => new RustStyle(true, v), err: (e) => new RustStyle(false, e) },
+  { name: 'Left and Right classes', ok: (v) => new Right(v), err: (e) => new Left(e) },
+  { name: 'Ok and Err classes', ok: (v) => new Ok(v), err: (e) => new Err(e) },
   { name: 'chain', ok: (v) => chain(nt.ok(v)), err: (e) => chain(nt.err(e)), carry: chain },
 ]

@@ -1,19 +1,28 @@
-import { Consumer, npm } from '../consumer.js'
-import { check, node, tarball, tsc } from '../setup.js'
+// Each SDK that "Your own result types" names, read and written by that page's own code.
+import { writeFileSync } from 'node:fs'
+import { blockUnder } from '../docs.js'
+import { checkFixtures, projectWith } from '../products.js'
 
-const CLIENTS = [
-  'graphql@16',
-  'next-safe-action@8',
-  '@modelcontextprotocol/sdk@1',
-  'zsa@0.6',
-  'zod@3',
-]
+const consumer = projectWith(
+  ...['neverthrow@8', 'effect@4', 'zod@3', 'zsa@0.6', '@modelcontextprotocol/sdk@1'],
+  ...['graphql@16', 'graphql-request@7', '@urql/core@6', '@apollo/client@4', 'rxjs@7'],
+  ...['next-safe-action@8', 'next-safe-action7@npm:next-safe-action@7', '@slack/web-api@8'],
+  ...['@supabase/supabase-js@2', 'openapi-fetch@0.17', '@orpc/server@1', '@orpc/client@1'],
+)
 
-await check(`real clients: ${CLIENTS.join(', ')}`, () => {
-  // An action runs without Next.js and React, which are its peers.
-  const consumer = new Consumer(tarball, ['clients'], (dir) =>
-    npm(dir, '--legacy-peer-deps', tarball, ...CLIENTS),
-  )
-  consumer.run(node, 'main.js')
-  for (const compiler of ['5.9', '7']) consumer.typeCheck(tsc(compiler), 'nodenext')
-})
+const HEADINGS = {
+  'data-error': 'Supabase, openapi-fetch and oRPC',
+  graphql: 'GraphQL',
+  'next-safe-action': 'next-safe-action',
+  mcp: 'MCP',
+  slack: 'Slack',
+  zsa: 'zsa',
+  fetch: 'fetch',
+}
+for (const [name, heading] of Object.entries(HEADINGS))
+  writeFileSync(consumer.path(`clients/${name}.docs.ts`), blockUnder('your-own-types', heading))
+
+await checkFixtures(
+  consumer,
+  Object.keys(HEADINGS).map((name) => `clients/${name}`),
+)

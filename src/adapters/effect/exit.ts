@@ -5,7 +5,8 @@ import { isInterrupted } from '../../core/interruption.js'
 import { answersEveryKey } from '../../core/proxies.js'
 import { payloadsOf } from '../../core/reading/cause.js'
 import { isAnyExit } from '../../core/reading/effect-brands.js'
-import { matcher, read } from '../../core/reading/read.js'
+import { read } from '../../core/reading/read.js'
+import { matcher } from '../../core/reading/short-cuts.js'
 
 export type UnknownExit = Exit.Exit<unknown, unknown>
 

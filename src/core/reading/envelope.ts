@@ -10,23 +10,26 @@ export const hasFlag = (source: Fields, flag: Flag): boolean =>
   (Object.hasOwn(source, flag) ||
     [...SUCCESS_KEYS.ok, ...FAILURE_KEYS].some((key) => key in source))
 
-const readUnder = (source: Fields, flag: Flag): Recognised => {
+/** JSON drops an undefined payload. Beside unknown keys, though, the payload may be one of those. */
+const hasNoOtherData = (source: Fields): boolean =>
+  hasOnlyKeys(source, 'ok', 'success', ...SUCCESS_KEYS.ok, ...FAILURE_KEYS, ...META_KEYS)
+
+function readUnder(source: Fields, flag: Flag): Recognised {
   const keys = source[flag] ? SUCCESS_KEYS[flag] : FAILURE_KEYS
   const key = keys.find((key) => source[key] !== undefined) ?? keys.find((key) => key in source)
-  // JSON drops an undefined payload. Beside unknown keys, though, the payload may be one of those.
-  return (
-    (key ??
-      hasOnlyKeys(source, 'ok', 'success', ...SUCCESS_KEYS.ok, ...FAILURE_KEYS, ...META_KEYS)) &&
-    (source[flag] ? success : failure)(key && source[key], source.cause)
-  )
+  if (!key && !hasNoOtherData(source)) return false
+  const payload = key && source[key]
+  return source[flag] ? success(payload) : failure(payload, source.cause)
 }
 
 /** Of two flags that disagree, one counts only beside the key that it is usually paired with. */
-export const readEnvelope = (source: Fields): Recognised => {
-  const agree = source.success !== !source.ok || !hasFlag(source, 'ok')
-  return hasFlag(source, 'ok') && (agree || (source.ok ? 'value' : 'error') in source)
-    ? readUnder(source, 'ok')
-    : hasFlag(source, 'success') &&
-        (agree || (source.success ? 'data' : 'error' in source ? 'error' : 'err') in source) &&
-        readUnder(source, 'success')
+function readDisagreeing(source: Fields): Recognised {
+  if ((source.ok ? 'value' : 'error') in source) return readUnder(source, 'ok')
+  const isPaired = source.success ? 'data' in source : 'error' in source || 'err' in source
+  return isPaired && readUnder(source, 'success')
+}
+
+export function readEnvelope(source: Fields): Recognised {
+  if (!hasFlag(source, 'ok')) return hasFlag(source, 'success') && readUnder(source, 'success')
+  return source.success === !source.ok ? readDisagreeing(source) : readUnder(source, 'ok')
 }

@@ -2,10 +2,11 @@
 import { isFunction, isObject, type Fields } from '../objects.js'
 import { failure, success, type Recognised } from '../plain.js'
 import { answersEveryKey } from '../proxies.js'
+import { isThenable } from '../thenable.js'
 import { readCause, type Cause } from './cause.js'
 import { isAnyExit } from './effect-brands.js'
 import { readEnvelope } from './envelope.js'
-import { LABELS } from './keys.js'
+import { FAILURE_KEYS, LABELS } from './keys.js'
 
 type Recogniser = (source: Fields) => Recognised
 
@@ -16,22 +17,33 @@ const resultOf = (isOk: unknown, payload: unknown): Recognised =>
 const payload = (source: Fields, isOk: unknown, key: string): Recognised =>
   key in source && resultOf(isOk, source[key])
 
+/** A class's failure stands under `error`, or else under `value`, unless a flag reads it elsewhere. */
+function failureKeyOf(source: Fields): string {
+  const isEnvelope =
+    (source.ok === false || source.success === false) && FAILURE_KEYS.some((key) => key in source)
+  return isEnvelope || 'error' in source ? 'error' : 'value'
+}
+
 /** Classes that are asked for their side. They go early: some have an `ok` that is no flag. */
 const byMethod: Recogniser = (source) => {
   if (isFunction(source.isOk)) {
-    // Rust style: oxide.ts, sapphire, ts-results-es, Result.js, and unthrown, whose defect throws.
+    const isOk = source.isOk()
+    // An async method's answer is truthy on both sides.
+    if (isThenable(isOk)) return false
+    // Rust style: oxide.ts, sapphire and ts-results-es.
     if (isFunction(source.unwrap) && isFunction(source.unwrapErr)) {
-      return source.isOk() ? success(source.unwrap()) : failure(source.unwrapErr())
+      return isOk ? success(source.unwrap()) : failure(source.unwrapErr())
     }
     // neverthrow, better-result, boxed, typescript-result.
-    return source.isOk() ? payload(source, true, 'value') : payload(source, false, 'error')
+    return payload(source, isOk, isOk ? 'value' : failureKeyOf(source))
   }
+  if (!isFunction(source.isRight)) return false
   // purify-ts.
-  return (
-    isFunction(source.isRight) &&
-    isFunction(source.extract) &&
-    (source.isRight() ? success : failure)(source.extract())
-  )
+  if (isFunction(source.extract)) return resultOf(source.isRight(), source.extract())
+  if (!isFunction(source.isLeft) || failureKeyOf(source) !== 'value') return false
+  // `Left` and `Right` classes, whose two answers must differ.
+  const isRight = !!source.isRight()
+  return isRight === !source.isLeft() && payload(source, isRight, 'value')
 }
 
 /** JSON drops an undefined payload, and leaves the label alone. Effect's errors have no more. */
@@ -55,15 +67,16 @@ const byTag: Recogniser = (source) => {
 }
 
 /** ts-results has `val` for both payloads, and `err` as a second flag. option-t has `val` and `err`. */
-const byVal: Recogniser = (source) =>
-  typeof source.ok === 'boolean' &&
-  'err' in source &&
-  ('val' in source || '_stack' in source) &&
-  (source.ok ? success : failure)(source.ok || '_stack' in source ? source.val : source.err)
+const byVal: Recogniser = (source) => {
+  if (typeof source.ok !== 'boolean' || !('err' in source)) return false
+  const isTsResultsFailure = '_stack' in source
+  if (!isTsResultsFailure && !('val' in source)) return false
+  return resultOf(source.ok, source.ok || isTsResultsFailure ? source.val : source.err)
+}
 
 const byValibot: Recogniser = (source) =>
   typeof source.success === 'boolean' &&
-  'typed' in source &&
+  source.typed !== undefined &&
   payload(source, source.success, source.success ? 'output' : 'issues')
 
 /** Reads a sync result of any known shape. Throws the defect or interruption in an Exit. */

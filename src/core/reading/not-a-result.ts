@@ -1,4 +1,5 @@
-import { describe, isFunction, isObject, isSequence, type Fields, type Probed } from '../objects.js'
+import { describe, isFunction, isNothing, isObject, isPlain, isSequence } from '../objects.js'
+import type { Fields, Probed } from '../objects.js'
 import { answersEveryKey, isMadeUp } from '../proxies.js'
 import { isAnyEffect } from './effect-brands.js'
 
@@ -26,6 +27,8 @@ export const TUPLE_REMEDY =
 
 const PROXY_REMEDY = 'It is a stub or a mock: convert what its methods return'
 
+const REPLY_REMEDY = 'Read it with fromDataError'
+
 const isOption = (value: Fields): boolean =>
   value._tag === 'Some' ||
   value._tag === 'None' ||
@@ -33,19 +36,38 @@ const isOption = (value: Fields): boolean =>
   'isJust' in value ||
   'some' in value
 
-const remedyFor = (received: unknown): string => {
-  if (Array.isArray(received)) return TUPLE_REMEDY
+const SHAPE_REMEDY = 'Return a result, or read it with defineShape, with a tag if it has one'
+
+const mayBeLabel = (held: unknown): boolean => typeof held === 'boolean' || typeof held === 'string'
+
+/** A reader that knows no tag would misread a value that has one. */
+const mayHaveTag = (reply: Fields): boolean =>
+  Object.keys(reply).some(
+    (key) => key === 'code' || (mayBeLabel(reply[key]) && !/^(data|errors?|statusText)$/.test(key)),
+  )
+
+const isReply = (value: object): boolean =>
+  'data' in value && ('error' in value || 'errors' in value)
+
+/** The reader of a tuple that has neither order: oRPC's is a reply too, and others have a label. */
+export function remedyForTuple(tuple: readonly unknown[]): string | undefined {
+  if (isReply(tuple)) return REPLY_REMEDY
+  const [first, second] = tuple
+  const isLabelled = typeof first === 'boolean' || (mayBeLabel(first) && !isNothing(second))
+  return isLabelled ? SHAPE_REMEDY : undefined
+}
+
+function remedyFor(received: unknown): string {
+  if (Array.isArray(received)) return remedyForTuple(received) ?? TUPLE_REMEDY
   if (isObject(received) && answersEveryKey(received)) return PROXY_REMEDY
   if (isObject(received) && isOption(received)) return 'Match the Option to a result with an error'
   if (isSequence(received)) return 'Loop over it, and convert each item'
   if (isAnyEffect(received)) return 'Run the Effect with fromEffect'
-  if (isFunction(received)) return 'Call it, or wrap it'
+  if (isFunction(received)) return 'Call the function first, or give it to wrap'
   if (!isObject(received)) return 'Return a result on every path'
-  if (['value', 'error'].includes(Object.keys(received).join()))
-    return 'For JSON: use toPlain before sending'
-  return 'data' in received && ('error' in received || 'errors' in received)
-    ? 'Read it with fromDataError'
-    : 'Read it with defineShape, or return a result'
+  if (isPlain(received) && /^(value|error)$/.test(Object.keys(received).join()))
+    return 'Read it with defineShape or, if it was a class, use toPlain before sending it'
+  return isReply(received) && !mayHaveTag(received) ? REPLY_REMEDY : SHAPE_REMEDY
 }
 
 /** `where` follows the words "Expected a result", and so begins with a space. */

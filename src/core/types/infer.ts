@@ -3,16 +3,17 @@ import type { CommonFailure, CommonSuccess } from './envelope.js'
 import type { Recognise } from './libraries.js'
 import type { Err, Ok, Reading } from './reading.js'
 
-type QuickSuccess = CommonSuccess | { _unsafeUnwrap: unknown; value: unknown }
+type QuickSuccess =
+  CommonSuccess | { asyncAndThen: unknown; _unsafeUnwrap: unknown; value: unknown }
 type QuickFailure = CommonFailure | { _unsafeUnwrap: unknown; error: unknown }
 
 // The commonest shapes go first: each test that fails adds to every user's compile time.
 // prettier-ignore
-type ReadSync<S> =
+type ReadSync<S, Whole> =
   S extends QuickSuccess ? Ok<S['value']>
   : S extends QuickFailure ? Err<S['error']>
   // Behind `infer`, the other shapes stay closed until a type needs them.
-  : Recognise<S> extends infer Found extends Reading<unknown, unknown, string> ? Found : never
+  : Recognise<S, Whole> extends infer Found extends Reading<unknown, unknown, string> ? Found : never
 
 /** `any`, as from `JSON.parse`, is left to the run-time check; `unknown` needs `isResult` first. */
 type ReadUnknown<S> = Reading<
@@ -29,17 +30,17 @@ type ReadAsync<S> =
   S extends { safeUnwrap: unknown; match(ok: (value: infer T) => never, err: (error: infer E) => never): unknown } ? Reading<T, E>
   : S extends Promise<infer Settled> ? Read<Settled>
   : S extends { then: (...args: never) => unknown } ? Read<Awaited<S>>
-  : ReadSync<S>
+  : ReadSync<S, S>
 
 /**
- * What each member of a source's union holds.
+ * What each member of a source's union, `Whole`, holds.
  * For emitted declarations, not to be written by hand.
  */
-export type Read<S> = unknown extends S
+export type Read<S, Whole = S> = unknown extends S
   ? ReadUnknown<S>
   : S extends HasThen
     ? ReadAsync<S>
-    : ReadSync<S>
+    : ReadSync<S, Whole>
 
 /** The success type of a result from any library, sync or async. */
 export type OkOf<S> = Read<S>['value']

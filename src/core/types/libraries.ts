@@ -1,7 +1,8 @@
 // `reading/libraries.ts`, as types. Payloads are taken by field, never through a library's own
 // type, so that two versions of a library both work and nothing is imported.
 import type { LabelRow, LABELS } from '../reading/keys.js'
-import type { AnyEnvelope, Flagged, ReadEnvelope } from './envelope.js'
+import type { LeftOrRight, OkOrErr, ReadLeftOrRight, ReadOkOrErr } from './classes.js'
+import type { AnyEnvelope, FailureKey, Flagged, FlagValue, ReadEnvelope } from './envelope.js'
 import type { NoResult } from './no-result.js'
 import type { HeldAt, Err, Flat, NotAny, Ok, Reading } from './reading.js'
 
@@ -40,9 +41,18 @@ type Field<S, Key> = Key extends keyof S ? S[Key] : never
 
 /** Each class of a union has one side. Beside a boolean `isOk`, both must be there. */
 // prettier-ignore
-type ByMethod<S> =
+type ByMethod<S, Whole> =
   S extends { isOk: boolean } ? S extends { value: infer T; error: infer E } ? Reading<T, E> : NoResult<S>
-  : Reading<Field<S, 'value'>, Field<S, 'error'>>
+  : S extends { isOk(): PromiseLike<unknown> } ? NoResult<S>
+  : 'error' extends keyof S ? Reading<Field<S, 'value'>, Field<S, 'error'>>
+  : S extends OkOrErr ? ReadOkOrErr<S, Whole>
+  : Ok<Field<S, 'value'>>
+
+/** A class with a flag and no key for its error keeps that under `value` too. */
+// prettier-ignore
+type ByFlagOfClass<S, T, Flag = FlagValue<S, 'ok'> | FlagValue<S, 'success'>> =
+  [FailureKey & keyof S] extends [never] ? Reading<true extends Flag ? T : never, false extends Flag ? T : never>
+  : ByFlag<S>
 
 type FailOf<Reason> = Reason extends { _tag: 'Fail'; error: infer E } ? E : never
 type ReasonsOf<Cause> = Cause extends { reasons: readonly (infer Reason)[] } ? Reason : Cause
@@ -62,21 +72,22 @@ type ByFlag<S> =
 
 /** Reads what the short cuts have left, in the order of `recognise`. */
 // prettier-ignore
-export type Recognise<S> =
+export type Recognise<S, Whole> =
   S extends RustStyle<infer T, infer E> ? Reading<T, E>
   : S extends { _tag: unknown }
     ? S extends ExitSuccess<infer T> ? Ok<T>
     : S extends ExitFailure<infer Cause> ? Err<FailOf<ReasonsOf<Cause>>>
     : S extends AnyLabelled ? ByLabel<S>
-    : RecogniseUntagged<S>
-  : RecogniseUntagged<S>
+    : RecogniseUntagged<S, Whole>
+  : RecogniseUntagged<S, Whole>
 
 // prettier-ignore
-type RecogniseUntagged<S> =
-  S extends Flagged ? ByFlag<S>
+type RecogniseUntagged<S, Whole> =
+  S extends Flagged ? S extends OkOrErr | LeftOrRight ? ByFlagOfClass<S, S['value']> : ByFlag<S>
   : S extends AnyLabelled ? ByLabel<S>
-  : S extends WithMethod ? ByMethod<S>
+  : S extends WithMethod ? ByMethod<S, Whole>
   : S extends Purify<infer T, infer E> ? Reading<T, E>
+  : S extends LeftOrRight ? 'error' extends keyof S ? NoResult<S> : ReadLeftOrRight<S, Whole>
   : S extends { '~result': infer Held } ? ByChain<Held>
   : NoResult<S>
 
@@ -87,6 +98,7 @@ export type AnyResult =
   | WithMethod
   | RustStyle<unknown, unknown>
   | Purify<unknown, unknown>
+  | LeftOrRight
   | ExitSuccess<unknown>
   | ExitFailure<unknown>
   | ValSuccess<unknown>

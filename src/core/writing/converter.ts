@@ -1,5 +1,6 @@
 import { refuse } from '../reading/not-a-result.js'
-import { matcher, readOther } from '../reading/read.js'
+import { readOther } from '../reading/read.js'
+import { matcher } from '../reading/short-cuts.js'
 import { isResultAsync, isThenable } from '../thenable.js'
 import type { Constructors, Converter, Target } from '../types/target.js'
 

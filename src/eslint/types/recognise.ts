@@ -120,6 +120,22 @@ const byFlag: Recogniser = (shape) => {
   return under(payloadOf(shape, SUCCESS_KEYS[flag]), payloadOf(shape, FAILURE_KEYS))
 }
 
+/** The `value` of a class on the side where its method `yes` is true, and `no` false. */
+function valueWhen(shape: Shape, yes: string, no: string): Side {
+  if (shape.answerOf(yes) === false || shape.answerOf(no) === true) return false
+  const narrowed = shape.narrowedBy(yes)
+  if (narrowed) return new Shape(shape.checker, narrowed).at('value')
+  return shape.narrowedBy(no) !== shape.type && shape.at('value')
+}
+
+/** Classes that keep either payload under `value`. If nothing tells of a failure, there is none. */
+const byValue: Recogniser = (shape) => {
+  const [ok, err] = shape.hasMethod('isOk') ? ['isOk', 'isErr'] : ['isRight', 'isLeft']
+  if (!shape.has('value') || shape.at('error') || !shape.hasMethod(ok)) return undefined
+  const isTold = [ok, err].some((key) => shape.narrowedBy(key) ?? shape.answerOf(key) !== undefined)
+  return reading(shape, ok, valueWhen(shape, ok, err), isTold && valueWhen(shape, err, ok))
+}
+
 const byMethod: Recogniser = (shape) => {
   if (shape.hasMethod('isOk') && (shape.has('value') || shape.has('error'))) {
     return reading(shape, 'isOk', shape.at('value'), shape.at('error'))
@@ -160,6 +176,7 @@ export const recognise: Recogniser = (shape) =>
   (shape.has('_tag') ? byLabel(shape) : undefined) ??
   byFlag(shape) ??
   byLabel(shape) ??
+  byValue(shape) ??
   byMethod(shape) ??
   byChain(shape) ??
   byEffect(shape)

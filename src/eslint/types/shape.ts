@@ -35,6 +35,18 @@ export class Shape {
     return member && returnTypeOf(member)
   }
 
+  /** What a method's `this is` guard narrows to. */
+  narrowedBy(key: string): Type | undefined {
+    const signature = this.at(key)?.getCallSignatures()[0]
+    return signature && this.checker.getTypePredicateOfSignature(signature)?.type
+  }
+
+  /** The literal that a method returns, if it is one. */
+  answerOf(key: string): unknown {
+    const answer = this.returnedBy(key)
+    return answer && labelOf(answer)
+  }
+
   /** The values that a tag may have. What is no string or boolean literal is `undefined`. */
   labelsAt(key: string): unknown[] {
     const tag = this.has(key) && this.at(key)

@@ -4,10 +4,15 @@ import type { ResolvesTo } from '../../../core/thenable.js'
 import type { KeysWithData } from '../../../core/types/envelope.js'
 import type { HeldAt, Flat, KeysOfAny, NotAny } from '../../../core/types/reading.js'
 import type { PlainFrom } from '../../../core/writing/to-plain.js'
-import type { IsExact, IsLeftOut, IsSpread, KeysOf, LabelsOf, PositionsOf } from './spec-types.js'
+import type { Called, MethodTagProblem, MissingMethod, NameOf, Narrowed } from './method-types.js'
+import type { IsExact, IsLeftOut, IsSpread, KeysOf, LabelsOf } from './spec-types.js'
+import type { MethodKey, MethodsOf, PositionsOf } from './spec-types.js'
 import type { Label, ShapeSpec } from './spec.js'
 
 type IsTuple<Spec extends ShapeSpec> = [PositionsOf<Spec>] extends [never] ? false : true
+
+/** What is under a key, or what does a method give? */
+type At<X, Key> = Key extends MethodKey ? Called<X, Key> : HeldAt<X, Key>
 
 /** Which members of `Tag` may be one of `Labels`? */
 type Matching<Tag, Labels> = Tag extends Labels ? Tag : Extract<Labels, Tag>
@@ -20,17 +25,19 @@ type MayBe<Tag, Mine, Theirs> = [
   : true
 
 /** What counts as no error where there is no tag. */
-type Blank<Spec extends ShapeSpec> =
-  IsTuple<Spec> extends true ? null | undefined : null | undefined | false | '' | readonly [] | []
+type Blank<Spec extends ShapeSpec> = true extends
+  IsTuple<Spec> | Extract<Spec['emptyIsError'], true>
+  ? null | undefined
+  : null | undefined | false | '' | readonly [] | []
 
 /** For each error key of `X`, whether it may be blank, and whether it may be filled. */
 type MayBeBlank<X, Key, Blanks> = Key extends unknown
-  ? [Matching<NotAny<HeldAt<X, Key>>, Blanks>] extends [never]
+  ? [Matching<NotAny<At<X, Key>>, Blanks>] extends [never]
     ? false
     : true
   : never
 type MayBeFilled<X, Key, Blanks> = Key extends unknown
-  ? [Exclude<HeldAt<X, Key>, Blanks>] extends [never]
+  ? [Exclude<At<X, Key>, Blanks>] extends [never]
     ? false
     : true
   : never
@@ -38,12 +45,12 @@ type MayBeFilled<X, Key, Blanks> = Key extends unknown
 // prettier-ignore
 type MaySucceed<X, Spec extends ShapeSpec> =
   IsLeftOut<Spec['tag']> extends true ? false extends MayBeBlank<X, KeysOf<Spec['error']>, Blank<Spec>> ? false : true
-  : MayBe<NotAny<HeldAt<X, Spec['tag']>>, Spec['ok'], Spec['err']>
+  : MayBe<NotAny<At<X, Spec['tag']>>, Spec['ok'], Spec['err']>
 
 // prettier-ignore
 type MayFail<X, Spec extends ShapeSpec> =
   IsLeftOut<Spec['tag']> extends true ? true extends MayBeFilled<X, KeysOf<Spec['error']>, Blank<Spec>> ? true : false
-  : MayBe<NotAny<HeldAt<X, Spec['tag']>>, Spec['err'], Spec['ok']>
+  : MayBe<NotAny<At<X, Spec['tag']>>, Spec['err'], Spec['ok']>
 
 // prettier-ignore
 type PayloadAt<X, Place, Required> =
@@ -51,26 +58,38 @@ type PayloadAt<X, Place, Required> =
   // A spec that is not `const` has lost its keys.
   : string extends KeysOf<Place> ? unknown
   : IsSpread<Place> extends true ? Flat<{ -readonly [Key in keyof X as Extract<Key, KeysOf<Place>>]: X[Key] }>
-  : [Required] extends [true] ? NonNullable<HeldAt<X, Place>>
-  : HeldAt<X, Place>
+  : [Required] extends [true] ? NonNullable<At<X, Place>>
+  : At<X, Place>
 
 /** `any` is left to the run-time check. Only an exact spec passes it on. */
 type Unchecked<X, Spec> = IsExact<Spec> extends true ? X : unknown
 
+/** What is `X`, a member of `Whole`, as a success and as a failure? `never` if it cannot be one. */
 // prettier-ignore
-type ShapeValue<X, Spec extends ShapeSpec> =
-  0 extends 1 & X ? Unchecked<X, Spec>
-  : X extends unknown ? MaySucceed<X, Spec> extends true ? PayloadAt<X, Spec['value'], Spec['required']> : never
+type AsSuccess<X, Spec extends ShapeSpec, Whole> =
+  MaySucceed<X, Spec> extends true ? Narrowed<X, Whole, Spec['tag'], Spec['ok'], Spec['err'], Spec['value']> : never
+// prettier-ignore
+type AsFailure<X, Spec extends ShapeSpec, Whole> =
+  MayFail<X, Spec> extends true ? Narrowed<X, Whole, Spec['tag'], Spec['err'], Spec['ok'], Spec['error']> : never
+
+type ValueIn<X, Spec extends ShapeSpec> = X extends unknown
+  ? PayloadAt<X, Spec['value'], Spec['required']>
   : never
 
 // prettier-ignore
-type ShapeError<X, Spec extends ShapeSpec> =
-  0 extends 1 & X ? Unchecked<X, Spec>
-  : X extends unknown
-    ? MayFail<X, Spec> extends false ? never
-    : [IsLeftOut<Spec['tag']>, IsSpread<Spec['error']>] extends [true, false] ? NotAny<Exclude<HeldAt<X, Spec['error']>, Blank<Spec>>>
+type ErrorIn<X, Spec extends ShapeSpec> =
+  X extends unknown
+    ? [IsLeftOut<Spec['tag']>, IsSpread<Spec['error']>] extends [true, false] ? NotAny<Exclude<At<X, Spec['error']>, Blank<Spec>>>
     : PayloadAt<X, Spec['error'], Spec['required']>
   : never
+
+// prettier-ignore
+type ShapeValue<X, Spec extends ShapeSpec, Whole = X> =
+  0 extends 1 & X ? Unchecked<X, Spec> : X extends unknown ? ValueIn<AsSuccess<X, Spec, Whole>, Spec> : never
+
+// prettier-ignore
+type ShapeError<X, Spec extends ShapeSpec, Whole = X> =
+  0 extends 1 & X ? Unchecked<X, Spec> : X extends unknown ? ErrorIn<AsFailure<X, Spec, Whole>, Spec> : never
 
 /** A test must take the tag, and two lists of labels must cover it. */
 // prettier-ignore
@@ -92,15 +111,17 @@ type TestProblem<Tag, Side> =
 // prettier-ignore
 type PayloadProblem<X, Tag, Key, May> =
   May extends false ? never
-  : Key extends keyof X ? never
+  : Key extends keyof X | MethodKey ? never
   : [KeysWithData<X, Exclude<keyof X, Tag>>] extends [never] ? never
   : 'a side lacks the payload key that defineShape was given: correct it, or set required: false'
 
 // prettier-ignore
-type MemberProblem<X, Spec extends ShapeSpec> =
+type MemberProblem<X, Spec extends ShapeSpec, Whole = X> =
   X extends object
     ? (X extends readonly unknown[] ? true : false) extends IsTuple<Spec>
-      ? | TagProblem<HeldAt<X, Spec['tag']>, Spec['ok'], Spec['err']>
+      ? | MethodTagProblem<X, Spec>
+        | ([MethodsOf<Spec>] extends [never] ? never : MissingMethod<X, Spec, AsSuccess<X, Spec, Whole>, AsFailure<X, Spec, Whole>>)
+        | TagProblem<At<X, Spec['tag']>, Spec['ok'], Spec['err']>
         | (IsExact<Spec> extends false ? never
           : | PayloadProblem<X, Spec['tag'], Spec['value'], MaySucceed<X, Spec>>
             | PayloadProblem<X, Spec['tag'], Spec['error'], MayFail<X, Spec>>)
@@ -110,7 +131,7 @@ type MemberProblem<X, Spec extends ShapeSpec> =
 /** A type with other data, and no key that decides, is another shape: it would all read alike. */
 // prettier-ignore
 type DecidingProblem<X, Spec extends ShapeSpec, Deciding = KeysOf<IsLeftOut<Spec['tag']> extends true ? Spec['error'] : Spec['tag']>> =
-  [Deciding & KeysOfAny<X>] extends [never]
+  [NameOf<Deciding> & KeysOfAny<X>] extends [never]
     ? [Exclude<KeysOfAny<X>, KeysOf<Spec['value']> | KeysOf<Spec['error']>>] extends [never] ? never
     : "it lacks the key that decides in this shape: correct the spec, or give a library's result to toPlain"
   : never
@@ -126,10 +147,14 @@ type ShapeProblem<X, Spec extends ShapeSpec> =
 /** Any object. The key tells the bound itself, which the compiler tries first, from an argument. */
 type AnyObject = object & { readonly '~any'?: never }
 
+type LabelFirst<Spec extends ShapeSpec> = Spec['tag'] extends 0
+  ? readonly [LabelsOf<Spec['ok']> | LabelsOf<Spec['err']>, ...unknown[]]
+  : never
+
 /** Keeps the labels and the tuple of an inline argument from widening. */
 type Hint<Spec extends ShapeSpec> =
   IsTuple<Spec> extends true
-    ? [] | readonly (Label | {} | undefined)[]
+    ? [] | readonly (Label | {} | undefined)[] | LabelFirst<Spec>
     : Record<KeysOf<Spec['tag']>, LabelsOf<Spec['ok']> | LabelsOf<Spec['err']>>
 
 /** The types of a shape's `from`. For emitted declarations, not to be written by hand. */

@@ -1,37 +1,11 @@
 import { describe, hasOnlyKeys, isFunction, isNothing, isObject } from '../../../core/objects.js'
 import type { Fields } from '../../../core/objects.js'
 import { failure, success, type UnknownResult } from '../../../core/plain.js'
-import { deciding, refuse } from '../../../core/reading/not-a-result.js'
-import { isExact, isTupleSpec, listOf, type Place, type ShapeSpec, type SideSpec } from './spec.js'
-
-/** Whether an envelope is a success; `undefined` if the spec gives it no side, or both. */
-export type SideOf = (envelope: Fields) => boolean | undefined
-
-function testFor(side: SideSpec): (tag: unknown) => boolean {
-  if (isFunction(side)) return (tag) => !!side(tag)
-  const labels: readonly unknown[] = listOf(side)
-  return (tag) => labels.includes(tag)
-}
-
-const isBlank = (held: unknown): boolean =>
-  isNothing(held) || held === false || held === '' || (Array.isArray(held) && !held.length)
-
-export function sideBy(spec: ShapeSpec): SideOf {
-  const { tag } = spec
-  if (tag === undefined) {
-    const [keys, isNoError] = [listOf(spec.error), isTupleSpec(spec) ? isNothing : isBlank]
-    return (envelope) => keys.every((key) => isNoError(deciding(envelope[key], envelope)))
-  }
-  const [isOk, isErr] = [spec.ok, spec.err].map((side) =>
-    side === undefined ? side : testFor(side),
-  )
-  return (envelope) => {
-    const label = deciding(envelope[tag], envelope)
-    const ok = isOk?.(label)
-    const err = isErr?.(label)
-    return ok === err ? undefined : (ok ?? !err)
-  }
-}
+import { refuse } from '../../../core/reading/not-a-result.js'
+import { abandon, isThenable } from '../../../core/thenable.js'
+import type { SideOf } from './side.js'
+import { isExact, isMethodKey, isTupleSpec, listOf } from './spec.js'
+import type { Place, ShapeSpec, SideSpec } from './spec.js'
 
 /** Those of `keys` that are present. `fromEntries` defines keys, so `__proto__` stays one. */
 export const pick = (source: Fields, keys: readonly string[]): Fields =>
@@ -52,40 +26,71 @@ function describeSpec(spec: ShapeSpec): string {
   return `${describeSide(spec.ok, spec.value)} or ${describeSide(spec.err, spec.error)}`
 }
 
-export function readerOf(spec: ShapeSpec, sideOf: SideOf): (input: unknown) => UnknownResult {
-  const { tag, value, error, required } = spec
-  const [isTuple, exact] = [isTupleSpec(spec), isExact(spec)]
-  const shape = `This shape is ${describeSpec(spec)}`
+function called(envelope: Fields, methodKey: string): unknown {
+  const method = envelope[methodKey.slice(0, -'()'.length)]
+  if (isFunction(method)) return Reflect.apply(method, envelope, [])
+  return refuse(envelope, '', `It has no method ${methodKey}: correct the spec, or read its keys`)
+}
 
-  function payloadOf(envelope: Fields, place: Place | undefined): unknown {
-    if (place === undefined) return envelope
-    if (typeof place === 'object') return pick(envelope, place)
-    const payload = envelope[place]
-    if (required && isNothing(payload)) {
-      refuse(
-        envelope,
-        '',
-        `Its ${JSON.stringify(place)} is ${describe(payload)}: send one, or set required: false`,
-      )
+/** Calls the method that decides, and gives its answer under its key, where `sideOf` looks. */
+function answerOf(envelope: Fields, methodKey: string): Fields {
+  const answer = called(envelope, methodKey)
+  if (!isThenable(answer)) return { [methodKey]: answer }
+  abandon(answer)
+  return refuse(
+    envelope,
+    '',
+    `Its ${methodKey} is async: await it in a function that returns a result`,
+  )
+}
+
+type PayloadOf = (envelope: Fields, answers: Fields) => unknown
+
+function payloadAt(place: Place | undefined, spec: ShapeSpec): PayloadOf {
+  if (place === undefined) return (envelope) => envelope
+  if (typeof place === 'object') return (envelope) => pick(envelope, place)
+  const mustHaveKey = isExact(spec) && !isMethodKey(place)
+
+  function absent(payload: unknown, envelope: Fields): unknown {
+    if (spec.required) {
+      const cause = `Its ${JSON.stringify(place)} is ${describe(payload)}`
+      refuse(envelope, '', `${cause}: send one, or set required: false`)
     }
     // JSON drops an undefined payload, and leaves the tag alone.
     if (
-      exact &&
-      payload === undefined &&
-      !(place in envelope) &&
-      !hasOnlyKeys(envelope, String(tag))
+      mustHaveKey &&
+      !((place as string) in envelope) &&
+      !hasOnlyKeys(envelope, String(spec.tag))
     ) {
-      refuse(envelope, '', `${shape}; set required: false to read an absent payload as undefined`)
+      const remedy = 'set required: false to read an absent payload as undefined'
+      refuse(envelope, '', `This shape is ${describeSpec(spec)}; ${remedy}`)
     }
     return payload
   }
 
+  const heldIn: PayloadOf = isMethodKey(place)
+    ? // Without a tag, the error's method has been called already, to decide.
+      (envelope, answers) => (place in answers ? answers[place] : called(envelope, place))
+    : (envelope) => envelope[place]
+
+  return (envelope, answers) => {
+    const payload = heldIn(envelope, answers)
+    return isNothing(payload) ? absent(payload, envelope) : payload
+  }
+}
+
+export function readerOf(spec: ShapeSpec, sideOf: SideOf): (input: unknown) => UnknownResult {
+  const isTuple = isTupleSpec(spec)
+  const [valueOf, errorOf] = [payloadAt(spec.value, spec), payloadAt(spec.error, spec)]
+  const decider = spec.tag ?? spec.error
+  const decidingMethod = isMethodKey(decider) && decider
+  const remedy = `This shape is ${describeSpec(spec)}; toPlain reads the libraries' results`
+
   return (input) => {
-    const isOk = isObject(input) && Array.isArray(input) === isTuple ? sideOf(input) : undefined
-    if (isOk === undefined)
-      return refuse(input, '', `${shape}; toPlain reads the libraries' results`)
-    return isOk
-      ? success(payloadOf(input as Fields, value))
-      : failure(payloadOf(input as Fields, error))
+    if (!isObject(input) || Array.isArray(input) !== isTuple) return refuse(input, '', remedy)
+    const answers = decidingMethod ? answerOf(input, decidingMethod) : input
+    const isOk = sideOf(answers)
+    if (isOk === undefined) return refuse(input, '', remedy)
+    return isOk ? success(valueOf(input, answers)) : failure(errorOf(input, answers))
   }
 }

@@ -28,3 +28,11 @@ export type IsExact<Spec> = Spec extends {
 }
   ? true
   : false
+
+export type MethodKey = `${string}()`
+
+/** Which methods does a spec name? */
+export type MethodsOf<Spec extends ShapeSpec> =
+  | Extract<Spec['tag'], MethodKey>
+  | Extract<Spec['value'], MethodKey>
+  | Extract<Spec['error'], MethodKey>

@@ -1,4 +1,4 @@
-import { describe, isFunction, isObject } from '../../../core/objects.js'
+import { describe, isFunction, isObject, isPlain } from '../../../core/objects.js'
 
 export type Label = string | number | boolean | null
 
@@ -10,21 +10,25 @@ export type Place = string | readonly string[] | number
 
 /** What `defineShape` takes. For emitted declarations, not to be written by hand. */
 export interface ShapeSpec {
-  /** The key that decides the side. Without it, the `error` keys decide. */
+  /** The key, or the `'method()'`, that decides the side. Without it, the `error` keys decide. */
   readonly tag?: string | number
   /** The tag on a success: a label, a list of labels, or a test. Without it, all that is no `err`. */
   readonly ok?: SideSpec
   /** The tag on a failure: a label, a list of labels, or a test. Without it, all that is no `ok`. */
   readonly err?: SideSpec
-  /** A success's payload: a key, a list of keys, or a position. Without it, the whole object. */
+  /** A success's payload: a key, a `'method()'`, a list of keys, or a position. Without it, the whole object. */
   readonly value?: Place
-  /** A failure's payload: a key, a list of keys, or a position. Without it, the whole object. */
+  /** A failure's payload: a key, a `'method()'`, a list of keys, or a position. Without it, the whole object. */
   readonly error?: Place
   /** `true` refuses a payload that is `null` or `undefined`; `false` reads an absent one as `undefined`. */
   readonly required?: boolean
+  /** What `to` writes under the keys that a side does not set. */
+  readonly fill?: object
+  /** Without a tag, `true` makes `''`, `false` and `[]` errors too. */
+  readonly emptyIsError?: boolean
 }
 
-const FIELDS = ['tag', 'ok', 'err', 'value', 'error', 'required']
+const FIELDS = ['tag', 'ok', 'err', 'value', 'error', 'required', 'fill', 'emptyIsError']
 
 /** A single item as a list of one, and `undefined` as none. */
 export const listOf = <T>(given: T | readonly T[] | undefined): readonly T[] =>
@@ -38,6 +42,11 @@ const isLabel = (label: unknown): boolean =>
 
 const isKey = (key: unknown): boolean => typeof key === 'string'
 const isKeyOrPosition = (key: unknown): boolean => isKey(key) || key === 0 || key === 1 || key === 2
+
+/** Whether a place is a method to call, such as `'getValue()'`. */
+export const isMethodKey = (place: unknown): place is `${string}()` =>
+  typeof place === 'string' && place.endsWith('()')
+
 const isListOf = (list: unknown, fits: (item: unknown) => boolean): boolean =>
   Array.isArray(list) && list.length > 0 && list.every(fits)
 
@@ -65,10 +74,16 @@ function problemInField(spec: ShapeSpec): string | undefined {
     if (place !== undefined && !isKeyOrPosition(place) && !isListOf(place, isKey)) {
       return `${field} must name a key, a list of keys, or a position from 0 to 2, got ${describe(place)}`
     }
+    if (Array.isArray(place) && place.some(isMethodKey))
+      return `${field} cannot list a method: name one method, or read the class with a function`
   }
-  return spec.required === undefined || typeof spec.required === 'boolean'
+  for (const field of ['required', 'emptyIsError'] as const) {
+    if (spec[field] !== undefined && typeof spec[field] !== 'boolean')
+      return `${field} must be true or false`
+  }
+  return spec.fill === undefined || isPlain(spec.fill)
     ? undefined
-    : 'required must be true or false'
+    : `fill must be a plain object, got ${describe(spec.fill)}`
 }
 
 function contradictionIn(spec: ShapeSpec): string | undefined {
@@ -78,10 +93,14 @@ function contradictionIn(spec: ShapeSpec): string | undefined {
   if (isTupleSpec(spec) && [tag, value, error].flat().some(isKey)) {
     return 'tag, value and error must all be keys, or all be positions'
   }
+  if (isTupleSpec(spec) && Object.keys(spec.fill ?? {}).some((key) => !/^[012]$/.test(key))) {
+    return "a tuple's fill must have positions from 0 to 2 as its keys"
+  }
   if (tag === undefined) {
     if (error === undefined) return 'give a tag, or the error keys that decide without one'
     return overlap(value, error) ? 'without a tag, value and error must differ' : undefined
   }
+  if (spec.emptyIsError) return 'a tag decides by itself: leave emptyIsError out'
   if (ok === undefined && err === undefined)
     return 'tag needs ok or err, to say what it is on one side'
   if (overlap(ok, err)) return 'ok and err must differ, or the sides cannot be told apart'

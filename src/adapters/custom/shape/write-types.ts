@@ -1,10 +1,11 @@
 // `write.ts`, as types.
 import type { Source } from '../../../core/types/checks.js'
 import type { ErrOf, OkOf } from '../../../core/types/infer.js'
-import type { HeldAt, Flat } from '../../../core/types/reading.js'
+import type { HeldAt, Flat, Requires } from '../../../core/types/reading.js'
 import type { IfNoProblem } from '../../../core/types/steering.js'
 import type { Output, Target, Targeting } from '../../../core/types/target.js'
-import type { IsLeftOut, IsSpread, KeysOf, LabelsOf, PositionsOf } from './spec-types.js'
+import type { IsLeftOut, IsSpread, KeysOf, LabelsOf } from './spec-types.js'
+import type { MethodsOf, PositionsOf } from './spec-types.js'
 import type { Label, ShapeSpec } from './spec.js'
 
 /** Which label is written for the side `Mine`? `never` if the spec gives none. */
@@ -32,32 +33,49 @@ type Spread<Payload, Tag, Mine, Theirs, Place> =
       }
     : never
 
+/** `fill` without the `readonly` that a `const` spec gives it: each envelope gets a copy. */
 // prettier-ignore
-type Written<Payload, Tag, Mine, Theirs, Place, OtherPlace> =
-  & (IsSpread<Place> extends true ? Spread<Payload, Tag, Mine, Theirs, Place> : Holding<Tag, LabelFor<Mine, Theirs>> & Holding<Place, Payload>)
-  & (IsLeftOut<Tag> extends true ? Holding<OtherPlace, null> : unknown)
+type Copied<Fill> =
+  Fill extends readonly unknown[] | Record<string, unknown> ? { -readonly [Key in keyof Fill]: Copied<Fill[Key]> } : Fill
 
-type ItemOrNull<Slots, Position> = Position extends keyof Slots ? Slots[Position] : null
+/** `Slots`, with `Fill` under the keys that it does not set, or may not. */
+// prettier-ignore
+type Filled<Slots, Fill> =
+  Slots extends unknown
+    ? & { [Key in keyof Slots as Exclude<Key, keyof Fill>]: Slots[Key] }
+      & { -readonly [Key in keyof Fill]:
+            Key extends keyof Slots ? Slots[Key] | (Requires<Slots, Key> extends true ? never : Copied<Fill[Key]>)
+            : Copied<Fill[Key]> }
+    : never
 
 // prettier-ignore
-type Envelope<Slots, Positions> =
-  [Positions] extends [never] ? Flat<Slots>
-  : 2 extends Positions ? [ItemOrNull<Slots, 0>, ItemOrNull<Slots, 1>, ItemOrNull<Slots, 2>]
-  : [ItemOrNull<Slots, 0>, ItemOrNull<Slots, 1>]
+type WithFiller<Slots, Spec extends ShapeSpec, OtherPlace> =
+  IsLeftOut<Spec['fill']> extends false ? Filled<Slots, Spec['fill']>
+  : Slots & (IsLeftOut<Spec['tag']> extends true ? Holding<OtherPlace, null> : unknown)
 
+// prettier-ignore
+type Written<Payload, Tag, Mine, Theirs, Place> =
+  IsSpread<Place> extends true ? Spread<Payload, Tag, Mine, Theirs, Place>
+  : Holding<Tag, LabelFor<Mine, Theirs>> & Holding<Place, Payload>
+
+type ItemOr<Slots, Position, Gap> = Position extends keyof Slots ? Slots[Position] : Gap
+
+// prettier-ignore
+type Envelope<Slots, Spec extends ShapeSpec, Gap = IsLeftOut<Spec['fill']> extends true ? null : undefined> =
+  [PositionsOf<Spec>] extends [never] ? Flat<Slots>
+  : 2 extends PositionsOf<Spec> | keyof Spec['fill'] ? [ItemOr<Slots, 0, Gap>, ItemOr<Slots, 1, Gap>, ItemOr<Slots, 2, Gap>]
+  : [ItemOr<Slots, 0, Gap>, ItemOr<Slots, 1, Gap>]
+
+// prettier-ignore
 type Shaped<Spec extends ShapeSpec, T, E> =
-  | Envelope<
-      Written<T, Spec['tag'], Spec['ok'], Spec['err'], Spec['value'], Spec['error']>,
-      PositionsOf<Spec>
-    >
-  | Envelope<
-      Written<E, Spec['tag'], Spec['err'], Spec['ok'], Spec['error'], Spec['value']>,
-      PositionsOf<Spec>
-    >
+  | Envelope<WithFiller<Written<T, Spec['tag'], Spec['ok'], Spec['err'], Spec['value']>, Spec, Spec['error']>, Spec>
+  | Envelope<WithFiller<Written<E, Spec['tag'], Spec['err'], Spec['ok'], Spec['error']>, Spec, Spec['value']>, Spec>
 
 /** What a shape's `to` writes. For emitted declarations, not to be written by hand. */
 export interface ShapeTarget<Spec extends ShapeSpec> extends Target {
-  readonly sync: Shaped<Spec, this['value'], this['error']>
+  readonly sync: [MethodsOf<Spec>] extends [never]
+    ? Shaped<Spec, this['value'], this['error']>
+    : never
 }
 
 // prettier-ignore
@@ -74,7 +92,11 @@ type SpreadProblem<Payload, Place> =
   : Payload extends Label | undefined ? 'only a plain object can be spread: map the payload first, or give it one key'
   : never
 
-type WriteProblem<Spec extends ShapeSpec, T, E> =
+type WriteProblem<Spec extends ShapeSpec, T, E> = [MethodsOf<Spec>] extends [never]
+  ? PayloadProblem<Spec, T, E>
+  : 'a spec that names a method cannot write: write a class with defineTarget'
+
+type PayloadProblem<Spec extends ShapeSpec, T, E> =
   | LabelProblem<T, Spec['tag'], Spec['ok'], Spec['err'], Spec['value']>
   | LabelProblem<E, Spec['tag'], Spec['err'], Spec['ok'], Spec['error']>
   | SpreadProblem<T, Spec['value']>

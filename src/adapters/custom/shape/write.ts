@@ -1,6 +1,7 @@
 import { describe, isFunction, isNothing, isPlain, type Fields } from '../../../core/objects.js'
-import { pick, type SideOf } from './read.js'
-import { listOf, type Label, type ShapeSpec, type SideSpec } from './spec.js'
+import { pick } from './read.js'
+import type { SideOf } from './side.js'
+import { isMethodKey, listOf, type Label, type ShapeSpec, type SideSpec } from './spec.js'
 
 function unwritable(isOk: boolean, why: string): never {
   throw new TypeError(`A shape cannot write this ${isOk ? 'success' : 'failure'}: ${why}.`)
@@ -12,13 +13,23 @@ function labelFor(mine: SideSpec | undefined, theirs: SideSpec | undefined): Lab
   return first === undefined && typeof theirs === 'boolean' ? !theirs : first
 }
 
+/** Each envelope gets lists and objects of its own, so that changing one changes no other. */
+function copyOf(filler: unknown): unknown {
+  if (Array.isArray(filler)) return filler.map(copyOf)
+  if (!isPlain(filler)) return filler
+  return Object.fromEntries(Object.entries(filler).map(([key, held]) => [key, copyOf(held)]))
+}
+
 /** Gives the function that writes one side's payload as an envelope. */
 export function writerOf(
   spec: ShapeSpec,
   sideOf: SideOf,
   isOk: boolean,
 ): (payload: unknown) => unknown {
-  const { tag, required } = spec
+  const { tag, required, fill } = spec
+  if ([tag, spec.value, spec.error].some(isMethodKey)) {
+    return () => unwritable(isOk, 'its spec names a method. Write a class with defineTarget')
+  }
   const [place, otherPlace] = isOk ? [spec.value, spec.error] : [spec.error, spec.value]
   const label = isOk ? labelFor(spec.ok, spec.err) : labelFor(spec.err, spec.ok)
   const positions = [tag, place, otherPlace].filter(
@@ -50,24 +61,26 @@ export function writerOf(
       : label
   }
 
+  function fillerOf(): Fields {
+    if (fill) return copyOf(fill) as Fields
+    const hasOtherKey = otherPlace !== undefined && typeof otherPlace !== 'object'
+    return tag === undefined && hasOtherKey ? { [otherPlace]: null } : {}
+  }
+
   function fieldsOf(payload: unknown): Fields {
     const body = bodyOf(payload)
-    if (tag !== undefined) {
-      // The tag comes first, and the body does not overwrite it.
-      const head = { [tag]: labelOf(payload, tag) }
-      return { ...head, ...body, ...head }
-    }
-    const blank =
-      otherPlace === undefined || typeof otherPlace === 'object' ? {} : { [otherPlace]: null }
-    return isOk ? { ...body, ...blank } : { ...blank, ...body }
+    const head = tag === undefined ? {} : { [tag]: labelOf(payload, tag) }
+    // The tag comes first, then a value before an error. Neither the filler nor the body overwrites it.
+    return { ...head, ...(isOk && body), ...fillerOf(), ...body, ...head }
   }
+
+  const remedy = fill && tag === undefined ? `${mapFirst}, and put no error in fill` : mapFirst
+  const length = Math.max(...positions, ...Object.keys(fill ?? {}).map(Number)) + 1
 
   return (payload) => {
     const fields = fieldsOf(payload)
-    if (sideOf(fields) !== isOk) unwritable(isOk, `it would read as the other side. ${mapFirst}`)
+    if (sideOf(fields) !== isOk) unwritable(isOk, `it would read as the other side. ${remedy}`)
     if (!positions.length) return fields
-    return Array.from({ length: Math.max(...positions) + 1 }, (_, at) =>
-      at in fields ? fields[at] : null,
-    )
+    return Array.from({ length }, (_, at) => (at in fields || fill ? fields[at] : null))
   }
 }

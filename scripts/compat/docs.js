@@ -1,0 +1,10 @@
+// Code from the docs, so that what runs here is what a user would copy.
+import { readFileSync } from 'node:fs'
+
+/** The first code block under a heading of a page. */
+export function blockUnder(page, heading) {
+  const text = readFileSync(`docs/${page}.md`, 'utf8')
+  const [, section] = text.split(`# ${heading}\n`)
+  if (!section) throw new Error(`docs/${page}.md has no heading "${heading}"`)
+  return section.match(/^```\w+\n(.*?)^```/ms)[1]
+}

@@ -1,0 +1,62 @@
+// The commonest shapes, read with no object in between: `{ ok }`, neverthrow and `{ success }`.
+//
+// These are small closures, so that the engine can inline them into a caller together with `ok` and
+// `err`. Each branch destructures for itself: V8 would give two reads of `fields.value` one cache,
+// which then sees too many shapes and takes twice as long. For the same reason the keys that rule a
+// short cut out are read last, where few shapes arrive.
+import type { Fields } from '../objects.js'
+
+type Ok<Out> = (value: unknown) => Out
+type Err<Out> = (error: unknown, cause?: unknown) => Out
+type Asked = { isOk?: () => unknown }
+type Match<Out> = (source: unknown) => Out
+
+/** Whether an object with a `success` flag has none of the keys that tell another shape first. */
+const isOnlyEnvelope = ({ then, isOk, isRight, _tag, typed, '~result': held }: Fields): boolean =>
+  (then ?? isOk ?? isRight ?? _tag ?? typed ?? held) === undefined
+
+const successMatcher =
+  <Out>(ok: Ok<Out>, err: Err<Out>, otherwise: Match<Out>) =>
+  (source: unknown, fields: Fields): Out => {
+    const flag = fields.success
+    if (flag === true) {
+      const { data } = fields
+      if (data !== undefined && isOnlyEnvelope(fields)) return ok(data)
+    } else if (flag === false) {
+      const { error = fields.err, cause } = fields
+      if (error !== undefined && isOnlyEnvelope(fields)) return err(error, cause)
+    }
+    return otherwise(source)
+  }
+
+/** Gives a payload to `ok` or `err` if a short cut finds one, and all else to `otherwise`. */
+export function matcher<Out>(ok: Ok<Out>, err: Err<Out>, otherwise: Match<Out>): Match<Out> {
+  const matchSuccess = successMatcher(ok, err, otherwise)
+  return (source) => {
+    // A number stands in for `null` and `undefined`, since probing it is harmless.
+    const fields = (source ?? 0) as Fields
+    const flag = fields.ok
+    if (flag === true) {
+      const { value } = fields
+      if (value !== undefined) {
+        const { then } = fields
+        if (then === undefined) return ok(value)
+      }
+    } else if (flag === false) {
+      const { error } = fields
+      if (error !== undefined) {
+        const { then, cause } = fields
+        if (then === undefined) return err(error, cause)
+      }
+    } else if (flag === undefined) {
+      if (fields._unsafeUnwrap === undefined) return matchSuccess(source, fields)
+      const { value, then } = fields
+      // A look-alike of neverthrow may keep its error under `value`.
+      if (value !== undefined && then === undefined && (fields as Asked).isOk?.() !== false)
+        return ok(value)
+      const { error } = fields
+      if (error !== undefined && then === undefined) return err(error)
+    }
+    return otherwise(source)
+  }
+}

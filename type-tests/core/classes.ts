@@ -1,0 +1,90 @@
+import { expectTypeOf } from 'expect-type'
+import type { Result } from 'neverthrow'
+import { toPlain, type PlainResult } from 'result-bridge'
+import { toNeverthrow } from 'result-bridge/neverthrow'
+import type { Either, Err, Left, Ok } from '../classes.js'
+import { the } from '../support.js'
+
+type Exact = PlainResult<number, 'A'>
+
+// Guards on both classes.
+expectTypeOf(toPlain(the<Either<'A', number>>())).toEqualTypeOf<Exact>()
+expectTypeOf(toPlain(the<Promise<Either<'A', number>>>())).toEqualTypeOf<Promise<Exact>>()
+expectTypeOf(toPlain(the<Left<'A', number>>())).toEqualTypeOf<Exact>()
+expectTypeOf(toPlain(the<Either<'A', string>>())).toEqualTypeOf<PlainResult<string, 'A'>>()
+expectTypeOf(toPlain(the<Either<string, string>>())).toEqualTypeOf<PlainResult<string, string>>()
+expectTypeOf(toPlain(the<Either<'A', unknown>>())).toEqualTypeOf<PlainResult<unknown, 'A'>>()
+export const generic = <T, E>(either: Either<E, T>): Result<T, E> => toNeverthrow(either)
+
+// One guard.
+expectTypeOf(toPlain(the<Ok<number> | Err<'A'>>())).toEqualTypeOf<Exact>()
+expectTypeOf(toPlain(the<Ok<string> | Err<'A'>>())).toEqualTypeOf<PlainResult<string, 'A'>>()
+expectTypeOf(toPlain(the<Ok<string> | Err<string>>())).toEqualTypeOf<PlainResult<string, string>>()
+expectTypeOf(toPlain(the<Ok<number>>())).toEqualTypeOf<PlainResult<number, never>>()
+expectTypeOf(toPlain(the<Err<'A'>>())).toEqualTypeOf<PlainResult<never, 'A'>>()
+export const genericOk = <T, E>(result: Ok<T> | Err<E>): Result<T, E> => toNeverthrow(result)
+
+interface Good<T, E> {
+  value: T
+  isOk(): this is Good<T, E>
+}
+interface Bad<T, E> {
+  value: E
+  isOk(): this is Good<T, E>
+}
+type Paired<T, E> = Good<T, E> | Bad<T, E>
+expectTypeOf(toPlain(the<Paired<number, 'A'>>())).toEqualTypeOf<Exact>()
+expectTypeOf(toPlain(the<Paired<string, 'A'>>())).toEqualTypeOf<PlainResult<string, 'A'>>()
+expectTypeOf(toPlain(the<Paired<1, 1>>())).toEqualTypeOf<PlainResult<1, 1>>()
+
+// Guards that leave the other payload open.
+interface Fine<T> {
+  value: T
+  isOk(): this is Fine<T>
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- it must not reach the output
+  isErr(): this is Broken<any>
+}
+interface Broken<E> {
+  value: E
+  isOk(): false
+  isErr(): this is Broken<E>
+}
+expectTypeOf(toPlain(the<Fine<1> | Broken<2>>())).toEqualTypeOf<PlainResult<1, 1 | 2>>()
+
+// Literal returns, and a flag.
+type Literal<IsOk, T> = { isOk(): IsOk; value: T }
+type Sided<IsLeft, IsRight, T> = { isLeft(): IsLeft; isRight(): IsRight; value: T }
+expectTypeOf(toPlain(the<Literal<true, number> | Literal<false, 'A'>>())).toEqualTypeOf<Exact>()
+expectTypeOf(
+  toPlain(the<Sided<false, true, number> | Sided<true, false, 'A'>>()),
+).toEqualTypeOf<Exact>()
+type WithFlag<IsOk, T> = { ok: IsOk; isOk(): boolean; value: T }
+expectTypeOf(toPlain(the<WithFlag<true, number> | WithFlag<false, 'A'>>())).toEqualTypeOf<Exact>()
+type LookAlike<IsOk, T> = Literal<IsOk, T> & { _unsafeUnwrap(): unknown }
+expectTypeOf(toPlain(the<LookAlike<true, number> | LookAlike<false, 'A'>>())).toEqualTypeOf<Exact>()
+
+// One class for both sides.
+interface Single<T, E> {
+  value: T | E
+  isOk(): this is { value: T }
+  isErr(): this is { value: E }
+}
+expectTypeOf(toPlain(the<Single<number, 'A'>>())).toEqualTypeOf<Exact>()
+
+// A failure under `error` leaves `value` to the success.
+type Vague<T> = Literal<boolean, T>
+expectTypeOf(toPlain(the<Vague<number> | { isOk(): boolean; error: 'A' }>())).toEqualTypeOf<Exact>()
+expectTypeOf(toPlain(the<Vague<number>>())).toEqualTypeOf<PlainResult<number, never>>()
+
+export const genericVague = <T, E>(
+  result: Vague<T> | { isOk(): boolean; error: E },
+): Result<T, E> => toNeverthrow(result)
+
+// @ts-expect-error nothing tells the sides apart
+toPlain(the<Vague<number> | Vague<'A'>>())
+// @ts-expect-error nor in one class
+toPlain(the<Vague<number | 'A'>>())
+// @ts-expect-error nor with isLeft and isRight
+toPlain(the<Sided<boolean, boolean, number>>())
+// @ts-expect-error an async answer is truthy on both sides
+toPlain(the<Literal<Promise<boolean>, number>>())
