@@ -19,7 +19,7 @@ export default defineConfig(
   {
     files: ['src/**/*.ts', 'examples/**/*.ts'],
     ignores: ['**/*.test.ts'],
-    extends: [tseslint.configs.strictTypeChecked, bridge.configs.recommended],
+    extends: [tseslint.configs.strictTypeChecked, bridge.configs.all],
     languageOptions: { parserOptions: { projectService: true } },
   },
   {

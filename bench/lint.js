@@ -6,7 +6,7 @@ import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { relative, resolve } from 'node:path'
 import { median } from './median.js'
 
-const LIMIT = 1.15
+const LIMIT = 1.2
 const [name = 'effect3', rounds = 3] = process.argv.slice(2)
 const dir = resolve('.scratch/lint', name.replace('/', '-'))
 
@@ -42,7 +42,7 @@ function lint(rules) {
 }
 
 const runs = Array.from({ length: rounds }, () => ({
-  ours: lint('bridge.configs.recommended'),
+  ours: lint('bridge.configs.all'),
   baseline: lint("{ rules: { '@typescript-eslint/no-floating-promises': 'error' } }"),
 }))
 

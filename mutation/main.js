@@ -5,28 +5,44 @@ import { readFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import { Stryker } from '@stryker-mutator/core'
 
-const GOAL = 95
+const pathOf = (module) => fileURLToPath(import.meta.resolve(module))
+
+const LIBRARY = {
+  goal: 95,
+  testRunner: 'vitest',
+  plugins: [pathOf('@stryker-mutator/vitest-runner')],
+  vitest: { configFile: 'mutation/vitest.config.js', related: false },
+  // A mutant may loop, and allocate while it does.
+  testRunnerNodeArgs: ['--max-old-space-size=2048'],
+  maxTestRunnerReuse: 200,
+  incremental: true,
+}
+const PLUGIN = {
+  goal: 90,
+  testRunner: 'warm',
+  plugins: [pathOf('./warm-runner.js')],
+  testRunnerNodeArgs: ['--max-old-space-size=6144'],
+  timeoutMS: 60_000,
+}
 const PARTS = {
-  core: 'src/core/**/*.ts',
-  adapters: 'src/adapters/**/*.ts',
-  chain: 'src/chain/*.ts',
-  root: 'src/*.ts',
+  core: { ...LIBRARY, files: 'src/core/**/*.ts' },
+  adapters: { ...LIBRARY, files: 'src/adapters/**/*.ts' },
+  chain: { ...LIBRARY, files: 'src/chain/*.ts' },
+  root: { ...LIBRARY, files: 'src/*.ts' },
+  'eslint-rules': { ...PLUGIN, files: 'src/eslint/{*,rules/*}.ts' },
+  'eslint-syntax': { ...PLUGIN, files: 'src/eslint/syntax/*.ts' },
+  'eslint-types': { ...PLUGIN, files: 'src/eslint/types/*.ts' },
 }
 
 const named = process.argv.slice(2)
 for (const part of named) assert(part in PARTS, `The parts are ${Object.keys(PARTS).join(', ')}`)
 
 for (const part of named.length ? named : Object.keys(PARTS)) {
+  const { files, goal, ...options } = PARTS[part]
   const mutants = await new Stryker({
-    mutate: [PARTS[part]],
-    testRunner: 'vitest',
-    plugins: [fileURLToPath(import.meta.resolve('@stryker-mutator/vitest-runner'))],
-    vitest: { configFile: 'mutation/vitest.config.js', related: false },
-    // A mutant may loop, and allocate while it does.
-    testRunnerNodeArgs: ['--max-old-space-size=2048'],
-    maxTestRunnerReuse: 200,
+    mutate: [files],
+    ...options,
     concurrency: 2,
-    incremental: true,
     incrementalFile: `.scratch/mutation/${part}.json`,
     tempDirName: `.scratch/stryker-${part}`,
     ignorePatterns: ['.scratch', 'dist'],
@@ -44,5 +60,5 @@ for (const part of named.length ? named : Object.keys(PARTS)) {
   console.log(
     `${part}: ${mutants.length} mutants, ${survivors.length} survive, ${score.toFixed(1)}% killed`,
   )
-  if (score < GOAL) process.exitCode = 1
+  if (score < goal) process.exitCode = 1
 }

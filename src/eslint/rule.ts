@@ -1,5 +1,5 @@
 // What every rule shares. TypeScript is reached through the parser's services, never imported.
-import type { ParserServices, TSESLint, TSESTree } from '@typescript-eslint/utils'
+import type { JSONSchema, ParserServices, TSESLint, TSESTree } from '@typescript-eslint/utils'
 import type { Type, TypeChecker } from 'typescript'
 
 /** The file that is linted, with its types. */
@@ -8,15 +8,26 @@ export interface File {
   readonly checker: TypeChecker
   readonly services: ParserServices
   readonly typeOf: (node: TSESTree.Node) => Type
+  /** Its path from the folder in which ESLint runs. */
+  readonly path: string
 }
 
 export type Report<Id extends string> = TSESLint.RuleContext<Id, []>['report']
 
-interface Definition<Id extends string> {
+interface Definition<Id extends string, Options> {
   readonly description: string
   readonly messages: Record<Id, string>
-  readonly listen: (file: File, report: Report<Id>) => TSESLint.RuleListener
+  /** The schema of each option, if the rule has any. */
+  readonly options?: Record<keyof Options, JSONSchema.JSONSchema4>
+  readonly listen: (
+    file: File,
+    report: Report<Id>,
+    options: Partial<Options>,
+  ) => TSESLint.RuleListener
 }
+
+/** The schema of an option that lists names. */
+export const NAMES: JSONSchema.JSONSchema4 = { type: 'array', items: { type: 'string' } }
 
 const NO_TYPES =
   "result-bridge's rules need type information. Use typescript-eslint's parser with `parserOptions: { projectService: true }`, or turn them off for this file."
@@ -24,16 +35,19 @@ const NO_TYPES =
 /** The files in which one rule has said so for all. */
 const told = new WeakSet()
 
-export const defineRule = <Id extends string>({
+export type Rule = TSESLint.RuleModule<string, unknown[]>
+
+export const defineRule = <Id extends string, Options>({
   description,
   messages,
+  options,
   listen,
-}: Definition<Id>): TSESLint.RuleModule<Id | 'noTypes'> => ({
+}: Definition<Id, Options>): Rule => ({
   meta: {
     type: 'problem',
     docs: { description },
     hasSuggestions: true,
-    schema: [],
+    schema: options ? [{ type: 'object', properties: options, additionalProperties: false }] : [],
     messages: { ...messages, noTypes: NO_TYPES },
   },
   create(context) {
@@ -42,9 +56,11 @@ export const defineRule = <Id extends string>({
     if (services?.program) {
       const checker = services.program.getTypeChecker()
       const typeOf = (node: TSESTree.Node): Type => services.getTypeAtLocation(node)
-      return listen({ source, checker, services, typeOf }, (problem) => {
+      const path = context.filename.replace(context.cwd, '')
+      const report: Report<Id> = (problem) => {
         context.report(problem)
-      })
+      }
+      return listen({ source, checker, services, typeOf, path }, report, context.options[0] ?? {})
     }
     return {
       Program() {

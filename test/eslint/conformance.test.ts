@@ -78,7 +78,7 @@ test('exactly the class instances are known as such', () => {
   expect(sent).toEqual(samples.filter((sample) => !plain.test(sample)))
 })
 
-test('a hand-written type is a result exactly if the bridge takes it', () => {
+test('a hand-written type may fail exactly if the bridge takes it, and it has a false flag or a failure key', () => {
   const flags = ['ok: false', 'ok: boolean', 'ok?: boolean', 'success: boolean', 'success: 0 | 1']
   const payloads = [
     '',
@@ -103,5 +103,7 @@ test('a hand-written type is a result exactly if the bridge takes it', () => {
   )
   const taken = types.filter((_, index) => !refusals[index])
   expect(taken.length).toBeGreaterThan(50)
-  expect(reported('no-ignored-result', head, types, (type) => `the<${type}>()`)).toEqual(taken)
+  expect(reported('no-ignored-result', head, types, (type) => `the<${type}>()`)).toEqual(
+    taken.filter((type) => /false|error|reason|code|message/.test(type)),
+  )
 })

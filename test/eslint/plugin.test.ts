@@ -9,14 +9,42 @@ import { compile } from '../support/lint.js'
 const { recommended } = bridge.configs
 const lint = (config, file = 'a.ts') => new Linter().verify('const a = 1\nlog(a)', config, file)
 
-test('the recommended config turns every rule on, and sets no parser', () => {
-  const names = Object.keys(bridge.rules)
-  expect(names).toHaveLength(5)
-  expect(recommended.rules).toEqual(
-    Object.fromEntries(names.map((name) => [`result-bridge/${name}`, 'error'])),
-  )
+const turnedOn = (names) =>
+  Object.fromEntries(names.map((name) => [`result-bridge/${name}`, 'error']))
+
+test('the recommended config keeps its five rules, and sets no parser', () => {
+  const five = [
+    'buried-result',
+    'falsy-error-check',
+    'ignored-result',
+    'serialized-result',
+    'started-effect',
+  ]
+  expect(recommended.rules).toEqual(turnedOn(five.map((name) => `no-${name}`)))
   expect(Object.keys(recommended)).toEqual(['name', 'files', 'plugins', 'rules'])
   expect(recommended.name).toBe('result-bridge/recommended')
+})
+
+test('the other config turns every rule on', () => {
+  const rules = turnedOn(Object.keys(bridge.rules))
+  expect(bridge.configs.all).toEqual({ ...recommended, name: 'result-bridge/all', rules })
+})
+
+test.each([
+  ['no-ignored-result', { checkTests: 'yes' }],
+  ['no-serialized-result', { senders: 'send' }],
+  ['no-unthrown-failure', { hosts: [1] }],
+])('%s refuses the options %j', (name, options) => {
+  const rules = { [`result-bridge/${name}`]: ['error', options] }
+  expect(() => lint([recommended, { rules }])).toThrow(/should be (boolean|array|string)/)
+})
+
+test.each([
+  'export const a = Effect.gen(function* () { yield* Effect.promise(() => save()) })',
+  'export const a = attemptAsync(() => db.transaction(book))',
+  'ids.forEach((id) => send(id))',
+])('one mistake gets one report: %s', (code) => {
+  expect(compile([code]).get(code).lint()).toHaveLength(1)
 })
 
 test('the plugin can be registered beside its config, and is cached by its version', () => {
@@ -36,8 +64,8 @@ test.each(Object.entries(bridge.rules))(
     })
     expect(meta.fixable).toBeUndefined()
     expect(() =>
-      lint([recommended, { rules: { [`result-bridge/${name}`]: ['error', {}] } }]),
-    ).toThrow(/0 items/)
+      lint([recommended, { rules: { [`result-bridge/${name}`]: ['error', { typo: 1 }] } }]),
+    ).toThrow(/0 items|additional properties/)
     expect(readFileSync('docs/lint.md', 'utf8')).toContain(`## \`${name}\``)
   },
 )
@@ -76,7 +104,7 @@ test("the manual's wrong lines are reported by their section's rule, and no othe
     readFileSync('docs/lint.md', 'utf8').matchAll(/^## `(.*?)`.*?```ts\n(.*?)```/gms),
   )
   const compiled = compile(sections.map(([, , code]) => code))
-  expect(sections).toHaveLength(5)
+  expect(sections).toHaveLength(7)
   for (const [, rule, code] of sections) {
     const wrong = code
       .split('\n')

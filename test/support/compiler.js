@@ -13,14 +13,18 @@ const parse = host.getSourceFile
 const parsed = new Map()
 
 /** A program against the source, of the files in a Map from path to text. */
-export function programOf(files, effect = 4) {
+export function programOf(files, effect = 4, options = {}) {
   host.getSourceFile = (name, target) => {
     if (files.has(resolve(name)))
       return ts.createSourceFile(name, files.get(resolve(name)), target, true)
     if (!parsed.has(name)) parsed.set(name, parse(name, target))
     return parsed.get(name)
   }
-  return ts.createProgram([...files.keys()], optionsOf(effect), host)
+  return ts.createProgram(
+    [...files.keys()],
+    { ...optionsOf(effect), jsx: ts.JsxEmit.Preserve, ...options },
+    host,
+  )
 }
 
 /** Compiles one-line statements against the source, and gives each line's error, if it has one. */

@@ -3,7 +3,7 @@ import { resolve } from 'node:path'
 import { Linter, RuleTester } from 'eslint'
 import bridge from 'result-bridge/eslint'
 import ts from 'typescript'
-import { parser } from 'typescript-eslint'
+import tseslint from 'typescript-eslint'
 import { describe, expect, test } from 'vitest'
 import { programOf } from './compiler.js'
 import { major } from './effect.js'
@@ -20,25 +20,49 @@ import * as TE from 'fp-ts/lib/TaskEither.js'
 import * as E from 'fp-ts/lib/Either.js'
 import { z } from 'zod'
 import * as v from 'valibot'
-import { asPromise, attemptAsync, safeRet, toPlain, unwrap, wrap, type PlainResult } from 'result-bridge'
+import { asPromise, attempt, attemptAsync, catchDefect, safeRet, toPlain, unwrap, viaThrow, wrap, type PlainResult } from 'result-bridge'
 import { allAsync, chain } from 'result-bridge/chain'
 import { fromEffect, toEffect, wrapAwaitly } from 'result-bridge/effect'
 import { fromTaskEither, toTaskEither } from 'result-bridge/fp-ts'
 import { toNeverthrow } from 'result-bridge/neverthrow'
 import { id, ids, flag, log, expect, type User, type Legacy } from './lint/app.js'
+import { db, book, client, toast, supabase, listen, type Tx } from './lint/app.js'
 import { find, findAsync, parse, save, legacy, flat, plain, send, ping, task } from './lint/app.js'
 `
 
 /** A case that begins with an import or a directive is a whole file. */
-const fileOf = (code) => (/^(import|'use server')/.test(code) ? code : PRELUDE + code)
+const fileOf = (code) => (/^(\/\/.*\n)?(import|'use server')/.test(code) ? code : PRELUDE + code)
+
+/** The plugin keeps its answers per checker. With a new one each time, no case leans on another. */
+const withFreshChecker = (program) => ({
+  ...program,
+  getTypeChecker: () => ({ ...program.getTypeChecker() }),
+})
+
+/** Parses each text of a program once, since most cases are linted twice. */
+function parserFor(program) {
+  const parsed = (program.parsed ??= new Map())
+  return {
+    meta: tseslint.parser.meta,
+    parseForESLint(text, options) {
+      if (!parsed.has(text)) parsed.set(text, tseslint.parser.parseForESLint(text, options))
+      return parsed.get(text)
+    },
+  }
+}
+
+/** A case's first line may give its file, or its options: `// a.test.ts` or `// { "hosts": [] }`. */
+const headerOf = (code, pattern) => code.match(pattern)?.[1]
+const pathOf = (code, index) =>
+  resolve('type-tests', headerOf(code, /^\/\/ (\S+\.tsx?)\n/) ?? `case-${index}.ts`)
+const optionsOf = (code) => JSON.parse(`[${headerOf(code, /^\/\/ (\{.*\})$/m) ?? ''}]`)
 
 /** Compiles the cases, and gives each one's file name, text and options for ESLint. */
-export function compile(codes) {
-  const files = new Map(
-    codes.map((code, index) => [resolve(`type-tests/case-${index}.ts`), fileOf(code)]),
-  )
-  const program = programOf(files, major)
-  const languageOptions = { parser, parserOptions: { programs: [program] } }
+export function compile(codes, options) {
+  const files = new Map(codes.map((code, index) => [pathOf(code, index), fileOf(code)]))
+  const program = programOf(files, major, options)
+  const parserOptions = { programs: [withFreshChecker(program)] }
+  const languageOptions = { parser: parserFor(program), parserOptions }
   return new Map(
     [...files].map(([filename, text], index) => {
       const errors = () =>
@@ -47,28 +71,31 @@ export function compile(codes) {
           ...program.getSemanticDiagnostics(program.getSourceFile(filename)),
         ].map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, '\n'))
       const lint = () =>
-        new Linter().verify(text, [bridge.configs.recommended, { languageOptions }], filename)
-      return [codes[index], { input: { filename, code: text, languageOptions }, errors, lint }]
+        new Linter().verify(text, [bridge.configs.all, { languageOptions }], filename)
+      const input = { filename, code: text, languageOptions, options: optionsOf(text) }
+      return [codes[index], { input, errors, lint }]
     }),
   )
 }
 
 /**
- * A wrong case is `[messageId, code, remedy]`, with the reported part of the code in «». The remedy
- * is the code after the message's advice, and `suggested` marks one that the rule offers itself.
- * Each case must compile, and no rule may report a right one or a remedy.
+ * A wrong case is `[messageId, code, remedy, data]`, with the reported part of the code in «». The
+ * remedy is the code after the message's advice, or what the rule itself `suggested`, or a list of
+ * those. Each case must compile, and no rule may report a right one or a remedy. An `allowed` case is
+ * right for this rule, though another may report it.
  */
-export function testRule(name, { right, wrong }) {
+export function testRule(name, { right, wrong, allowed = [] }) {
   const unmarked = (code) => code.replace(/[«»]/g, '')
+  const remediesOf = ([, , remedy]) => [remedy ?? []].flat()
   const valid = [
-    ...new Set([
-      ...right,
-      ...wrong.flatMap(([, , remedy]) => (remedy ? [remedy.output ?? remedy] : [])),
-    ]),
+    ...new Set([...right, ...wrong.flatMap(remediesOf).map((remedy) => remedy.output ?? remedy)]),
   ]
-  const cases = compile([...new Set([...valid, ...wrong.map(([, code]) => unmarked(code))])])
+  const cases = compile([
+    ...new Set([...valid, ...allowed, ...wrong.map(([, code]) => unmarked(code))]),
+  ])
 
-  function invalid([messageId, marked, remedy, data]) {
+  function invalid(row) {
+    const [messageId, marked, , data] = row
     const { input } = cases.get(unmarked(marked))
     const prelude = input.code.slice(0, -unmarked(marked).length)
     const [start, end] = ['«', '»'].map((mark) =>
@@ -77,13 +104,15 @@ export function testRule(name, { right, wrong }) {
     const error = {
       ...{ messageId, ...(data && { data }), line: start.length, column: start.at(-1).length + 1 },
       ...{ endLine: end.length, endColumn: end.at(-1).length + 1 },
-      suggestions: remedy?.output ? [{ ...remedy, output: prelude + remedy.output }] : [],
+      suggestions: remediesOf(row)
+        .filter(({ output }) => output)
+        .map((remedy) => ({ ...remedy, output: prelude + remedy.output })),
     }
     return { ...input, name: marked, errors: [error] }
   }
 
   new RuleTester().run(name, bridge.rules[name], {
-    valid: valid.map((code) => ({ ...cases.get(code).input, name: code })),
+    valid: [...valid, ...allowed].map((code) => ({ ...cases.get(code).input, name: code })),
     invalid: wrong.map(invalid),
   })
 
@@ -102,11 +131,11 @@ export function testRule(name, { right, wrong }) {
         .map(({ ruleId }) => ruleId),
     ])
     expect(reports.filter((each) => each.length > 1)).toEqual([])
-  })
+  }, 120_000)
 
   test("each message's remedy is followed, and the right cases are no fewer than the wrong", () => {
-    const followed = wrong.flatMap(([messageId, , remedy]) =>
-      remedy ? [messageId, remedy.messageId] : [],
+    const followed = wrong.flatMap((row) =>
+      remediesOf(row).flatMap(({ messageId }) => [row[0], messageId]),
     )
     expect(new Set([...followed.filter(Boolean), 'noTypes'])).toEqual(
       new Set(Object.keys(bridge.rules[name].meta.messages)),

@@ -1,4 +1,7 @@
 // The half-migrated application that the lint rules' cases call.
+import type { PGlite, Transaction } from '@electric-sql/pglite'
+import type { PostgrestClient } from '@supabase/postgrest-js'
+import type { QueryClient } from '@tanstack/query-core'
 import type * as awaitly from 'awaitly'
 import type { Effect } from 'effect'
 import type { TaskEither } from 'fp-ts/lib/TaskEither.js'
@@ -13,7 +16,25 @@ export declare const id: string
 export declare const ids: string[]
 export declare const flag: boolean
 export declare function log(...values: unknown[]): void
-export declare function expect(actual: unknown): Record<'toEqual' | 'toThrow', typeof log>
+
+type Matchers<T> = Record<`to${'Equal' | 'Throw' | `Be${Truth}`}`, typeof log> & { toSucceed(): T }
+type Truth = '' | 'Truthy' | 'Falsy' | 'Defined' | 'Undefined' | 'Null'
+export declare function expect<T>(
+  actual: T,
+): Matchers<T> & Record<'not' | 'resolves' | 'rejects', Matchers<T>>
+
+export type Tx = Transaction
+export declare const db: PGlite
+export declare const client: QueryClient
+export declare const supabase: PostgrestClient
+export declare const toast: {
+  promise<T>(
+    work: PromiseLike<T> | (() => PromiseLike<T>),
+    options?: { success?: string | ((value: T) => string) },
+  ): void
+}
+export declare function listen(callback: () => void, options?: { onEnd?(): void }): number
+export declare function book(tx: Tx): Promise<Result<number, 'FULL'>>
 
 export declare function parse(text: string): Result<number, 'BAD'>
 export declare function find(id: string): Promise<Result<User, 'GONE'>>

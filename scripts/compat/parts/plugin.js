@@ -1,8 +1,9 @@
 import assert from 'node:assert/strict'
 import { spawnSync } from 'node:child_process'
-import { readFileSync, writeFileSync } from 'node:fs'
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { exec, install, npm } from '../consumer.js'
+import { blockUnder } from '../docs.js'
 import { check, node, tarball, tsc } from '../setup.js'
 
 const mistakes = readFileSync(new URL('../fixtures/mistakes.ts', import.meta.url), 'utf8')
@@ -14,25 +15,36 @@ const expected = mistakes.split('\n').flatMap(
       .map((rule) => `${index + 1} result-bridge/${rule}`) ?? [],
 )
 
-const TYPED = `defineConfig(
-  tseslint.configs.base,
-  { languageOptions: { parserOptions: { projectService: true } } },
-  bridge.configs.recommended,
-)`
-const CONFIGS = {
-  'eslint.config.mjs': `import { defineConfig } from 'eslint/config'
-    import bridge from 'result-bridge/eslint'
-    import tseslint from 'typescript-eslint'
-    export default ${TYPED}`,
-  'eslint.config.cjs': `const { defineConfig } = require('eslint/config')
-    const bridge = require('result-bridge/eslint')
-    const tseslint = require('typescript-eslint')
-    module.exports = ${TYPED}`,
-}
+const DOCUMENTED = blockUnder('lint', 'Lint plugin')
+const EVERY_RULE = DOCUMENTED.replace('configs.recommended', 'configs.all')
+
+/** Each config, and the reports that it must give. */
+const CONFIGS = [
+  ['eslint.config.js', DOCUMENTED, expected.filter((each) => !/truthy|unthrown/.test(each))],
+  ['all.config.mjs', EVERY_RULE, expected],
+  [
+    'all.config.cjs',
+    EVERY_RULE.replace(/import (.*) from (.*)/g, 'const $1 = require($2)').replace(
+      'export default',
+      'module.exports =',
+    ),
+    expected,
+  ],
+]
+
+/** What the rules know by name. Only their types are used. */
+const PRODUCTS = [
+  'hono@4',
+  '@types/express@5',
+  '@tanstack/query-core@5',
+  'sonner@2',
+  'kysely@0.28',
+  'drizzle-orm@0.45',
+]
 
 const TYPED_CONFIG = `import { defineConfig } from 'eslint/config'
   import bridge from 'result-bridge/eslint'
-  export const held = { bridge, recommended: bridge.configs.recommended, rules: bridge.rules }
+  export const held = { bridge, configs: bridge.configs, rules: bridge.rules }
   defineConfig(bridge.configs.recommended, { plugins: { bridge }, extends: [bridge.configs.recommended] })`
 
 for (const [eslint, typescript, effect] of [
@@ -53,6 +65,7 @@ for (const [eslint, typescript, effect] of [
     `the plugin on ESLint ${eslint}, TypeScript ${typescript}, Effect ${effect}: ESM and CJS`,
     () => {
       npm(dir, 'typescript-eslint@8', `typescript@${typescript}`, `effect@${effect}`, 'neverthrow')
+      npm(dir, '--legacy-peer-deps', '--ignore-scripts', ...PRODUCTS)
       const compilerOptions = {
         strict: true,
         target: 'es2022',
@@ -61,21 +74,24 @@ for (const [eslint, typescript, effect] of [
       }
       write('tsconfig.json', JSON.stringify({ compilerOptions, files: ['app.ts'] }))
       write('app.ts', mistakes)
-      for (const [file, text] of Object.entries(CONFIGS)) {
+      for (const file of readdirSync(dir)) if (file.startsWith('config.')) rmSync(join(dir, file))
+      for (const [file, text, reports] of CONFIGS) {
         write(file, text)
+        // The whole folder is linted, the config itself too.
         const args = [
           'node_modules/eslint/bin/eslint.js',
           '--config',
           file,
           '--format',
           'json',
-          'app.ts',
+          '.',
         ]
         const { stdout, stderr } = spawnSync(node, args, { cwd: dir, encoding: 'utf8' })
         assert(stdout, stderr)
+        const messages = JSON.parse(stdout).flatMap((linted) => linted.messages)
         assert.deepEqual(
-          JSON.parse(stdout)[0].messages.map(({ line, ruleId }) => `${line} ${ruleId}`),
-          expected,
+          messages.map(({ line, ruleId, message }) => `${line} ${ruleId ?? message}`),
+          reports,
         )
       }
     },

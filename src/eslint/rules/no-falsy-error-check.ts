@@ -1,19 +1,10 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
-import type { Type, TypeChecker, TypeReference } from 'typescript'
-import { defineRule, type File } from '../rule.js'
+import type { Type, TypeChecker } from 'typescript'
+import { defineRule, type File, type Rule } from '../rule.js'
+import { isCondition, isTested } from '../syntax/conditions.js'
 import { readsOf, type Node } from '../syntax/nodes.js'
 import { isUndefined, keywordOf, membersOf } from '../types/basics.js'
-
-/** Whether a type is `[E, undefined] | [undefined, T]`, as `safeRet` gives it. */
-function isSafeRetTuple(checker: TypeChecker, type: Type): boolean {
-  const emptySlots = membersOf(type).map((member) => {
-    const slots = checker.isTupleType(member)
-      ? checker.getTypeArguments(member as TypeReference)
-      : []
-    return slots.length === 2 ? slots.findIndex(isUndefined) : -1
-  })
-  return emptySlots.includes(0) && !emptySlots.includes(-1)
-}
+import { areSafeRetTuples } from '../types/outcomes.js'
 
 function mayBeFalsy(checker: TypeChecker, type: Type): boolean {
   if (type.isUnionOrIntersection()) return type.types.some((each) => mayBeFalsy(checker, each))
@@ -25,22 +16,6 @@ function mayBeFalsy(checker: TypeChecker, type: Type): boolean {
     ? ['string', 'number', 'bigint', 'false', 'null'].includes(keyword)
     : 'texts' in type && checker.isTypeAssignableTo(checker.getStringLiteralType(''), type)
 }
-
-/** Whether only the truthiness of `node` counts. */
-function isCondition(node: Node): boolean {
-  const { parent } = node
-  if (parent?.type === 'UnaryExpression') return parent.operator === '!'
-  if (parent?.type === 'LogicalExpression') return parent.operator !== '??' && isCondition(parent)
-  if (parent?.type === 'CallExpression')
-    return parent.callee.type === 'Identifier' && parent.callee.name === 'Boolean'
-  return !!parent && parent.type !== 'SwitchCase' && 'test' in parent && parent.test === node
-}
-
-const isTested = (node: Node): boolean =>
-  isCondition(node) ||
-  (node.parent?.type === 'LogicalExpression' &&
-    node.parent.operator !== '??' &&
-    node.parent.left === node)
 
 function strictCheckOf({ source }: File, node: Node): TSESLint.ReportFixFunction {
   const parent = node.parent as Node
@@ -54,7 +29,7 @@ function strictCheckOf({ source }: File, node: Node): TSESLint.ReportFixFunction
   return (fixer) => fixer.replaceText(replaced, needsParentheses ? `(${check})` : check)
 }
 
-export const noFalsyErrorCheck: TSESLint.RuleModule<string> = defineRule({
+export const noFalsyErrorCheck: Rule = defineRule({
   description: "Disallow a truthiness test of safeRet's error where the error may be falsy",
   messages: {
     falsy:
@@ -64,7 +39,7 @@ export const noFalsyErrorCheck: TSESLint.RuleModule<string> = defineRule({
   listen(file, report) {
     function check(tuple: Node, errors: Node[]): void {
       const tested = errors.filter(isTested)
-      if (!tested.length || !isSafeRetTuple(file.checker, file.typeOf(tuple))) return
+      if (!tested.length || !areSafeRetTuples(file.checker, membersOf(file.typeOf(tuple)))) return
       for (const node of tested) {
         const members = membersOf(file.typeOf(node))
         // Once `undefined` is ruled out, the test is no longer about the side.

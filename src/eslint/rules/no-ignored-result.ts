@@ -1,47 +1,29 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
-import type { Type } from 'typescript'
-import { defineRule, type File } from '../rule.js'
-import { editsInPlace, isOffered, isSeenTo, isUnderAssertion } from '../syntax/harmless.js'
-import { nameOf } from '../syntax/names.js'
-import { branchesOf, functionAround, isCall, isFunction, type Node } from '../syntax/nodes.js'
-import { mayReturnResults, mayYieldResults } from '../syntax/screen.js'
-import { isUndefined, itemsOf } from '../types/basics.js'
-import { EFFECT } from '../types/recognise.js'
-import { awaitedOf, isFrom, isLazy, mayFail, resultOf, type Result } from '../types/result.js'
+import { defineRule, type File, type Rule } from '../rule.js'
+import { problemWith, type Problem } from '../syntax/dropped.js'
+import { isRunLater, isTestFile } from '../syntax/harmless.js'
+import { branchesOf, functionAround, isFunction, type Node } from '../syntax/nodes.js'
+import { lostReturnsOf } from '../syntax/void-callbacks.js'
+import { isUndefined } from '../types/basics.js'
+import { isEffect, isLazy, maySucceed, resultOf } from '../types/result.js'
 
-/** The results in a list, as `Promise.all` gives one. Those of `allSettled` are there to be dropped. */
-function resultsIn({ checker }: File, type: Type): Result | undefined {
-  const [item] = itemsOf(checker, awaitedOf(checker, type))
-  const result = item && resultOf(checker, item)
-  return result && isFrom(result, 'status') ? undefined : result
+const messages = {
+  dropped:
+    'This result may be a failure, and is dropped. Check it, return it or unwrap it; to drop it on purpose, put void before it.',
+  droppedList:
+    'These results may be failures, and are dropped. Check them, as with all or allAsync of result-bridge/chain; to drop them on purpose, put void before them.',
+  neverRun:
+    'This is never run. Give an Effect to yield* or fromEffect, and a TaskEither to fromTaskEither; combine a list of them first.',
+  awaited:
+    'await does not run this. Give an Effect to fromEffect, and a TaskEither to fromTaskEither, and await that.',
+  returnedInVain:
+    'This is returned to a caller that will not run it. Give an Effect to Effect.runFork or fromEffect, and a TaskEither to fromTaskEither, inside the callback.',
+  useReturn: 'Return this failure.',
+  useVoid: 'Drop it on purpose, with void.',
+  useYield: 'Run it with yield*.',
 }
 
-const withoutAwait = (node: Node): Node => (node.type === 'AwaitExpression' ? node.argument : node)
-
-type Problem = 'dropped' | 'droppedList' | 'neverRun'
-
-function isWorthAsking(file: File, node: Node): boolean {
-  if (isCall(node)) return mayReturnResults(file, node)
-  if (node.type === 'YieldExpression')
-    return !node.argument || !isCall(node.argument) || mayYieldResults(file, node.argument)
-  return /^(Identifier|(Member|TaggedTemplate|Array)Expression)$/.test(node.type)
-}
-
-function problemWith(file: File, dropped: Node): Problem | undefined {
-  const [node = dropped] = branchesOf(withoutAwait(dropped))
-  if (!isWorthAsking(file, node)) return undefined
-  const type = file.typeOf(dropped)
-  const single = resultOf(file.checker, type)
-  const result = single ?? resultsIn(file, type)
-  if (!result || editsInPlace(file, node) || isUnderAssertion(file, node)) return undefined
-  const isEffects = isFrom(result, EFFECT)
-  if (isEffects && isOffered(file, node)) return undefined
-  if (isLazy(result)) return 'neverRun'
-  // An Exit that comes out of `runPromise` was asked for, as by `Fiber.interrupt`, to let it pass.
-  if (isEffects && /^run(Promise|Sync)$/.test(nameOf(file, node))) return undefined
-  if (!mayFail(result) || isSeenTo(file, node)) return undefined
-  return single ? 'dropped' : 'droppedList'
-}
+const KEYWORDS = { useReturn: 'return', useVoid: 'void', useYield: 'yield*' }
 
 /** Whether an Effect is awaited, which gives it back as it is. */
 function awaitsLazy(file: File, node: Node): boolean {
@@ -58,51 +40,54 @@ function droppedByForEach(file: File, call: TSESTree.CallExpression): Node | und
   return body && isUndefined(file.typeOf(call)) ? body : undefined
 }
 
-function suggestionsFor(
+function remediesFor(file: File, node: Node, problem: Problem): (keyof typeof KEYWORDS)[] {
+  if (node.type === 'YieldExpression') return []
+  const result = resultOf(file.checker, file.typeOf(node))
+  const around = functionAround(node)
+  if (problem === 'neverRun' && around?.generator)
+    return result && isEffect(result) ? ['useYield'] : []
+  // A failure that is made and dropped is a forgotten `return`.
+  const isForgotten =
+    around && node.parent?.type === 'ExpressionStatement' && result && !maySucceed(result)
+  return [
+    ...(isForgotten ? (['useReturn'] as const) : []),
+    ...(problem === 'neverRun' ? [] : (['useVoid'] as const)),
+  ]
+}
+
+const suggestionsFor = (
   file: File,
   node: Node,
   problem: Problem,
-): TSESLint.ReportSuggestionArray<'useVoid' | 'useYield'> {
-  if (node.type === 'YieldExpression') return []
-  const prefix =
-    (keyword: string): TSESLint.ReportFixFunction =>
-    (fixer) =>
-      fixer.insertTextBefore(node, `${keyword} `)
-  if (problem !== 'neverRun') return [{ messageId: 'useVoid', fix: prefix('void') }]
-  const canYield = resultOf(file.checker, file.typeOf(node))?.readings.every(
-    ({ kind }) => kind === 'Effect',
-  )
-  return canYield && functionAround(node)?.generator
-    ? [{ messageId: 'useYield', fix: prefix('yield*') }]
-    : []
-}
+): TSESLint.ReportSuggestionArray<keyof typeof KEYWORDS> =>
+  remediesFor(file, node, problem).map((messageId) => ({
+    messageId,
+    fix: (fixer) => fixer.insertTextBefore(node, `${KEYWORDS[messageId]} `),
+  }))
 
-export const noIgnoredResult: TSESLint.RuleModule<string> = defineRule({
+export const noIgnoredResult: Rule = defineRule<keyof typeof messages, { checkTests: boolean }>({
   description: 'Disallow dropping a result that may fail, and an Effect that is never run',
-  messages: {
-    dropped:
-      'This result may be a failure, and is dropped. Check it, return it or unwrap it; to drop it on purpose, put void before it.',
-    droppedList:
-      'These results may be failures, and are dropped. Check them, as with all or allAsync of result-bridge/chain; to drop them on purpose, put void before them.',
-    neverRun:
-      'This is never run. Give an Effect to yield* or fromEffect, and a TaskEither to fromTaskEither; combine a list of them first.',
-    awaited:
-      'await does not run this. Give an Effect to fromEffect, and a TaskEither to fromTaskEither, and await that.',
-    useVoid: 'Drop it on purpose, with void.',
-    useYield: 'Run it with yield*.',
-  },
-  listen(file, report) {
+  messages,
+  options: { checkTests: { type: 'boolean' } },
+  listen(file, report, { checkTests }) {
+    // A test that calls for the side effect goes on to assert what came of it.
+    const mayDrop = !checkTests && isTestFile(file)
+    const reported = new Set<Node>()
+
     function check(expression: Node): void {
       for (const node of branchesOf(expression)) {
-        const messageId = problemWith(file, node)
-        if (!messageId || awaitsLazy(file, node)) continue
+        const problem = problemWith(file, node)
+        if (!problem || awaitsLazy(file, node) || (mayDrop && problem !== 'neverRun')) continue
+        reported.add(node)
         // A keyword before one branch of a condition would need parentheses.
-        report({
-          node,
-          messageId,
-          suggest: node === expression ? suggestionsFor(file, node, messageId) : [],
-        })
+        const suggest = node === expression ? suggestionsFor(file, node, problem) : []
+        report({ node, messageId: problem, suggest })
       }
+    }
+
+    function checkCallback(callback: Node): void {
+      for (const node of lostReturnsOf(file, callback))
+        if (!reported.has(node)) report({ node, messageId: 'returnedInVain' })
     }
 
     return {
@@ -110,11 +95,20 @@ export const noIgnoredResult: TSESLint.RuleModule<string> = defineRule({
         check(expression)
       },
       AwaitExpression(node) {
-        if (awaitsLazy(file, node)) report({ node, messageId: 'awaited' })
+        if (awaitsLazy(file, node) && !isRunLater(file, node))
+          report({ node, messageId: 'awaited' })
       },
       'CallExpression[callee.property.name="forEach"]'(call: TSESTree.CallExpression) {
         const body = droppedByForEach(file, call)
         if (body) check(body)
+      },
+      // What takes a void callback gives little back. Asking about every other call would be slow.
+      'CallExpression:exit'(call) {
+        if (/^(ExpressionStatement|VariableDeclarator|ChainExpression)$/.test(call.parent.type))
+          call.arguments.forEach(checkCallback)
+      },
+      'JSXAttribute > JSXExpressionContainer'({ expression }: TSESTree.JSXExpressionContainer) {
+        checkCallback(expression)
       },
     }
   },

@@ -1,35 +1,19 @@
-import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
-import { defineRule, type File } from '../rule.js'
+import type { TSESTree } from '@typescript-eslint/utils'
+import { defineRule, NAMES, type File, type Rule } from '../rule.js'
 import { fixUsing } from '../syntax/imports.js'
+import { isNamedIn } from '../syntax/names.js'
 import {
-  definitionOf,
+  functionAt,
   initializerOf,
   isFunction,
   returnedBy,
   type FunctionNode,
   type Node,
 } from '../syntax/nodes.js'
+import { senderOf } from '../syntax/senders.js'
 import { returnTypeOf } from '../types/basics.js'
 import { pathToInstance } from '../types/instances.js'
 import { awaitedOf, resultOf } from '../types/result.js'
-
-/** The name of the function that sends its first argument, if `call` is of one. */
-function senderOf(
-  file: File,
-  { callee, arguments: [, replacer] }: TSESTree.CallExpression,
-): string | undefined {
-  const isMember = callee.type === 'MemberExpression'
-  const method = isMember ? callee.property : callee
-  if (method.type !== 'Identifier') return undefined
-  if (method.name === 'structuredClone' || method.name === 'postMessage') return method.name
-  const owner =
-    isMember && /^(json|stringify)$/.test(method.name) ? file.source.getText(callee.object) : ''
-  if (method.name === 'json')
-    return /(^|\.)(Next)?Response$/.test(owner) ? `${owner}.json` : undefined
-  // A replacer may see to the results.
-  const hasReplacer = replacer && !/^(null|undefined)$/.test(file.source.getText(replacer))
-  return /(^|\.)JSON$/.test(owner) && !hasReplacer ? 'JSON.stringify' : undefined
-}
 
 const usesServer = (statements: readonly Node[]): boolean =>
   statements.some((each) => each.type === 'ExpressionStatement' && each.directive === 'use server')
@@ -39,9 +23,7 @@ function exportsOf(file: File, { body }: TSESTree.Program): Node[] {
   const declared = (node: Node): Node[] => {
     if (node.type === 'VariableDeclaration')
       return node.declarations.flatMap(({ init }) => init ?? [])
-    if (node.type !== 'Identifier') return [node]
-    const definition = definitionOf(file, node)?.node
-    return [definition && isFunction(definition) ? definition : (initializerOf(file, node) ?? node)]
+    return [functionAt(file, node) ?? initializerOf(file, node) ?? node]
   }
   return body.flatMap((each) => {
     if (each.type === 'ExportDefaultDeclaration') return declared(each.declaration)
@@ -52,7 +34,7 @@ function exportsOf(file: File, { body }: TSESTree.Program): Node[] {
   })
 }
 
-export const noSerializedResult: TSESLint.RuleModule<string> = defineRule({
+export const noSerializedResult: Rule = defineRule({
   description: 'Disallow sending a result that is made of class instances',
   messages: {
     sent: 'This result is a class instance, which does not survive {{sender}}. Convert it with toPlain first.',
@@ -62,7 +44,8 @@ export const noSerializedResult: TSESLint.RuleModule<string> = defineRule({
       "This function's result is a class instance, which does not survive 'use server'. Export wrap(fn, asPromise(toPlain)) instead.",
     useToPlain: 'Convert it with toPlain.',
   },
-  listen(file, report) {
+  options: { senders: NAMES },
+  listen(file, report, { senders = [] }: { senders?: string[] }) {
     const { checker } = file
 
     function check(
@@ -106,9 +89,10 @@ export const noSerializedResult: TSESLint.RuleModule<string> = defineRule({
 
     return {
       CallExpression(call) {
-        const [sent] = call.arguments
-        const sender = senderOf(file, call)
-        if (sent && sender)
+        const known = senderOf(file, call)
+        const sender = known ?? (isNamedIn(file, call, senders) && file.source.getText(call.callee))
+        if (!sender) return
+        for (const sent of known ? call.arguments.slice(0, 1) : call.arguments)
           check(sent, sender, sender !== 'structuredClone' && sent.type !== 'SpreadElement')
       },
       Program(program) {

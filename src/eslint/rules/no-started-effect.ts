@@ -1,5 +1,5 @@
-import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
-import { defineRule, type File } from '../rule.js'
+import type { TSESTree } from '@typescript-eslint/utils'
+import { defineRule, type File, type Rule } from '../rule.js'
 import { nameOf } from '../syntax/names.js'
 import { childrenOf, isCall, type Node } from '../syntax/nodes.js'
 import { outputOf, pipeOf } from '../syntax/steps.js'
@@ -47,7 +47,7 @@ const suspends = (file: File, node: Node): boolean =>
   node.type === 'YieldExpression' ||
   childrenOf(file, node).some((child) => suspends(file, child))
 
-export const noStartedEffect: TSESLint.RuleModule<string> = defineRule({
+export const noStartedEffect: Rule = defineRule({
   description: 'Disallow toEffect of work that has begun under a retry, repeat, race or time-out',
   messages: {
     runsAgain:

@@ -1,6 +1,7 @@
+import type { TSESTree } from '@typescript-eslint/utils'
 import type { File } from '../rule.js'
 import { hasFlag, SYMBOL } from '../types/basics.js'
-import { definitionOf, initializerOf, isCall, type Node } from './nodes.js'
+import { definitionOf, initializerOf, isCall, type Call, type Node } from './nodes.js'
 
 /** How many `const`s in a row are looked through. */
 const MAX_ALIASES = 4
@@ -34,4 +35,13 @@ export function nameOf(file: File, node: Node, aliases = 0): string {
   if (holder?.type === 'Property' && holder.key.type === 'Identifier') return holder.key.name
   const initializer = aliases < MAX_ALIASES ? initializerOf(file, node) : undefined
   return (initializer && nameOf(file, initializer, aliases + 1)) || node.name
+}
+
+export const keyOf = ({ key }: TSESTree.Property): string =>
+  key.type === 'Literal' ? String(key.value) : 'name' in key ? key.name : ''
+
+/** Whether a call is of one of the functions that an option names, as `send` or `reply.send`. */
+export function isNamedIn(file: File, call: Call, names: readonly string[]): boolean {
+  const path = `.${file.source.getText(call.callee).replace(/[\s?!]/g, '')}`
+  return names.some((name) => path.endsWith(`.${name}`))
 }

@@ -84,3 +84,30 @@ export function initializerOf(file: File, node: Node): Node | undefined {
     declared.parent.kind === 'const'
   return (isConst && declared.init) || undefined
 }
+
+/** The function that `node` is, or that it names in this file. */
+export function functionAt(file: File, node: Node): FunctionNode | undefined {
+  const definition = definitionOf(file, node)
+  const declared = definition?.type === 'FunctionName' ? definition.node : initializerOf(file, node)
+  return [node, declared ?? node].find(isFunction)
+}
+
+/** `node` and all that is inside it, the bodies of functions too. */
+export const descendantsOf = (file: File, node: Node): Node[] => [
+  node,
+  ...(file.source.visitorKeys[node.type] ?? [])
+    .flatMap((key) => (Reflect.get(node, key) as Node | (Node | null)[] | null) ?? [])
+    .flatMap((child) => (child ? descendantsOf(file, child) : [])),
+]
+
+export const receiverOf = ({ callee }: Call): Node | undefined =>
+  callee.type === 'MemberExpression' ? branchesOf(callee.object)[0] : undefined
+
+/** What a chain such as `a.b().c` begins with: a name, or the call of one. */
+export function startOf(node: Node): Node {
+  if (node.type === 'MemberExpression') return startOf(node.object)
+  return isCall(node) && node.callee.type === 'MemberExpression' ? startOf(node.callee) : node
+}
+
+export const withoutAwait = (node: Node): Node =>
+  node.type === 'AwaitExpression' ? node.argument : node

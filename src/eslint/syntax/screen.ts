@@ -3,13 +3,14 @@
 import type { Type, TypeChecker } from 'typescript'
 import type { File } from '../rule.js'
 import { isGeneric, itemsOf, membersOf } from '../types/basics.js'
+import { isResultOrOutcome } from '../types/outcomes.js'
 import { awaitedOf, resultOf } from '../types/result.js'
 import type { Call } from './nodes.js'
 
 function mayBeResults(checker: TypeChecker, declared: Type): boolean {
   const settled = awaitedOf(checker, declared)
   return [declared, settled, ...itemsOf(checker, settled)].some(
-    (type) => membersOf(type).some(isGeneric) || !!resultOf(checker, type),
+    (type) => membersOf(type).some(isGeneric) || isResultOrOutcome(checker, type),
   )
 }
 

@@ -93,7 +93,7 @@ export function usesOf(file: File, start: Node): Use[] {
           : [handedOn]
       case 'ExportSpecifier':
       case 'ExportDefaultDeclaration':
-        return []
+        return [handedOn]
       case 'ExpressionStatement':
         return [{ kind: 'dropped' }]
       default:

@@ -27,15 +27,15 @@ export const isGeneric = (type: Type): boolean =>
   'objectType' in type ||
   type.isTypeParameter()
 
+export const isNothing = (type: Type): boolean => isUndefined(type) || keywordOf(type) === 'null'
+
 export const isCallable = (type: Type): boolean => type.getCallSignatures().length > 0
 
 export const membersOf = (type: Type): readonly Type[] => (type.isUnion() ? type.types : [type])
 
 /** The members of a union, or of a type parameter's bound, without `null` and `undefined`. */
 export const presentMembersOf = (checker: TypeChecker, type: Type): Type[] =>
-  membersOf(checker.getBaseConstraintOfType(type) ?? type).filter(
-    (member) => !isUndefined(member) && keywordOf(member) !== 'null',
-  )
+  membersOf(checker.getBaseConstraintOfType(type) ?? type).filter((member) => !isNothing(member))
 
 export const returnTypeOf = (type: Type): Type | undefined =>
   type.getCallSignatures().at(-1)?.getReturnType()
@@ -52,12 +52,14 @@ export const itemsOf = (checker: TypeChecker, type: Type): readonly Type[] => {
   return item ? [item] : []
 }
 
-/** Asks a question once per type. */
+/** Asks a question once per checker and type. */
 export function cached<Answer>(
   ask: (checker: TypeChecker, type: Type) => Answer,
 ): (checker: TypeChecker, type: Type) => Answer {
-  const answers = new WeakMap<Type, Answer>()
+  const byChecker = new WeakMap<TypeChecker, WeakMap<Type, Answer>>()
   return (checker, type) => {
+    const answers = byChecker.get(checker) ?? new WeakMap<Type, Answer>()
+    byChecker.set(checker, answers)
     if (!answers.has(type)) answers.set(type, ask(checker, type))
     return answers.get(type) as Answer
   }

@@ -103,6 +103,11 @@ function payloadOf(shape: Shape, keys: readonly string[]): Side {
   return isSafe && (key ? shape.at(key) : shape.checker.getUndefinedType())
 }
 
+/** The flag of `return { success: true }` widens to `boolean`, though it is never false. */
+const isWidenedSuccess = (shape: Shape, flag: Flag): boolean =>
+  shape.labelsAt(flag).includes(true) &&
+  (!FAILURE_KEYS.some((key) => shape.at(key)) || shape.isAlwaysWrittenTrue(flag))
+
 const byFlag: Recogniser = (shape) => {
   const flag = (Object.keys(SUCCESS_KEYS) as Flag[]).find((key) =>
     shape.isLabelled(key, true, false),
@@ -117,7 +122,8 @@ const byFlag: Recogniser = (shape) => {
     const valibot = under(shape.at('output'), required(shape, 'issues'))
     return valibot && { ...valibot, isVerdict: true }
   }
-  return under(payloadOf(shape, SUCCESS_KEYS[flag]), payloadOf(shape, FAILURE_KEYS))
+  const read = under(payloadOf(shape, SUCCESS_KEYS[flag]), payloadOf(shape, FAILURE_KEYS))
+  return read && isWidenedSuccess(shape, flag) ? { ...read, error: undefined } : read
 }
 
 /** The `value` of a class on the side where its method `yes` is true, and `no` false. */
@@ -131,13 +137,13 @@ function valueWhen(shape: Shape, yes: string, no: string): Side {
 /** Classes that keep either payload under `value`. If nothing tells of a failure, there is none. */
 const byValue: Recogniser = (shape) => {
   const [ok, err] = shape.hasMethod('isOk') ? ['isOk', 'isErr'] : ['isRight', 'isLeft']
-  if (!shape.has('value') || shape.at('error') || !shape.hasMethod(ok)) return undefined
+  if (!shape.has('value') || shape.has('error') || !shape.hasMethod(ok)) return undefined
   const isTold = [ok, err].some((key) => shape.narrowedBy(key) ?? shape.answerOf(key) !== undefined)
   return reading(shape, ok, valueWhen(shape, ok, err), isTold && valueWhen(shape, err, ok))
 }
 
 const byMethod: Recogniser = (shape) => {
-  if (shape.hasMethod('isOk') && (shape.has('value') || shape.has('error'))) {
+  if (shape.hasMethod('isOk') && shape.has('error')) {
     return reading(shape, 'isOk', shape.at('value'), shape.at('error'))
   }
   if (shape.has('isRight', 'unsafeCoerce', 'leftOrDefault')) {
@@ -159,7 +165,7 @@ const byChain: Recogniser = (shape) => {
       .map((side) => new Shape(shape.checker, side).at(key))
       .find(Boolean),
   )
-  return reading(shape, '~result', value, error)
+  return { ...reading(shape, '~result', value, error), library: '~result' }
 }
 
 const byEffect: Recogniser = (shape) => {

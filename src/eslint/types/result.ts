@@ -74,6 +74,9 @@ export const resultOf: (checker: TypeChecker, type: Type) => Result | undefined 
 export const mayFail = ({ readings }: Result): boolean =>
   readings.some(({ error }) => error && !isNever(error))
 
+export const maySucceed = ({ readings }: Result): boolean =>
+  readings.some(({ value }) => value && !isNever(value))
+
 /** Whether it is work that has yet to be run. */
 export const isLazy = ({ readings }: Result): boolean =>
   readings.some(({ kind }) => kind === 'Effect' || kind === 'TaskEither')

@@ -1,4 +1,4 @@
-import type { Type, TypeChecker } from 'typescript'
+import type { Node, Type, TypeChecker } from 'typescript'
 import { hasFlag, isCallable, keywordOf, membersOf, returnTypeOf, SYMBOL } from './basics.js'
 
 /** One member of a union, probed by its keys as the recognisers probe a value. */
@@ -58,12 +58,22 @@ export class Shape {
     return this.labelsAt(key).every((label) => labels.includes(label))
   }
 
+  /** Whether a key comes from an object literal, in a function that never gives it anything but `true`. */
+  isAlwaysWrittenTrue(key: string): boolean {
+    const written = this.type.getProperty(key)?.valueDeclaration
+    const maker = written?.getText() === `${key}: true` && functionAround(written)
+    return !!maker && !new RegExp(`[{,]\\s*${key}\\b(?!: true)`).test(maker.getText())
+  }
+
   /** The package that declares a key, or else its file. */
   originOf(key: string): string {
     const file = this.type.getProperty(key)?.declarations?.[0]?.getSourceFile().fileName ?? ''
     return /.*node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(file)?.[1] ?? file
   }
 }
+
+const functionAround = (node: Node | undefined): Node | undefined =>
+  !node || 'parameters' in node ? node : functionAround(node.parent)
 
 function labelOf(type: Type): unknown {
   if (type.isStringLiteral()) return type.value

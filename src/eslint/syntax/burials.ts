@@ -1,0 +1,60 @@
+// Finds a result that may fail on the success side of another, where nothing reads it.
+import type { Type } from 'typescript'
+import type { File } from '../rule.js'
+import { firstParameterOf } from '../types/basics.js'
+import { isEffect, isLazy, mayFail, maySucceed, resultOf } from '../types/result.js'
+import { shareLibrary, type Result } from '../types/result.js'
+import { nameOf } from './names.js'
+import { buries, fatesOf, resultIn } from './nested.js'
+import { isCall, isFunction, type Call, type Node } from './nodes.js'
+import { payloadsOf } from './payloads.js'
+import { isSeenTo } from './seen.js'
+import { outputOf } from './steps.js'
+import { usesOf } from './uses.js'
+
+export interface Burial {
+  readonly outer: Result
+  readonly inner: Result
+  /** The expression that gives the inner result. */
+  readonly payload: Node
+}
+
+/** Whether the call is part of making a result on purpose, as a hand-written converter does. */
+function isMeant(file: File, call: Call, inner: Result): boolean {
+  const isResult = (type: Type | undefined): boolean => !!type && !!resultOf(file.checker, type)
+  return (
+    !!call.typeArguments?.params.some((each) => isResult(file.typeOf(each))) ||
+    call.arguments.some(
+      (each) => isFunction(each) && isResult(firstParameterOf(file.checker, file.typeOf(each))),
+    ) ||
+    (!maySucceed(inner) &&
+      usesOf(file, call).some(
+        (use) => use.kind === 'step' && /^(catch|orElse)/.test(use.step.name),
+      ))
+  )
+}
+
+function isLost(file: File, call: Call, { outer, inner, payload }: Burial): boolean {
+  const isOwn = shareLibrary(outer, inner)
+  const wasSeen = (): boolean => isCall(payload) && !isLazy(inner) && isSeenTo(file, payload)
+  // Effect 3's `tap` takes any value, and keeps none that a later step could read.
+  if (isEffect(outer) && nameOf(file, call) === 'tap') return !isOwn && !wasSeen()
+  if (!buries(file, outputOf(file, call), inner)) return false
+  const fates = fatesOf(file, call, inner)
+  if (fates.includes('read')) return false
+  if (fates.includes('leaves')) return !isOwn
+  // One library's own nesting is often meant, so it counts only where it is seen to be thrown away.
+  return !wasSeen() && (!isOwn || fates.includes('discarded'))
+}
+
+export function burialAt(file: File, call: Call): Burial | undefined {
+  for (const payload of payloadsOf(file, call)) {
+    const inner = resultIn(file, file.typeOf(payload))
+    // A verdict is taken for data.
+    if (!inner || !mayFail(inner) || inner.readings.some(({ isVerdict }) => isVerdict)) continue
+    const outer = resultIn(file, outputOf(file, call))
+    const burial = outer && { outer, inner, payload }
+    if (burial && isLost(file, call, burial) && !isMeant(file, call, inner)) return burial
+  }
+  return undefined
+}

@@ -1,0 +1,98 @@
+// Follows a result that lies on the success side of another, to see whether anything reads it.
+import type { Type } from 'typescript'
+import type { File } from '../rule.js'
+import { firstParameterOf, returnTypeOf } from '../types/basics.js'
+import { resultOf, shareLibrary, type Result } from '../types/result.js'
+import { contextOf } from './declared.js'
+import { isFunction, type Node } from './nodes.js'
+import { outputOf, type Step } from './steps.js'
+import { usesOf, type Use } from './uses.js'
+
+/**
+ * What becomes of the inner result on one of its ways: it is or may be `read`, a step or a test
+ * `discards` it, the whole is `dropped`, or it `leaves` the file under a type that was inferred.
+ */
+export type Fate = 'read' | 'discarded' | 'dropped' | 'leaves'
+
+/** Steps that go on without the value, and without a callback that could look at it. */
+const DISCARDS = /^(as|asVoid|ignore|zipRight|isOk|isErr)$/
+
+/** The result that a type is, or that it returns if it is a function. */
+export function resultIn({ checker }: File, type: Type): Result | undefined {
+  const result = resultOf(checker, type)
+  const returned = result ? undefined : returnTypeOf(type)
+  return returned ? resultOf(checker, returned) : result
+}
+
+/** Whether a type is a result of `inner`'s library. */
+function isLike({ checker }: File, type: Type | undefined, inner: Result): boolean {
+  const result = type && resultOf(checker, type)
+  return !!result && shareLibrary(result, inner)
+}
+
+/** Whether a type holds a result of `inner`'s library on its success side. */
+export const buries = (file: File, type: Type | undefined, inner: Result): boolean =>
+  !!type && !!resultIn(file, type)?.readings.some(({ value }) => isLike(file, value, inner))
+
+function discards({ name, args }: Step, inCallback: boolean): boolean {
+  if (inCallback) return name === 'tap'
+  return args.find(isFunction)?.params.length === 0
+}
+
+const isDropped = (file: File, node: Node): boolean =>
+  usesOf(file, node).every(
+    (use) => use.kind === 'dropped' || (use.kind === 'unwrapped' && isDropped(file, use.node)),
+  )
+
+const isLocal = ({ parent }: Node): boolean =>
+  parent?.type === 'VariableDeclarator' && parent.parent.parent.type !== 'ExportNamedDeclaration'
+
+/** The fates of the result `inner`, which `start` buries. */
+export function fatesOf(file: File, start: Node, inner: Result): Fate[] {
+  const seen = new Set<Node>()
+
+  const takesInner = (node: Node): boolean =>
+    node.type === 'ObjectExpression'
+      ? node.properties.some((field) => field.type === 'Property' && takesInner(field.value))
+      : isLike(file, firstParameterOf(file.checker, file.typeOf(node)), inner)
+
+  function afterStep(step: Step, inCallback: boolean): Fate[] {
+    if (!inCallback && DISCARDS.test(step.name)) return ['discarded']
+    if (step.args.some(takesInner)) return ['read']
+    const type = outputOf(file, step.node)
+    if (buries(file, type, inner)) return from(step.node)
+    // Once it is out again, it is a result like any other.
+    if (isLike(file, type, inner) && isDropped(file, step.node)) return ['dropped']
+    return [discards(step, inCallback) ? 'discarded' : 'read']
+  }
+
+  function after(use: Use): Fate[] {
+    switch (use.kind) {
+      case 'step':
+        return afterStep(use.step, use.inCallback)
+      case 'unwrapped':
+        if (buries(file, file.typeOf(use.node), inner)) return from(use.node)
+        return [isDropped(file, use.node) ? 'dropped' : 'read']
+      case 'field':
+        return [
+          /\.(ok|error|isOk|isErr)$/.test(file.source.getText(use.node)) ? 'discarded' : 'read',
+        ]
+      case 'handed on':
+        // A declared type that spells out the nesting shows that it is meant.
+        if (buries(file, contextOf(file, use.node), inner)) return ['read']
+        // What is narrowed to its failure has no success to read.
+        return isLocal(use.node) || !buries(file, outputOf(file, use.node), inner) ? [] : ['leaves']
+      case 'dropped':
+        return ['dropped']
+      default:
+        return ['read']
+    }
+  }
+
+  function from(node: Node): Fate[] {
+    if (seen.has(node)) return []
+    seen.add(node)
+    return usesOf(file, node).flatMap(after)
+  }
+  return from(start)
+}

@@ -1,0 +1,92 @@
+// Whether the failures of a result have been looked at on its way, or still can be.
+import type { File } from '../rule.js'
+import { firstParameterOf, returnTypeOf } from '../types/basics.js'
+import { isResultOrOutcome } from '../types/outcomes.js'
+import { isLazy, mayFail, resultOf } from '../types/result.js'
+import { nameOf } from './names.js'
+import { isCall, isFunction, readsOf, receiverOf, type Call, type Node } from './nodes.js'
+
+/** The libraries' names for a step that is given the error. */
+const SEES_ERROR =
+  /^(orTee|orElse\w*|(inspect|tap|map)(Err|Left|Both|Rejected|Cause)\w*|ifLeft|onFailure|throwOnError)$/
+
+/** And for one whose callback's own result is left out on purpose. */
+const SEES_VALUE = /^(andTee|(inspect|tap)(Ok|Async)?|ifRight|onSuccess)$/
+
+/** Functions that give the outcome of their first argument in another form. */
+const PASSES_ON =
+  /^(safeRet|to[A-Z]\w+|from(Effect|EffectSync|TaskEither)|run(Promise|Sync)(Exit)?)$/
+
+/** Whether `node` stays within reach: it is a field, or a variable that is read again. */
+const isHeld = (file: File, node: Node | null): boolean =>
+  node?.type === 'MemberExpression' ||
+  (node?.type === 'Identifier' && readsOf(file, node).length > 1) ||
+  (node?.type === 'ArrayExpression' && node.elements.every((each) => isHeld(file, each)))
+
+/** Whether a callback only builds another error, or tries again without a look at this one. */
+function overlooks(file: File, step: string, callback: Node): boolean {
+  if (!isFunction(callback)) return false
+  const { body, params } = callback
+  if (/^(New|Object|TSAs)Expression$|Literal$/.test(body.type)) return true
+  return step.startsWith('orElse') && (!params.length || /^(err|left)/.test(nameOf(file, body)))
+}
+
+function seesError(file: File, step: Node): boolean {
+  const name = nameOf(file, step)
+  return (
+    isCall(step) &&
+    SEES_ERROR.test(name) &&
+    !step.arguments.some((each) => overlooks(file, name, each))
+  )
+}
+
+/** Whether a step is a `tap` whose callback takes a whole result. */
+const tapsResult = (file: File, step: Node): boolean =>
+  isCall(step) &&
+  nameOf(file, step) === 'tap' &&
+  step.arguments.some((each) => {
+    const taken = firstParameterOf(file.checker, file.typeOf(each))
+    return taken && resultOf(file.checker, taken)
+  })
+
+/** Whether a call is given a handler, as in `signOut({ onError })`. */
+const hasHandler = (file: File, call: Call): boolean =>
+  call.arguments.some(
+    (each) => each.type === 'ObjectExpression' && /\bonError\b/.test(file.source.getText(each)),
+  )
+
+/** Whether a step may bring a failure of its own. */
+const mayAddFailure = (file: File, call: Call): boolean =>
+  !SEES_VALUE.test(nameOf(file, call)) &&
+  call.arguments.some((each) => {
+    const type = file.typeOf(each)
+    const result = resultOf(file.checker, returnTypeOf(type) ?? type)
+    return result && mayFail(result)
+  })
+
+/** Holding an Effect is not holding its outcome: each run has its own. */
+function isLazyWork(file: File, node: Node): boolean {
+  const result = resultOf(file.checker, file.typeOf(node))
+  return !!result && isLazy(result)
+}
+
+export function isSeenTo(file: File, node: Node): boolean {
+  if (node.type === 'AwaitExpression' || node.type === 'YieldExpression')
+    return isSeenTo(file, node.argument as Node)
+  if (!isCall(node)) return isHeld(file, node) && !isLazyWork(file, node)
+  const name = nameOf(file, node)
+  const steps: readonly Node[] = name === 'pipe' ? node.arguments : [node]
+  if (steps.slice(-1).some((step) => seesError(file, step))) return true
+  if (steps.some((step) => tapsResult(file, step)) || hasHandler(file, node)) return true
+  if (name === 'all') return node.arguments.every((each) => isHeld(file, each))
+  const [first] = node.arguments
+  if (first && PASSES_ON.test(name)) return isSeenTo(file, first)
+  const receiver = receiverOf(node)
+  if (receiver && isResultOrOutcome(file.checker, file.typeOf(receiver))) {
+    return !mayAddFailure(file, node) && isSeenTo(file, receiver)
+  }
+  // An assertion or a logger may hand its argument back.
+  return node.arguments.some(
+    (each) => isHeld(file, each) && file.typeOf(each) === file.typeOf(node),
+  )
+}

@@ -1,0 +1,72 @@
+// Transactions are known by the names that database libraries give them.
+import type { File } from '../rule.js'
+import { isCallable } from '../types/basics.js'
+import { nameOf } from './names.js'
+import { descendantsOf, isCall, readsOf, type FunctionNode, type Node } from './nodes.js'
+
+const TRANSACTION = /^(\$?transaction|(with|run|in)Transaction|transactional|savepoint|begin)$/
+
+const ROLLS_BACK = /^(rollback|abortTransaction)/
+
+/** How a query that only reads is named, as a method, as a helper or in SQL. */
+const READS = /\b(select|SELECT|find|get|load|count|exists|check|lock|(is|has)[A-Z])/
+const WRITES =
+  /\b(insert|update|delete|upsert|create|save)(Many|Into|From|Table)?(\(| into| from| \w+ set)/i
+
+/** The callback that a call runs in a transaction, if it does. */
+export function transactionWorkOf(file: File, call: Node): Node | undefined {
+  if (!isCall(call)) return undefined
+  const name = nameOf(file, call)
+  const isKyselys =
+    name === 'execute' && file.source.getText(call.callee).includes('.transaction()')
+  return isKyselys || TRANSACTION.test(name)
+    ? call.arguments.find((each) => isCallable(file.typeOf(each)))
+    : undefined
+}
+
+export const rollsBack = (file: File, work: FunctionNode): boolean =>
+  descendantsOf(file, work).some((node) => isCall(node) && ROLLS_BACK.test(nameOf(file, node)))
+
+/** The whole query that `node` is a part of. */
+function queryAround(node: Node): Node {
+  const parent = node.parent as Node
+  return /^(Call|Member|TaggedTemplate|Object)Expression$|^Property$/.test(parent.type)
+    ? queryAround(parent)
+    : node
+}
+
+/** The uses of the work's handle or, if it has none, all that it awaits. */
+function queriesOf(file: File, work: FunctionNode): Node[] {
+  const [handle] = work.params
+  return handle?.type === 'Identifier'
+    ? readsOf(file, handle).map(queryAround)
+    : descendantsOf(file, work).filter((node) => node.type === 'AwaitExpression')
+}
+
+/** Where the outermost loop around `node` ends, since all of it may have run before; 0 for none. */
+function loopEndOf(node: Node, work: FunctionNode): number {
+  const parent = node.parent as Node
+  const own = /^(For|While|DoWhile)/.test(node.type) ? node.range[1] : 0
+  return parent === work ? own : Math.max(own, loopEndOf(parent, work))
+}
+
+/** Whether `query` stands in a block that returns, and so never leads on to `failure`. */
+function isOffTheWay(query: Node, failure: Node): boolean {
+  const parent = query.parent as Node
+  if (parent.range[0] <= failure.range[0] && failure.range[1] <= parent.range[1]) return false
+  const endsInReturn =
+    parent.type === 'BlockStatement' &&
+    parent.parent.type === 'IfStatement' &&
+    parent.body.at(-1)?.type === 'ReturnStatement'
+  return endsInReturn || isOffTheWay(parent, failure)
+}
+
+/** Whether the work may have written anything by the time that it returns `failure`. */
+export function mayHaveWritten(file: File, work: FunctionNode, failure: Node): boolean {
+  const end = Math.max(failure.range[1], loopEndOf(failure, work))
+  return queriesOf(file, work).some((query) => {
+    const text = file.source.getText(query)
+    const mayWrite = WRITES.test(text) || !READS.test(text)
+    return mayWrite && query.range[0] < end && !isOffTheWay(query, failure)
+  })
+}

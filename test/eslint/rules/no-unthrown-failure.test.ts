@@ -1,0 +1,130 @@
+import { suggested, testRule } from '../../support/lint.js'
+
+const INSERT = 'await tx.sql`insert into seat values (1)`'
+const SELECT = 'await tx.sql`select 1`'
+const FAIL = "if (flag) return err('FULL')"
+const inTransaction = (body) => `export const a = db.transaction(async (tx) => { ${body} })`
+const commits = (body) => ['commits', inTransaction(body).replace('db.transaction', '«$&»')]
+const ORM = `declare const orm: Record<'$transaction' | 'withTransaction' | 'begin', <T>(...args: [...string[], (tx: Record<'deleteMany' | 'find', typeof log>) => T]) => T>;`
+
+const query = (options) => `export const a = client.fetchQuery({ queryKey: [], ${options} })`
+const unthrown = (host, code, remedy) => ['unthrown', code, remedy, { host }]
+
+testRule('no-unthrown-failure', {
+  wrong: [
+    [
+      'commits',
+      'export const a = toNeverthrow(«db.transaction»(book))',
+      'export const a = toNeverthrow(viaThrow(book, (run) => db.transaction(run)))',
+    ],
+    commits(`${INSERT}; ${FAIL}; return ok(1)`),
+    commits(`${INSERT}; return flag ? ok(1) : err('FULL')`),
+    commits(`${INSERT}; return { success: false, error: 'FULL' }`),
+    commits(`${INSERT}; const r = parse(id); return r`),
+    commits(`${INSERT}; if (flag) throw new Error(); return parse(id)`),
+    commits('return book(tx)'),
+    commits('await tx.sql`insert into seat select 1`; return parse(id)'),
+    commits('await tx.sql`UPDATE seat SET id = (SELECT 1)`; return parse(id)'),
+    commits(`for (const each of ids) { ${FAIL}; ${INSERT} } return ok(1)`),
+    commits(`if (id) { ${INSERT} } ${FAIL}; return ok(1)`),
+    commits(`if (id) { ${INSERT}; ${FAIL}; return ok(1) } return ok(2)`),
+    commits(`try { ${INSERT}; return ok(1) } catch { return err('FULL') }`),
+    [
+      'commits',
+      `async function work(tx: Tx) { ${INSERT}; return parse(id) } export const a = «db.transaction»(work)`,
+    ],
+    [
+      'commits',
+      'export const a = «db.transaction»(async () => { await fetch(id); return parse(id) })',
+    ],
+    [
+      'commits',
+      "export const a = «db.transaction»(async ({ exec }) => { await exec('drop'); return parse(id) })",
+    ],
+    [
+      'commits',
+      'export const a = ResultAsync.fromPromise(«db.transaction»(book), String).andThen((r) => r)',
+    ],
+    ...['$transaction', 'withTransaction', 'begin'].map((name) => [
+      'commits',
+      `${ORM} export const a = «orm.${name}»('serializable', (tx) => { tx.deleteMany(tx.find()); return parse(id) })`,
+    ]),
+    [
+      'commits',
+      'declare const kysely: { transaction(): { execute: typeof db.transaction } }; export const a = «kysely.transaction().execute»(book)',
+    ],
+    unthrown(
+      'queryFn',
+      query('queryFn: «() => findAsync(id)»'),
+      suggested('useUnwrap', query('queryFn: () => unwrap(findAsync(id))')),
+    ),
+    unthrown('queryFn', query('queryFn: «flat»')),
+    unthrown('queryFn', query("queryFn: «async () => await supabase.from('a').select()»")),
+    unthrown('queryFn', query('queryFn: «(): ReturnType<typeof find> => find(id)»')),
+    unthrown('queryFn', query('queryFn: «() => parse(id)», meta: { select: 1 }')),
+    unthrown(
+      'mutationFn',
+      'export const options = { mutationFn: «save», onSuccess: () => log(), onError: (e: 1) => e }',
+    ),
+    unthrown(
+      'mutationFn',
+      'export const options = { ...{}, mutationFn: «save», onSuccess: (_: 1, input: 2) => input }',
+    ),
+    unthrown(
+      'toast.promise',
+      "toast.promise(«save()», { success: 'Saved' })",
+      suggested('useUnwrap', "toast.promise(unwrap(save()), { success: 'Saved' })"),
+    ),
+    unthrown('toast.promise', 'toast.promise(«flat»)'),
+    unthrown('log', '// { "hosts": ["log"] }\nlog(id, «save»)'),
+    unthrown('fetcher', '// { "hosts": ["fetcher"] }\nexport const options = { fetcher: «find» }'),
+  ],
+  allowed: [
+    // `no-buried-result` reports these, with the same remedy.
+    'export const a = attemptAsync(() => db.transaction(book))',
+    'export const a = Effect.promise(() => db.transaction(book))',
+    'export const a = ResultAsync.fromPromise(db.transaction(() => legacy(id).then(async (r) => await r)), String)',
+  ],
+  right: [
+    // It cannot fail.
+    inTransaction(`${INSERT}; return 1`),
+    inTransaction(`${INSERT}; return ok(1)`),
+    inTransaction(`${INSERT}; return { success: true }`),
+    inTransaction(`${INSERT}; return unwrap(parse(id))`),
+    inTransaction(`${INSERT}; return send(1)`),
+    `export const a = db.transaction(async (tx): Promise<Result<1, 2>> => { ${INSERT}; return okAsync<1, 2>(1) })`,
+    // It rolls back by itself.
+    inTransaction(`${INSERT}; if (flag) { await tx.rollback(); return err('FULL') } return ok(1)`),
+    inTransaction(`${INSERT}; const r = await flat(); if (!r.ok) throw new Error(); return r`),
+    // It fails only before it has written.
+    inTransaction(`${FAIL}; ${INSERT}; return ok(1)`),
+    inTransaction(`${SELECT}; ${FAIL}; ${INSERT}; return ok(1)`),
+    inTransaction(`await tx.query('SELECT 1 FOR UPDATE'); ${FAIL}; ${INSERT}; return ok(1)`),
+    inTransaction(`if (id) { ${INSERT}; return ok(1) } return err('FULL')`),
+    inTransaction(`for (const each of ids) { ${FAIL} } ${INSERT}; return ok(1)`),
+    `declare const isFull: (deps: { tx: Tx }) => Promise<boolean>; ${inTransaction("if (await isFull({ tx })) return err('FULL'); return ok(1)")}`,
+    `const work = async (tx: Tx) => { ${FAIL}; ${INSERT}; return ok(1) }; export const a = db.transaction(work)`,
+    `export const a = db.transaction(async () => { log(); ${FAIL}; await fetch(id); return ok(1) })`,
+    // Its host asks for a result.
+    'declare const transaction: <T, E>(work: (tx: Tx) => Promise<Result<T, E>>) => Promise<Result<T, E>>; export const a = transaction(book)',
+    'declare function endpoint(options: { queryFn?(): Promise<{ data: 1; error?: undefined } | { error: 2 }> }): void; declare const load: () => Promise<{ data: 1 } | { error: 2 }>; endpoint({ queryFn: load })',
+    'export const options: { mutationFn: typeof save } = { mutationFn: save }',
+    // Its side is tested.
+    'export const options = { mutationFn: save, onSuccess: (r: Result<1, 2>) => r.isOk() }',
+    'export const options = { queryFn: flat, select: ({ ok }: { ok: boolean }) => ok }',
+    "toast.promise(save(), { success: (r) => (r.isOk() ? 'Saved' : 'Not saved') })",
+    // It is no host, or is given no result.
+    query('queryFn: () => fetch(id)'),
+    query(
+      'queryFn: async () => { const r = await find(id); if (r.isErr()) throw r.error; return r.value }',
+    ),
+    "toast.promise(fetch(id), { success: 'Saved' })",
+    'export const options = { load: find }',
+    'export const f = ({ queryFn }: { queryFn: typeof find }) => queryFn',
+    'declare const pool: { execute: typeof db.transaction }; export const a = pool.execute(book)',
+    'declare const pool: { transaction(id: string): void; transactions: typeof db.transaction }; pool.transaction(id); export const a = pool.transactions(book)',
+    'log(save)',
+    'export const a = ids.map(parse)',
+    'export const a = Promise.all([save()])',
+  ],
+})
