@@ -50,6 +50,10 @@ export default defineConfig(
     rules: restrictImports('^[^.]|^\\.\\./\\.\\./', 'core/ imports nothing from outside itself.'),
   },
   {
+    files: ['src/core/types/**'],
+    rules: restrictImports('^[^.]|^\\.\\./.*/', 'core/types/ imports no other folder.'),
+  },
+  {
     files: ['src/adapters/**'],
     rules: restrictImports(
       '^effect$|^(\\.\\./)+(?!\\.\\./|core/)',

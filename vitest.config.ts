@@ -17,19 +17,28 @@ export const project = (name: string, effect: string, other: string, include: st
       { find: /^other-effect$/, replacement: other },
     ],
   },
-  test: { name, include, setupFiles: ['test/support/setup.ts'], testTimeout: 30_000 },
+  // Loading the libraries once per file would take longer than all the tests.
+  test: {
+    name,
+    include,
+    isolate: false,
+    setupFiles: ['test/support/setup.ts'],
+    testTimeout: 30_000,
+  },
 })
+
+const BOTH_MAJORS = [
+  'test/adapters/effect/*.test.ts',
+  'test/eslint/rules/*.test.ts',
+  'test/{conformance,remedies,seams}.test.ts',
+  'test/compiled/{mistakes,seams}.test.ts',
+]
 
 export default defineConfig({
   test: {
     projects: [
       project('effect4', 'effect', 'effect3', ['test/**/*.test.ts', 'examples/**/*.test.ts']),
-      project('effect3', 'effect3', 'effect', [
-        'test/adapters/effect/*.test.ts',
-        'test/eslint/rules/*.test.ts',
-        'test/{conformance,remedies,seams}.test.ts',
-        'test/compiled/{mistakes,seams}.test.ts',
-      ]),
+      project('effect3', 'effect3', 'effect', BOTH_MAJORS),
     ],
   },
 })

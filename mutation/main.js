@@ -54,7 +54,9 @@ for (const part of named.length ? named : Object.keys(PARTS)) {
   const survivors = mutants.filter(({ status }) => status === 'Survived' || status === 'NoCoverage')
   for (const { fileName, location, replacement } of survivors) {
     const line = readFileSync(fileName, 'utf8').split('\n')[location.start.line - 1]
-    console.log(`${fileName}:${location.start.line}: ${line.trim()}  →  ${replacement}`)
+    console.log(
+      `${fileName}:${location.start.line}: ${line.trim()}  →  ${replacement.replace(/\s+/g, ' ')}`,
+    )
   }
   const score = (100 * (mutants.length - survivors.length)) / mutants.length
   console.log(

@@ -33,6 +33,7 @@ function bundle() {
     ...{ bundle: true, write: false, platform: 'node', packages: 'external', logLevel: 'error' },
     // The package says that its files have no side effects, which a test file has.
     ignoreAnnotations: true,
+    absWorkingDir: process.cwd(),
     external: ['*/compiler.js', '*/sources.js'],
     alias: { 'result-bridge/eslint': './src/eslint/index.ts' },
   }).outputFiles

@@ -1,5 +1,6 @@
 // Type-checks every TypeScript block in the docs and in the exports' hovers against the built
-// package, and runs each block that shows a result as `expression // => value`.
+// package, and runs each block that shows a result as `expression // => value`. A block that is
+// marked `ts compat` needs heavy packages, and is run by `compat` instead.
 import assert from 'node:assert/strict'
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { basename, resolve } from 'node:path'
@@ -16,7 +17,7 @@ const options = {
   skipLibCheck: true,
   target,
   module: ts.ModuleKind.NodeNext,
-  types: [],
+  types: ['node'],
   paths: { 'effect/Either': [resolve('node_modules/effect3/dist/dts/Either.d.ts')] },
 }
 
@@ -48,10 +49,11 @@ function hoverBlocks() {
           exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported
         const tsdoc = ts.displayPartsToString(symbol.getDocumentationComment(checker))
         assert(tsdoc, `${name} has no TSDoc`)
-        if (tsdoc.includes('For emitted declarations') || name === 'default') return []
+        const tags = symbol.getJsDocTags(checker)
+        if (tags.some((tag) => tag.name === 'inferred') || name === 'default') return []
         assert(new RegExp(`\`${name}\\b`).test(reference), `${name} is not in the reference`)
 
-        const example = symbol.getJsDocTags(checker).find((tag) => tag.name === 'example')
+        const example = tags.find((tag) => tag.name === 'example')
         if (!example && !(symbol.flags & (ts.SymbolFlags.Function | ts.SymbolFlags.Variable)))
           return []
         const [[, code] = []] = ts.displayPartsToString(example?.text).matchAll(BLOCK)

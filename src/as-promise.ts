@@ -3,10 +3,7 @@ import { expectFunction } from './core/objects.js'
 import type { IfNoProblem } from './core/types/steering.js'
 import type { AsyncOutput, Converter, SyncOutput, Target, Targeting } from './core/types/target.js'
 
-/**
- * What `asPromise` makes of the target `F`.
- * For emitted declarations, not to be written by hand.
- */
+/** What `asPromise` makes of the target `F`. @inferred */
 export interface PromiseTarget<F extends Target> extends Target {
   readonly sync: Promised<F, this['value'], this['error']>
   readonly async: Promised<F, this['value'], this['error']>

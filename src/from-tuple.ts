@@ -1,7 +1,8 @@
 import { isNothing } from './core/objects.js'
 import { failure, success, type UnknownResult } from './core/plain.js'
 import { refuse, remedyForTuple, TUPLE_REMEDY } from './core/reading/not-a-result.js'
-import { reader, type Reader, type ReaderTypes } from './core/reading/reader.js'
+import { reader } from './core/reading/reader.js'
+import type { Reader, ReaderTypes } from './core/types/reader.js'
 import type { ResolvesTo } from './core/thenable.js'
 import type { PlainFrom } from './core/writing/to-plain.js'
 
@@ -41,7 +42,7 @@ type Reply = readonly [unknown, unknown, unknown, ...unknown[]] & { data: unknow
 type TupleProblem<X> = OrderProblem<X> | (X extends Tuple ? never : ReplyProblem<X>)
 type ReplyProblem<X> = 0 extends 1 & X ? never : 'read { data, error } with fromDataError'
 
-/** The types of `fromTuple`. For emitted declarations, not to be written by hand. */
+/** The types of `fromTuple`. @inferred */
 export interface TupleReading extends ReaderTypes {
   readonly accepts: Tuple | Reply | ResolvesTo<Tuple | Reply>
   readonly problem: TupleProblem<Awaited<this['input']>>
@@ -56,7 +57,7 @@ function remedyFor(input: unknown): string {
   const otherReader = Array.isArray(input) && remedyForTuple(input)
   return otherReader
     ? `fromTuple takes [error, value]. ${otherReader}`
-    : `${TUPLE_REMEDY}; toPlain takes result objects`
+    : `${TUPLE_REMEDY}. toPlain takes result objects`
 }
 
 function readTuple(tuple: unknown): UnknownResult {

@@ -1,5 +1,6 @@
 // The names that a package's emitted declarations need. They have an entry point of their own, so
 // that they stay out of the root's completions. Each is kept for good, with its parameters.
+// The tag `@inferred` marks them, and their like in other entry points: users do not write these by hand.
 export type { DataErrorReading, DataErrorTarget } from './adapters/custom/data-error-types.js'
 export type { ShapeReading } from './adapters/custom/shape/read-types.js'
 export type { ShapeSpec } from './adapters/custom/shape/spec.js'
@@ -8,7 +9,7 @@ export type { StandardReading } from './adapters/custom/standard.js'
 export type { SuccessDataTarget, SuccessErrTarget } from './adapters/custom/success-data.js'
 export type { PromiseTarget } from './as-promise.js'
 export type { ChainTarget } from './chain/chain.js'
-export type { Reader, ReaderAt, ReaderTypes, Reads } from './core/reading/reader.js'
+export type { Reader, ReaderAt, ReaderTypes, Reads } from './core/types/reader.js'
 export type { ResolvesTo } from './core/thenable.js'
 export type { AnySource, Deferred, LazySource, NotAsync, Source } from './core/types/checks.js'
 export type { SyncBound, SyncSource } from './core/types/checks.js'

@@ -83,7 +83,7 @@ export async function catchDefect<S, const D extends AnyError>(
   return (await readRecovering(fn, onDefect)) as never
 }
 
-/** What `unwrap` writes. For emitted declarations, not to be written by hand. */
+/** What `unwrap` writes. @inferred */
 export interface ValueTarget extends Target {
   readonly sync: this['value']
   readonly async: Promise<Awaited<this['value']>>

@@ -116,7 +116,7 @@ test('isInterrupted never throws', () => {
 })
 
 test('an interruption says what it is, and bears the mark that every copy of the bridge knows', () => {
-  expect(interruption.message).toBe('The Effect was interrupted')
+  expect(interruption.message).toMatch(/^The Effect was interrupted\. .*pass onInterrupt/)
   expect(isInterrupted({ '~result-bridge/interrupted': true })).toBe(true)
 })
 

@@ -194,3 +194,23 @@ const whole = wrapAllEffects({
 expectTypeOf(inline.get()).toEqualTypeOf<PlainResult<number, never>>()
 expectTypeOf(inlineEffects.get()).toEqualTypeOf<Promise<PlainResult<number, never>>>()
 expectTypeOf(whole.get()).toEqualTypeOf<Promise<PlainResult<number, never>>>()
+
+// One signal function serves methods that take different arguments.
+type Cancellable = { signal?: AbortSignal }
+const payments = the<{
+  charge(cents: number, options?: Cancellable): Fx<1, never>
+  refund(id: string): Fx<2, never>
+  ping: Fx<3, never>
+}>()
+wrapAllEffects(payments, {
+  signal: (first, options) => {
+    expectTypeOf(first).toEqualTypeOf<number | string | undefined>()
+    expectTypeOf(options).toEqualTypeOf<Cancellable | undefined>()
+    return options?.signal
+  },
+})
+wrapAllEffects(payments, { signal: (...args) => (args.length === 2 ? args[1]?.signal : undefined) })
+// @ts-expect-error refund has no options
+wrapAllEffects(payments, { signal: (_first: unknown, options: Cancellable) => options.signal })
+// @ts-expect-error it gives no signal
+wrapAllEffects(payments, { signal: (_first, options) => options })

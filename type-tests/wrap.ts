@@ -70,3 +70,11 @@ wrapAll(the<Mixed>(), toAwaitly, ['missing'])
 
 const genericService = <T, E>(repo: { get(): PlainResult<T, E> }): Result<T, E> =>
   wrapAll(repo, toNeverthrow).get()
+
+// A view is no instance.
+declare class Vault {
+  #secret: string
+  open(): PlainResult<1, 2>
+}
+// @ts-expect-error it lacks the private field
+export const vault: Vault = wrapAll(new Vault(), toPlain)

@@ -6,5 +6,5 @@ export function blockUnder(page, heading) {
   const text = readFileSync(`docs/${page}.md`, 'utf8')
   const [, section] = text.split(`# ${heading}\n`)
   if (!section) throw new Error(`docs/${page}.md has no heading "${heading}"`)
-  return section.match(/^```\w+\n(.*?)^```/ms)[1]
+  return section.match(/^```\w[\w ]*\n(.*?)^```/ms)[1]
 }

@@ -9,6 +9,7 @@ const PARTS = [
   'clients',
   'stubs',
   'hosts',
+  'frameworks',
   'plugin',
   'runtimes',
   'installs',

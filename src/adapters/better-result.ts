@@ -2,7 +2,7 @@ import { Result } from 'better-result'
 import type { Converter, Target } from '../core/types/target.js'
 import { converter } from '../core/writing/converter.js'
 
-/** What `toBetterResult` writes. For emitted declarations, not to be written by hand. */
+/** What `toBetterResult` writes. @inferred */
 export interface BetterResultTarget extends Target {
   readonly sync: Result<this['value'], this['error']>
 }

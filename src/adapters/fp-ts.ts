@@ -5,14 +5,15 @@ import { lazy } from '../core/lifting/converting.js'
 import { expectFunction, isFunction } from '../core/objects.js'
 import type { PlainResult } from '../core/plain.js'
 import { read } from '../core/reading/read.js'
-import { reader, type Reader, type ReaderTypes } from '../core/reading/reader.js'
+import { reader } from '../core/reading/reader.js'
+import type { Reader, ReaderTypes } from '../core/types/reader.js'
 import { held, isThenable } from '../core/thenable.js'
 import type { Deferred } from '../core/types/checks.js'
 import type { ErrOf, OkOf } from '../core/types/infer.js'
 import type { Converter, LazyConverter, Target } from '../core/types/target.js'
 import { converter } from '../core/writing/converter.js'
 
-/** What `toEither` writes. For emitted declarations, not to be written by hand. */
+/** What `toEither` writes. @inferred */
 export interface EitherTarget extends Target {
   readonly sync: Either<this['error'], this['value']>
 }
@@ -31,7 +32,7 @@ export const toEither: Converter<EitherTarget> = /* @__PURE__ */ converter<Eithe
   err: (left) => ({ _tag: 'Left', left }),
 })
 
-/** What `toTaskEither` writes. For emitted declarations, not to be written by hand. */
+/** What `toTaskEither` writes. @inferred */
 export interface TaskEitherTarget extends Target {
   readonly sync: TaskEither<this['error'], this['value']>
   readonly async: TaskEither<this['error'], this['value']>
@@ -53,7 +54,7 @@ export const toTaskEither = /* @__PURE__ */ lazy((source: unknown) => {
   return async () => toEither((await (isFunction(started) ? started() : started)) as never)
 }) as LazyConverter<TaskEitherTarget, []>
 
-/** The types of `fromTaskEither`. For emitted declarations, not to be written by hand. */
+/** The types of `fromTaskEither`. @inferred */
 export interface TaskEitherReading extends ReaderTypes {
   readonly accepts: TaskEither<unknown, unknown>
   readonly problem: never

@@ -9,7 +9,7 @@ import type { AnyError, FromArguments } from '../core/types/steering.js'
 import type { Converter, Target } from '../core/types/target.js'
 import { converter } from '../core/writing/converter.js'
 
-/** What `toTrueMyth` writes. For emitted declarations, not to be written by hand. */
+/** What `toTrueMyth` writes. @inferred */
 export interface TrueMythTarget extends Target {
   readonly sync: Result<this['value'], this['error']>
 }

@@ -2,7 +2,7 @@ import { AsyncResult, Err, Ok, type Result } from 'ts-results-es'
 import type { Converter, Target } from '../core/types/target.js'
 import { converter } from '../core/writing/converter.js'
 
-/** What `toTsResults` writes. For emitted declarations, not to be written by hand. */
+/** What `toTsResults` writes. @inferred */
 export interface TsResultsTarget extends Target {
   readonly sync: Result<this['value'], this['error']>
   readonly async: AsyncResult<this['value'], this['error']>

@@ -164,7 +164,7 @@ export class Chain<out T, out E> {
 const asAsync = <T, E>(sync: Chain<T, E>): AsyncChain<T, E> =>
   new AsyncChain(Promise.resolve(sync['~result']))
 
-/** What `chain` writes. For emitted declarations, not to be written by hand. */
+/** What `chain` writes. @inferred */
 export interface ChainTarget extends Target {
   readonly sync: Chain<this['value'], this['error']>
   readonly async: AsyncChain<this['value'], this['error']>

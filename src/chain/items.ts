@@ -57,7 +57,7 @@ export function itemsOf(collection: unknown, name: string): Items {
       `${name} takes an array or a record of results, got ${describe(collection)}. ${remedy}.`,
     )
   if (!isObject(collection) || Symbol.iterator in collection || isThenable(collection))
-    throw refuse('Spread an iterable, or await a promise, first')
+    throw refuse('Spread an iterable into an array, or await a promise before you pass it')
   if (answersEveryKey(collection)) throw refuse('Call its methods, and list what they return')
   if (isSequence(collection)) throw refuse('Loop over it with for await, and collect its items')
   const keys = Reflect.ownKeys({ ...collection })

@@ -1,6 +1,7 @@
 import { isObject, type Fields } from '../core/objects.js'
 import type { UnknownResult } from '../core/plain.js'
 import { tryRead } from '../core/reading/read.js'
+import { saysFailed } from '../core/reading/short-cuts.js'
 
 export type Failure = Extract<UnknownResult, { ok: false }>
 
@@ -32,7 +33,7 @@ export function outcomesOf(
   for (let index = 0; index < sources.length; index++) {
     const source = sources[index]
     // eslint-disable-next-line no-prototype-builtins -- through `call` it takes half as long again
-    if (okPrototype?.isPrototypeOf(source as object)) {
+    if (okPrototype?.isPrototypeOf(source as object) && !saysFailed(source)) {
       payloads[index] = (source as Fields).value
       continue
     }

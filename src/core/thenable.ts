@@ -7,7 +7,7 @@ import { answersEveryKey } from './proxies.js'
  *     declare const future: Future<number>
  *     const later: PromiseLike<number> = future // error, though `await future` works
  *
- * For emitted declarations, not to be written by hand.
+ * @inferred
  */
 export interface ResolvesTo<T> {
   then: (onValue: (value: T) => never) => unknown

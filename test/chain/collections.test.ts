@@ -2,9 +2,10 @@ import * as awaitly from 'awaitly'
 import { Exit } from 'effect'
 import { err, errAsync, ok, okAsync } from 'neverthrow'
 import { NotAResultError } from 'result-bridge'
-import { all, allErrors, allSettled, any } from 'result-bridge/chain'
+import { all, allErrors, allSettled, any, chain } from 'result-bridge/chain'
 import { allAsync, allErrorsAsync, allSettledAsync, anyAsync } from 'result-bridge/chain'
 import { describe, expect, test } from 'vitest'
+import { LookAlike } from '../support/classes.js'
 import { builder, deferred, rejectionOf, tick } from '../support/helpers.js'
 
 const good = (value) => ({ ok: true, value })
@@ -156,4 +157,14 @@ describe('async twins', () => {
     expect((await anyAsync([query])).value).toBe(payload)
     expect([query.sent, payload.sent]).toEqual([1, 0])
   })
+})
+
+test('a look-alike of neverthrow that keeps its error under value takes no short cut', () => {
+  const [good, bad] = [new LookAlike(true, 1), new LookAlike(false, 'A')]
+  expect(all([good, bad])).toEqual({ ok: false, error: 'A' })
+  expect(
+    chain(good)
+      .andThen(() => bad)
+      .unwrapOr('failed'),
+  ).toBe('failed')
 })

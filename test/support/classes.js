@@ -52,3 +52,17 @@ export class Outcome {
     return this.#payload
   }
 }
+
+/** One class for both sides, with some of neverthrow's names. */
+export class LookAlike extends Holder {
+  constructor(succeeded, value) {
+    super(value)
+    this.succeeded = succeeded
+  }
+  isOk() {
+    return this.succeeded
+  }
+  _unsafeUnwrap() {
+    return this.value
+  }
+}

@@ -1,7 +1,7 @@
 // Each likely mistake. `says` is in its compile error, and `throws` in its error at run time.
 // `right` follows that advice on the same input, and `gives` is what it must then give.
 export const prelude = `
-import { Context, Effect, Exit, Option, Stream } from 'effect'
+import { Context, Effect, Exit, Layer, ManagedRuntime, Option, Stream } from 'effect'
 import { err, ok, okAsync, type Result } from 'neverthrow'
 import * as other from 'other-effect'
 import { asPromise, attempt, attemptAsync, fromTuple, isResult, safeRet, toPlain, viaThrow, viaThrowSync, wrap, wrapAll } from 'result-bridge'
@@ -102,7 +102,7 @@ export const mistakes = [
   row('wrap(() => ok(1), fromTuple)()', 'pass a converter', 'toPlain takes result objects', 'wrap(() => ok(1), toPlain)()'),
   row("wrap(() => action, fromDataError)()", 'defineShape', 'defineShape', "wrap(() => action, defineShape({ value: 'data', error: 'serverError' }).from)()", failed),
   row('asPromise(toEffect)', 'pass it on its own', 'Pass it on its own', 'fromEffect(wrap(() => ok(1), toEffect)())'),
-  row('wrapAllEffects({ load, close() {} })', 'list the others in keys', _, "wrapAllEffects({ load, close() {} }, { keys: ['load'] }).load()"),
+  row('wrapAllEffects({ load, close() {} })', 'close returns no Effect: list the others in keys', _, "wrapAllEffects({ load, close() {} }, { keys: ['load'] }).load()"),
   row("wrapAllEffects(Effect.succeed({ load }), { keys: ['load', 'save'] }).load()", 'save is no method of the service: remove it from keys', _, "wrapAllEffects(Effect.succeed({ load }), { keys: ['load'] }).load()"),
   row('wrapEffectSync(() => Effect.promise(slow))()', _, 'wrap it with wrapEffect', 'wrapEffect(() => Effect.promise(slow))()'),
 
@@ -127,6 +127,8 @@ export const mistakes = [
   row('fromEffect(other.Effect.sync(() => 1))', 'its own runPromiseExit', 'its own runPromiseExit', 'fromExit(await other.Effect.runPromiseExit(other.Effect.sync(() => 1)))'),
   row('fromEffectSync(Effect.promise(slow))', _, 'Run it with fromEffect', 'fromEffect(Effect.promise(slow))'),
   row('fromEffect(load, { signal: new AbortController() as never })', _, 'controller.signal', 'fromEffect(load, { signal: new AbortController().signal })'),
+  row('fromEffect(load, { signal: AbortSignal.abort() })', _, 'pass onInterrupt', "fromEffect(load, { signal: AbortSignal.abort(), onInterrupt: () => 'A' })", failed),
+  row('fromEffect(load, { runtime: Layer.empty as never })', _, 'ManagedRuntime.make', 'fromEffect(load, { runtime: ManagedRuntime.make(Layer.empty) })'),
   row('fromExit(Effect.runPromiseExit(load) as never)', _, 'await a promise first', 'fromExit(await Effect.runPromiseExit(load))'),
 
   row('wrapEffect(() => Stream.make(1))()', 'Stream.runCollect', 'Stream.runCollect', 'wrapEffect(() => Effect.map(Stream.runCollect(Stream.make(1)), (all) => [...all][0]))()'),

@@ -1,6 +1,6 @@
 // `data-error.ts`, as types.
-import type { Flag } from '../../core/reading/keys.js'
-import type { ReaderTypes } from '../../core/reading/reader.js'
+import type { Flag } from '../../core/keys.js'
+import type { ReaderTypes } from '../../core/types/reader.js'
 import type { ResolvesTo } from '../../core/thenable.js'
 import type { FailureKeys, FirstDefined, Flagged, FlagValue } from '../../core/types/envelope.js'
 import type { KeysWithData, SuccessKeys } from '../../core/types/envelope.js'
@@ -85,7 +85,7 @@ type ReplyProblem<X> =
   : [UnreadErrorKeys<X>] extends [never] ? never
   : 'its failures do not stand under error: name their keys with defineShape'
 
-/** The types of `fromDataError`. For emitted declarations, not to be written by hand. */
+/** The types of `fromDataError`. @inferred */
 export interface DataErrorReading extends ReaderTypes {
   readonly accepts: Reply | ResolvesTo<Reply>
   readonly problem: ReplyProblem<Awaited<this['input']>>
@@ -98,7 +98,7 @@ export interface DataErrorReading extends ReaderTypes {
 
 type DataOrError<T, E> = { data: T; error: null } | { data: null; error: E }
 
-/** What `toDataError` writes. For emitted declarations, not to be written by hand. */
+/** What `toDataError` writes. @inferred */
 export interface DataErrorTarget extends Target {
   readonly sync: DataOrError<this['value'], this['error']>
 }

@@ -3,14 +3,15 @@ import type { Fields } from '../../core/objects.js'
 import { failure, success, type UnknownResult } from '../../core/plain.js'
 import { isMadeUp } from '../../core/proxies.js'
 import { hasFlag } from '../../core/reading/envelope.js'
-import { FAILURE_KEYS, META_KEYS, SUCCESS_KEYS } from '../../core/reading/keys.js'
+import { FAILURE_KEYS, META_KEYS, SUCCESS_KEYS } from '../../core/keys.js'
 import { deciding, refuse } from '../../core/reading/not-a-result.js'
-import { reader, type Reader } from '../../core/reading/reader.js'
+import { reader } from '../../core/reading/reader.js'
+import type { Reader } from '../../core/types/reader.js'
 import type { Converter } from '../../core/types/target.js'
 import { converter } from '../../core/writing/converter.js'
 import type { DataErrorReading, DataErrorTarget } from './data-error-types.js'
 
-const REMEDY = 'fromDataError takes { data, error }; toPlain takes other results'
+const REMEDY = 'fromDataError takes { data, error }, and toPlain takes other results'
 
 /** Whether a list or record of errors has an entry. */
 const hasEntries = (errors: unknown): boolean =>

@@ -1,7 +1,8 @@
 import { isObject, isPlainWithOnly } from '../../core/objects.js'
 import { failure, success, type UnknownResult } from '../../core/plain.js'
 import { deciding, refuse } from '../../core/reading/not-a-result.js'
-import { reader, type Reader, type ReaderTypes } from '../../core/reading/reader.js'
+import { reader } from '../../core/reading/reader.js'
+import type { Reader, ReaderTypes } from '../../core/types/reader.js'
 import type { ResolvesTo } from '../../core/thenable.js'
 import type { HeldAt, NotAny } from '../../core/types/reading.js'
 import type { PlainFrom } from '../../core/writing/to-plain.js'
@@ -15,7 +16,7 @@ type ValidValue<X> =
   X extends { issues: object } ? 0 extends 1 & X['issues'] ? HeldAt<X, 'value'> : never
   : HeldAt<X, 'value'>
 
-/** The types of `fromStandard`. For emitted declarations, not to be written by hand. */
+/** The types of `fromStandard`. @inferred */
 export interface StandardReading extends ReaderTypes {
   readonly accepts: Validation | ResolvesTo<Validation>
   readonly problem: never

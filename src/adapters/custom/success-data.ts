@@ -4,12 +4,12 @@ import { converter } from '../../core/writing/converter.js'
 type SuccessOrError<T, E> = { success: true; data: T } | { success: false; error: E }
 type SuccessOrErr<T, E> = { success: true; data: T } | { success: false; err: E }
 
-/** What `toSuccessData` writes. For emitted declarations, not to be written by hand. */
+/** What `toSuccessData` writes. @inferred */
 export interface SuccessDataTarget extends Target {
   readonly sync: SuccessOrError<this['value'], this['error']>
 }
 
-/** What `fromAwaitly` writes. For emitted declarations, not to be written by hand. */
+/** What `fromAwaitly` writes. @inferred */
 export interface SuccessErrTarget extends Target {
   readonly sync: SuccessOrErr<this['value'], this['error']>
 }

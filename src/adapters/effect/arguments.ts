@@ -17,7 +17,7 @@ function remedyFor(value: unknown): string {
     return 'It is of the other major (3 or 4): run it with its own runPromiseExit, then use fromExit'
   if (isStream(value)) return 'Make one of a Stream with Stream.runCollect or Stream.runForEach'
   if (isSequence(value) && !isThenable(value)) return 'Give a generator function to Effect.gen'
-  return 'Call a function first; give a result to toPlain'
+  return 'Call a function first to get its Effect, or give a result to toPlain'
 }
 
 export function expectEffect(value: unknown): UnknownEffect {
@@ -39,7 +39,7 @@ export function signalFor(
 ): AbortSignal | undefined {
   const signal = typeof given === 'function' ? given(...(args as never)) : given
   if (signal && !('aborted' in signal)) {
-    throw new TypeError('Expected a signal, such as controller.signal.')
+    throw new TypeError('The signal option is no AbortSignal. Pass one, such as controller.signal.')
   }
   return signal
 }

@@ -3,7 +3,7 @@ import * as Either from 'effect/Either'
 import type { Converter, Target } from '../../core/types/target.js'
 import { converter } from '../../core/writing/converter.js'
 
-/** What `toEither` writes. For emitted declarations, not to be written by hand. */
+/** What `toEither` writes. @inferred */
 export interface EffectEitherTarget extends Target {
   readonly sync: Either.Either<this['value'], this['error']>
 }

@@ -41,7 +41,7 @@ export function fromExit<
 }
 
 /**
- * Runs an Effect to a promise of a `PlainResult`, which is also awaitly's `AsyncResult`.
+ * Runs an Effect, and gives a promise of its outcome as a `PlainResult`.
  *
  * @example
  * ```ts

@@ -44,7 +44,7 @@ interface FiberRuntime<Provided> {
 export type Runtime<Provided, LayerError> =
   ManagedRuntime<Provided, LayerError> | Context<Provided> | FiberRuntime<Provided>
 
-/** The options of `fromExit`. For emitted declarations, not to be written by hand. */
+/** The options of `fromExit`. @inferred */
 export interface EffectHandlers<D, I> {
   /** Makes an error of a defect, which is otherwise thrown. */
   readonly onDefect?: ((defect: unknown) => D) | undefined
@@ -54,7 +54,7 @@ export interface EffectHandlers<D, I> {
   readonly '~target'?: 'give a converter to wrapEffect as { to }'
 }
 
-/** The options of `fromEffect`. For emitted declarations, not to be written by hand. */
+/** The options of `fromEffect`. @inferred */
 export interface RunEffectOptions<
   Provided,
   LayerError,
@@ -70,6 +70,22 @@ export interface RunEffectOptions<
 
 export type SignalFor<Args extends readonly unknown[]> =
   AbortSignal | ((...args: Args) => AbortSignal | undefined)
+
+/** What does any of these lists have at `Index`? `undefined`, if one is shorter. */
+type ItemAt<Lists, Index extends number> = Lists extends readonly unknown[] ? Lists[Index] : never
+
+type ByPosition<Lists> = [ItemAt<Lists, 0>, ItemAt<Lists, 1>, ItemAt<Lists, 2>, ItemAt<Lists, 3>]
+
+/**
+ * A function of the arguments of several methods. `SignalFor` alone refuses `(id, options) => …` if
+ * one method takes fewer. The generic twin keeps this type from having a say in the function's
+ * parameters, since two types that both had one would leave them untyped.
+ */
+export interface SignalForEach<Lists> {
+  (...args: ByPosition<Lists>): AbortSignal | undefined
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- see above
+  <Twin>(...args: ByPosition<Lists>): AbortSignal | undefined
+}
 
 /** Any options, as the code that runs an Effect sees them. */
 export type CallOptions = RunEffectOptions<never, unknown, unknown, unknown, SignalFor<never>>

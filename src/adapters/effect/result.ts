@@ -3,7 +3,7 @@ import * as Result from 'effect/Result'
 import type { Converter, Target } from '../../core/types/target.js'
 import { converter } from '../../core/writing/converter.js'
 
-/** What `toResult` writes. For emitted declarations, not to be written by hand. */
+/** What `toResult` writes. @inferred */
 export interface EffectResultTarget extends Target {
   readonly sync: Result.Result<this['value'], this['error']>
 }

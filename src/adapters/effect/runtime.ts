@@ -17,7 +17,9 @@ function isManaged(runtime: UnknownRuntime): runtime is ManagedRuntime<never, un
   } else if (Context.isContext('fiberRefs' in runtime ? runtime.context : runtime)) {
     return false
   }
-  throw new TypeError('runtime must be a ManagedRuntime or Context of the same Effect major.')
+  throw new TypeError(
+    'runtime must be a ManagedRuntime or Context of the same Effect major. Give a Layer to ManagedRuntime.make first.',
+  )
 }
 
 /** Runs an Effect on a new fiber. */

@@ -49,9 +49,14 @@ type KeysProblem<Given, Keys> =
     : [keyof Given] extends [never] ? never
     : `${NoMethodKeys<ServiceOf<Given>, Listed<Keys>> & Key} is no method of the service: remove it from keys`
 
-type ReturnsProblem<Returned, Provided> = [Returned] extends [AnyEffect]
+/** Which methods return something other than an Effect? */
+// prettier-ignore
+type OtherKeys<Service, K = keyof Service & Key> =
+  K extends keyof Service ? [ReturnOf<Extract<AsFunction<Service[K]>, Fn>>] extends [AnyEffect] ? never : K : never
+
+type ReturnsProblem<Service, Returned, Provided> = [Returned] extends [AnyEffect]
   ? RunProblem<Returned, Provided>
-  : 'a method returns no Effect: list the others in keys'
+  : `${OtherKeys<Service> & Key} returns no Effect: list the others in keys`
 
 /** What a service must fit while a type parameter leaves its check undecided. */
 type ServiceBound<Service, Runs, Member = Runs | ((...args: never) => Runs)> =
@@ -61,7 +66,7 @@ type ServiceBound<Service, Runs, Member = Runs | ((...args: never) => Runs)> =
 // prettier-ignore
 type ReturnsCheck<Service, Returned, Provided> =
   [Returned] extends [Effect<unknown, unknown, Provided>] ? unknown
-  : IfNoProblem<ReturnsProblem<Returned, Provided>, ServiceBound<Service, Effect<unknown, unknown, Provided>>>
+  : IfNoProblem<ReturnsProblem<Service, Returned, Provided>, ServiceBound<Service, Effect<unknown, unknown, Provided>>>
 
 /** `unknown`, if every converted member can be run with the services `Provided`. */
 export type ServiceCheck<Given, Keys, Provided> = IfNoProblem<

@@ -16,7 +16,7 @@ import { effectOfCall, effectOfSignalledCall } from './call.js'
 import { exitOf, exitOfThrown, type UnknownExit } from './exit.js'
 import type { EffectHandlers } from './options.js'
 
-/** What `toEffect` writes. For emitted declarations, not to be written by hand. */
+/** What `toEffect` writes. @inferred */
 export interface EffectTarget extends Target {
   readonly sync: Effect<this['value'], this['error']>
   readonly async: Effect<this['value'], this['error']>
@@ -74,7 +74,7 @@ export function wrapAwaitly<
   ) as never
 }
 
-/** What `toExit` writes. For emitted declarations, not to be written by hand. */
+/** What `toExit` writes. @inferred */
 export interface ExitTarget extends Target {
   readonly sync: Exit<this['value'], this['error']>
 }

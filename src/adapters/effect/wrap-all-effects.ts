@@ -8,12 +8,12 @@ import type { AnyError, FromArguments } from '../../core/types/steering.js'
 import type { Target } from '../../core/types/target.js'
 import type { PlainTarget } from '../../core/writing/to-plain.js'
 import { expectEffect, isOwnEffect } from './arguments.js'
-import type { UnknownEffect } from './options.js'
+import type { SignalFor, SignalForEach, UnknownEffect } from './options.js'
 import { run } from './run.js'
 import type { KeyList, ServiceArgs, ServiceCheck, WrappedEffects } from './service-types.js'
 import { running, type UnknownWrapOptions, type WrapEffectOptions } from './wrap-effect.js'
 
-/** The options of `wrapAllEffects`. For emitted declarations, not to be written by hand. */
+/** The options of `wrapAllEffects`. @inferred */
 export interface WrapAllEffectsOptions<
   Keys,
   Args extends readonly unknown[],
@@ -22,7 +22,9 @@ export interface WrapAllEffectsOptions<
   LayerError,
   D,
   I,
-> extends WrapEffectOptions<Args, F, Provided, LayerError, D, I> {
+> extends Omit<WrapEffectOptions<Args, F, Provided, LayerError, D, I>, 'signal'> {
+  /** Interrupts a call when it aborts. A function gets the arguments of each call, of any method. */
+  readonly signal?: NoInfer<SignalFor<Args> | SignalForEach<Args>> | undefined
   /** The members to convert; the others stay as they are. With them, an Effect is taken as a tag. */
   readonly keys?: Keys
 }

@@ -10,7 +10,7 @@ import { runSync } from './run-sync.js'
 import { run } from './run.js'
 import { stay } from './stay.js'
 
-/** The options of the Effect lifters. For emitted declarations, not to be written by hand. */
+/** The options of the Effect lifters. @inferred */
 export interface WrapEffectOptions<
   Args extends readonly unknown[],
   F extends Target,
@@ -40,7 +40,8 @@ export function running(options: UnknownWrapOptions, runner: Runner): Around {
 }
 
 /**
- * Makes a function that returns an Effect into one that runs it, as a dep for awaitly or for `to`.
+ * Makes a function that returns an Effect into one that runs it, for callers that do not use Effect.
+ * They get a promise of a `PlainResult`, or the result type that `to` converts to.
  *
  * @example
  * ```ts

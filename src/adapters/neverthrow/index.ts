@@ -2,7 +2,7 @@ import { Err, Ok, ResultAsync, type Result } from 'neverthrow'
 import type { Converter, Target } from '../../core/types/target.js'
 import { converter } from '../../core/writing/converter.js'
 
-/** What `toNeverthrow` writes. For emitted declarations, not to be written by hand. */
+/** What `toNeverthrow` writes. @inferred */
 export interface NeverthrowTarget extends Target {
   readonly sync: Result<this['value'], this['error']>
   readonly async: ResultAsync<this['value'], this['error']>

@@ -36,7 +36,7 @@ export function membersOf(service: object): Map<PropertyKey, PropertyDescriptor>
 /** Checks the list of a service's keys, and gives it as strings. */
 export function namesIn(keys: unknown): string[] | undefined {
   if (keys === undefined || Array.isArray(keys)) return keys?.map(String)
-  throw new TypeError(`keys must be an array, got ${describe(keys)}.`)
+  throw new TypeError(`keys must be an array, got ${describe(keys)}. List the methods by name.`)
 }
 
 export const noMethod = (key: PropertyKey): TypeError =>

@@ -45,7 +45,10 @@ export function viewOf(given: unknown, lifting: Lifting): object {
     if (slotFor(key).set(value)) return
     // A frozen service or a module takes no test double, so the view keeps it.
     if (isFunction(value) || !(key in service)) Object.defineProperty(view, key, asData(value))
-    else throw new TypeError(`"${String(key)}" is read-only on the service.`)
+    else
+      throw new TypeError(
+        `"${String(key)}" is read-only on the service. Change it through the service's own methods.`,
+      )
   }
 
   const accessorFor = (key: PropertyKey, enumerable: boolean): PropertyDescriptor => ({

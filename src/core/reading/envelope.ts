@@ -2,7 +2,7 @@
 // `types/envelope.ts` is the same as types.
 import { hasOnlyKeys, type Fields } from '../objects.js'
 import { failure, success, type Recognised } from '../plain.js'
-import { FAILURE_KEYS, META_KEYS, SUCCESS_KEYS, type Flag } from './keys.js'
+import { FAILURE_KEYS, META_KEYS, SUCCESS_KEYS, type Flag } from '../keys.js'
 
 /** Whether a key is a flag. An inherited one, as a fetch Response has, needs a payload key. */
 export const hasFlag = (source: Fields, flag: Flag): boolean =>

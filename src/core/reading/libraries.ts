@@ -6,7 +6,7 @@ import { isThenable } from '../thenable.js'
 import { readCause, type Cause } from './cause.js'
 import { isAnyExit } from './effect-brands.js'
 import { readEnvelope } from './envelope.js'
-import { FAILURE_KEYS, LABELS } from './keys.js'
+import { FAILURE_KEYS, LABELS } from '../keys.js'
 
 type Recogniser = (source: Fields) => Recognised
 

@@ -23,7 +23,7 @@ export class NotAResultError extends TypeError {
 }
 
 export const TUPLE_REMEDY =
-  'fromTuple takes [error, value], defineShape({ value: 0, error: 1 }) [value, error]'
+  'fromTuple takes [error, value], and defineShape({ value: 0, error: 1 }).from takes [value, error]'
 
 const PROXY_REMEDY = 'It is a stub or a mock: convert what its methods return'
 

@@ -8,12 +8,15 @@ import type { Fields } from '../objects.js'
 
 type Ok<Out> = (value: unknown) => Out
 type Err<Out> = (error: unknown, cause?: unknown) => Out
-type Asked = { isOk?: () => unknown }
 type Match<Out> = (source: unknown) => Out
 
 /** Whether an object with a `success` flag has none of the keys that tell another shape first. */
 const isOnlyEnvelope = ({ then, isOk, isRight, _tag, typed, '~result': held }: Fields): boolean =>
   (then ?? isOk ?? isRight ?? _tag ?? typed ?? held) === undefined
+
+/** A look-alike of neverthrow may keep its error under `value`, so it is asked for its side. */
+export const saysFailed = (source: unknown): boolean =>
+  (source as { isOk?: () => unknown }).isOk?.() === false
 
 const successMatcher =
   <Out>(ok: Ok<Out>, err: Err<Out>, otherwise: Match<Out>) =>
@@ -51,9 +54,7 @@ export function matcher<Out>(ok: Ok<Out>, err: Err<Out>, otherwise: Match<Out>):
     } else if (flag === undefined) {
       if (fields._unsafeUnwrap === undefined) return matchSuccess(source, fields)
       const { value, then } = fields
-      // A look-alike of neverthrow may keep its error under `value`.
-      if (value !== undefined && then === undefined && (fields as Asked).isOk?.() !== false)
-        return ok(value)
+      if (value !== undefined && then === undefined && !saysFailed(fields)) return ok(value)
       const { error } = fields
       if (error !== undefined && then === undefined) return err(error)
     }

@@ -1,5 +1,5 @@
 // `reading/envelope.ts`, as types.
-import type { FAILURE_KEYS, Flag, META_KEYS, SUCCESS_KEYS } from '../reading/keys.js'
+import type { FAILURE_KEYS, Flag, META_KEYS, SUCCESS_KEYS } from '../keys.js'
 import type { HeldAt, Err, Flat, Ok, Requires, Unread } from './reading.js'
 import type { IsDefined } from './steering.js'
 
@@ -9,10 +9,7 @@ export type SuccessKey = SuccessKeys<Flag>[number]
 export type FailureKey = FailureKeys[number]
 type KnownKey = Flag | SuccessKey | FailureKey | (typeof META_KEYS)[number]
 
-/**
- * An object with a boolean `ok` or `success`.
- * For emitted declarations, not to be written by hand.
- */
+/** An object with a boolean `ok` or `success`. @inferred */
 export type Flagged = { [F in Flag]: Record<F, boolean> }[Flag]
 
 /** What is the first of `Keys` that is not `undefined`? */
@@ -35,7 +32,7 @@ type RequiredOf<S, Keys> = Keys extends unknown
 
 /**
  * Which of `Keys` may hold data? A union of literals gives each member the others' keys, as `undefined`.
- * For emitted declarations, not to be written by hand.
+ * @inferred
  */
 // prettier-ignore
 export type KeysWithData<S, Keys> =
@@ -65,10 +62,7 @@ type ReadDisagreeing<S, IsOk, Key = IsOk extends true ? 'value' : 'error'> =
     : [RequiredOf<S, IsOk extends true ? 'error' | 'err' : 'data'>] extends [never] ? Disagreement
     : ReadSide<S, 'success', IsOk extends true ? false : true>)
 
-/**
- * What may the flag `F` be? `undefined` stands for anything that is no boolean.
- * For emitted declarations, not to be written by hand.
- */
+/** What may the flag `F` be? `undefined` stands for anything that is no boolean. @inferred */
 // prettier-ignore
 export type FlagValue<S, F extends Flag> =
   S extends Record<F, infer IsOk extends boolean> ? IsOk

@@ -32,10 +32,7 @@ type ReadAsync<S> =
   : S extends { then: (...args: never) => unknown } ? Read<Awaited<S>>
   : ReadSync<S, S>
 
-/**
- * What each member of a source's union, `Whole`, holds.
- * For emitted declarations, not to be written by hand.
- */
+/** What each member of a source's union, `Whole`, holds. @inferred */
 export type Read<S, Whole = S> = unknown extends S
   ? ReadUnknown<S>
   : S extends HasThen
@@ -48,14 +45,11 @@ export type OkOf<S> = Read<S>['value']
 /** The error type of a result from any library, sync or async. */
 export type ErrOf<S> = Read<S>['error']
 
-/**
- * What to tell the user about a source that is no result; `never` when it is one.
- * For emitted declarations, not to be written by hand.
- */
+/** What to tell the user about a source that is no result; `never` when it is one. @inferred */
 export type ProblemOf<S> = Read<S>['problem']
 
 /**
  * When a source is ready. `any` counts as sync, since it mostly comes from `JSON.parse`.
- * For emitted declarations, not to be written by hand.
+ * @inferred
  */
 export type TimingOf<S> = S extends HasThen ? (unknown extends S ? 'sync' : 'async') : 'sync'

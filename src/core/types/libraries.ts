@@ -1,6 +1,6 @@
 // `reading/libraries.ts`, as types. Payloads are taken by field, never through a library's own
 // type, so that two versions of a library both work and nothing is imported.
-import type { LabelRow, LABELS } from '../reading/keys.js'
+import type { LabelRow, LABELS } from '../keys.js'
 import type { LeftOrRight, OkOrErr, ReadLeftOrRight, ReadOkOrErr } from './classes.js'
 import type { AnyEnvelope, FailureKey, Flagged, FlagValue, ReadEnvelope } from './envelope.js'
 import type { NoResult } from './no-result.js'
@@ -91,7 +91,7 @@ type RecogniseUntagged<S, Whole> =
   : S extends { '~result': infer Held } ? ByChain<Held>
   : NoResult<S>
 
-/** A sync result of a recognised shape, with unknown payloads. For emitted declarations, not to be written by hand. */
+/** A sync result of a recognised shape, with unknown payloads. @inferred */
 export type AnyResult =
   | AnyEnvelope
   | AnyLabelled

@@ -1,5 +1,5 @@
 // What `wrap` and `wrapAll` take and give. `K` is `never` for a converter, and `F` plain for a reader.
-import type { ReaderAt, ReaderTypes } from '../reading/reader.js'
+import type { ReaderAt, ReaderTypes } from './reader.js'
 import type { Source } from './checks.js'
 import type { ErrOf, OkOf, ProblemOf, TimingOf } from './infer.js'
 import type { IfNoProblem, KeepLiterals } from './steering.js'

@@ -1,7 +1,7 @@
 // `reading/not-a-result.ts`, as types.
 import type { Unread } from './reading.js'
 
-/** An Effect of either major, once results are ruled out. For emitted declarations, not to be written by hand. */
+/** An Effect of either major, once results are ruled out. @inferred */
 export type EffectLike = { pipe: unknown; [Symbol.iterator]: unknown }
 
 type Sequence = { [Symbol.asyncIterator]: unknown } | { [Symbol.iterator]: unknown; next: unknown }

@@ -13,27 +13,18 @@ export type Unread<Problem> = Reading<never, never, Problem>
 /** Does every value of `S` have `Key`? An optional key or an index signature is no promise. */
 export type Requires<S, Key> = S extends Record<Key & PropertyKey, unknown> ? true : false
 
-/**
- * What does `S` hold under `Key`, which it may lack?
- * For emitted declarations, not to be written by hand.
- */
+/** What does `S` hold under `Key`, which it may lack? @inferred */
 export type HeldAt<S, Key> = Key extends keyof S
   ? Requires<S, Key> extends true
     ? S[Key]
     : S[Key] | undefined
   : undefined
 
-/**
- * `T`, or `unknown` in place of `any`.
- * For emitted declarations, not to be written by hand.
- */
+/** `T`, or `unknown` in place of `any`. @inferred */
 export type NotAny<T> = 0 extends 1 & T ? unknown : T
 
 /** An intersection as one object type, which reads better and compares faster. */
 export type Flat<T> = { [Key in keyof T]: T[Key] } & {}
 
-/**
- * Which keys does any member of a union have?
- * For emitted declarations, not to be written by hand.
- */
+/** Which keys does any member of a union have? @inferred */
 export type KeysOfAny<X> = X extends unknown ? keyof X : never

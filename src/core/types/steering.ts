@@ -10,7 +10,7 @@
  *
  * `{}` fits the `Partial` of any undecided type, so here the compiler skips the second branch.
  *
- * For emitted declarations, not to be written by hand.
+ * @inferred
  */
 export type IfNoProblem<Problem, T> = [{}] extends [
   Partial<[Problem] extends [never] ? object : string>,
@@ -26,7 +26,7 @@ export type IfNoProblem<Problem, T> = [{}] extends [
  *
  * Unlike `NoInfer`, it leaves no trace in the type that users see.
  *
- * For emitted declarations, not to be written by hand.
+ * @inferred
  */
 export type FromArguments<T> = [T][T extends unknown ? 0 : never]
 
@@ -37,13 +37,13 @@ export type FromArguments<T> = [T][T extends unknown ? 0 : never]
  *     declare function f<S>(x: S extends unknown ? S : { ok: true }): S
  *     f({ ok: true }) // { ok: boolean }
  *
- * For emitted declarations, not to be written by hand.
+ * @inferred
  */
 export type KeepLiterals<S> = S & {}
 
 /**
  * Any value. As a handler's bound it keeps a returned literal, which `const` does not before 6.0.
- * For emitted declarations, not to be written by hand.
+ * @inferred
  */
 export type AnyError = string | number | boolean | {} | null | undefined
 

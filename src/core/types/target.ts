@@ -19,39 +19,27 @@ interface Payloads<T, E> {
   readonly error: E
 }
 
-/**
- * What the target `F` makes of a sync source.
- * For emitted declarations, not to be written by hand.
- */
+/** What the target `F` makes of a sync source. @inferred */
 export type SyncOutput<F extends Target, T, E> = (F & Payloads<T, E>)['sync']
 
-/**
- * What the target `F` makes of an async source.
- * For emitted declarations, not to be written by hand.
- */
+/** What the target `F` makes of an async source. @inferred */
 export type AsyncOutput<F extends Target, T, E> = F extends { async: unknown }
   ? (F & Payloads<T, E>)['async']
   : Promise<SyncOutput<F, T, E>>
 
 /**
  * Looked up by timing. A conditional type would be slower: the compiler infers into both branches.
- * For emitted declarations, not to be written by hand.
+ * @inferred
  */
 export interface Outputs<F extends Target, T, E> {
   sync: SyncOutput<F, T, E>
   async: AsyncOutput<F, T, E>
 }
 
-/**
- * What the target `F` makes of the source `S`.
- * For emitted declarations, not to be written by hand.
- */
+/** What the target `F` makes of the source `S`. @inferred */
 export type Output<F extends Target, S> = Outputs<F, OkOf<S>, ErrOf<S>>[TimingOf<S>]
 
-/**
- * What `wrap`, `wrapAll` and `to` need of a converter.
- * For emitted declarations, not to be written by hand.
- */
+/** What `wrap`, `wrapAll` and `to` need of a converter. @inferred */
 export interface Targeting<F extends Target> {
   /** For the compiler only: carries the target to the lifters. */
   readonly '~target': F
@@ -62,10 +50,7 @@ export interface Converter<F extends Target> extends Targeting<F> {
   <S>(source: Source<S>): Output<F, S>
 }
 
-/**
- * How a target is built from a library's constructors.
- * For emitted declarations, not to be written by hand.
- */
+/** How a target is built from a library's constructors. @inferred */
 export type Constructors<F extends Target> = {
   /** Makes a success. */
   readonly ok: (value: unknown) => SyncOutput<F, unknown, unknown>
@@ -80,10 +65,7 @@ export type Constructors<F extends Target> = {
     }
   : { readonly async?: undefined })
 
-/**
- * A converter that also takes a function of `Args`, which it calls on each run.
- * For emitted declarations, not to be written by hand.
- */
+/** A converter that also takes a function of `Args`, which it calls on each run. @inferred */
 export interface LazyConverter<F extends Target, Args extends unknown[]> extends Targeting<F> {
   <S>(source: LazySource<S, Args>): SyncOutput<F, OkOf<Deferred<S>>, ErrOf<Deferred<S>>>
 }

@@ -3,7 +3,7 @@ import type { TimingOf } from '../types/infer.js'
 import type { Converter, Outputs, Target } from '../types/target.js'
 import { converter } from './converter.js'
 
-/** What `toPlain` writes. For emitted declarations, not to be written by hand. */
+/** What `toPlain` writes. @inferred */
 export interface PlainTarget extends Target {
   readonly sync: PlainResult<this['value'], this['error']>
 }
@@ -22,8 +22,5 @@ export const toPlain: Converter<PlainTarget> = /* @__PURE__ */ converter<PlainTa
   err: failure,
 })
 
-/**
- * What a `fromX` gives for the input `X`: a `PlainResult`, or a promise of one.
- * For emitted declarations, not to be written by hand.
- */
+/** What a `fromX` gives for the input `X`: a `PlainResult`, or a promise of one. @inferred */
 export type PlainFrom<X, T, E> = Outputs<PlainTarget, T, E>[TimingOf<X>]

@@ -7,7 +7,7 @@ import { converter } from './converter.js'
 /** Everything but `undefined`: unlike `Exclude`, this also narrows `unknown`. */
 type Defined<E> = undefined extends E ? Exclude<E, void> & ({} | null) : E
 
-/** What `safeRet` writes. For emitted declarations, not to be written by hand. */
+/** What `safeRet` writes. @inferred */
 export interface TupleTarget extends Target {
   readonly sync:
     | ([this['error']] extends [never] ? never : [Defined<this['error']>, undefined])
@@ -20,14 +20,11 @@ type UndefinedErrorProblem<E> = [Exclude<E, void>] extends [never]
     : 'an undefined error would read as a success: map the error first'
   : never
 
-/**
- * `S`, if it is a source whose failure can be told from a success in a tuple.
- * For emitted declarations, not to be written by hand.
- */
+/** `S`, if it is a source whose failure can be told from a success in a tuple. @inferred */
 export type TupleSource<S> =
   undefined extends ErrOf<S> ? IfNoProblem<UndefinedErrorProblem<ErrOf<S>>, Source<S>> : Source<S>
 
-/** The type of `safeRet`. For emitted declarations, not to be written by hand. */
+/** The type of `safeRet`. @inferred */
 export interface TupleConverter extends Targeting<TupleTarget> {
   <S>(source: TupleSource<S>): Output<TupleTarget, S>
 }

@@ -1,12 +1,6 @@
 // `core/reading/libraries.ts` and `envelope.ts`, asked of a compiler's types.
 import type { Type } from 'typescript'
-import {
-  FAILURE_KEYS,
-  LABELS,
-  META_KEYS,
-  SUCCESS_KEYS,
-  type Flag,
-} from '../../core/reading/keys.js'
+import { FAILURE_KEYS, LABELS, META_KEYS, SUCCESS_KEYS, type Flag } from '../../core/keys.js'
 import { hasFlag, isUndefined, membersOf, SYMBOL } from './basics.js'
 import { channelsOf, isBareEffect } from './effects.js'
 import { Shape } from './shape.js'

@@ -1,5 +1,5 @@
 // `read.ts`, as types.
-import type { Reader, ReaderTypes } from '../../../core/reading/reader.js'
+import type { Reader, ReaderTypes } from '../../../core/types/reader.js'
 import type { ResolvesTo } from '../../../core/thenable.js'
 import type { KeysWithData } from '../../../core/types/envelope.js'
 import type { HeldAt, Flat, KeysOfAny, NotAny } from '../../../core/types/reading.js'
@@ -157,7 +157,7 @@ type Hint<Spec extends ShapeSpec> =
     ? [] | readonly (Label | {} | undefined)[] | LabelFirst<Spec>
     : Record<KeysOf<Spec['tag']>, LabelsOf<Spec['ok']> | LabelsOf<Spec['err']>>
 
-/** The types of a shape's `from`. For emitted declarations, not to be written by hand. */
+/** The types of a shape's `from`. @inferred */
 export interface ShapeReading<Spec extends ShapeSpec> extends ReaderTypes {
   readonly accepts: Hint<Spec> | ResolvesTo<Hint<Spec>> | AnyObject
   readonly problem: ShapeProblem<Awaited<this['input']>, Spec>

@@ -8,7 +8,7 @@ export type SideSpec = Label | readonly Label[] | ((tag: never) => unknown)
 /** Where a payload is: under a key, under a list of keys, or at a position of a tuple. */
 export type Place = string | readonly string[] | number
 
-/** What `defineShape` takes. For emitted declarations, not to be written by hand. */
+/** What `defineShape` takes. @inferred */
 export interface ShapeSpec {
   /** The key, or the `'method()'`, that decides the side. Without it, the `error` keys decide. */
   readonly tag?: string | number

@@ -71,7 +71,7 @@ type Shaped<Spec extends ShapeSpec, T, E> =
   | Envelope<WithFiller<Written<T, Spec['tag'], Spec['ok'], Spec['err'], Spec['value']>, Spec, Spec['error']>, Spec>
   | Envelope<WithFiller<Written<E, Spec['tag'], Spec['err'], Spec['ok'], Spec['error']>, Spec, Spec['value']>, Spec>
 
-/** What a shape's `to` writes. For emitted declarations, not to be written by hand. */
+/** What a shape's `to` writes. @inferred */
 export interface ShapeTarget<Spec extends ShapeSpec> extends Target {
   readonly sync: [MethodsOf<Spec>] extends [never]
     ? Shaped<Spec, this['value'], this['error']>

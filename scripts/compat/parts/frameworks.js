@@ -1,0 +1,14 @@
+// The recipe for decorated classes, and what the docs say of a view, on NestJS.
+import { writeFileSync } from 'node:fs'
+import { blockUnder } from '../docs.js'
+import { checkFixtures, projectWith } from '../products.js'
+
+const consumer = projectWith(
+  ...['neverthrow@8', 'effect@4', 'rxjs@7', 'reflect-metadata'],
+  ...['@nestjs/common@12', '@nestjs/core@12', '@nestjs/event-emitter', '@nestjs/schedule'],
+)
+const compilerOptions = { experimentalDecorators: true }
+writeFileSync(consumer.path('tsconfig.json'), JSON.stringify({ compilerOptions }))
+writeFileSync(consumer.path('nest.docs.ts'), blockUnder('recipes', 'Decorated classes'))
+
+await checkFixtures(consumer, ['nest'], compilerOptions)
