@@ -72,9 +72,11 @@ const genericService = <T, E>(repo: { get(): PlainResult<T, E> }): Result<T, E> 
   wrapAll(repo, toNeverthrow).get()
 
 // A view is no instance.
-declare class Vault {
-  #secret: string
-  open(): PlainResult<1, 2>
+class Vault {
+  #secret = the<PlainResult<1, 2>>()
+  open() {
+    return this.#secret
+  }
 }
 // @ts-expect-error it lacks the private field
 export const vault: Vault = wrapAll(new Vault(), toPlain)

@@ -119,3 +119,41 @@ test("the manual's wrong lines are reported by their section's rule, and no othe
     ).toEqual(wrong)
   }
 })
+
+test('constants that name each other, which does not compile, are no endless loop', () => {
+  const code = 'const a: typeof ok = b, b: typeof ok = a; export default a(1)'
+  expect(compile([code]).get(code).lint()).toEqual([])
+})
+
+// Each rule's tests follow these remedies.
+test.each([
+  [
+    'no-buried-result',
+    {
+      inEffect: 'toEffect',
+      inResult: '{{converter}}',
+      lazyInside: 'fromEffect',
+      inOwn: 'andThen',
+      inAttempt: 'catchDefect',
+      inTransaction: 'viaThrow',
+    },
+  ],
+  ['no-falsy-error-check', { falsy: '!== undefined' }],
+  [
+    'no-ignored-result',
+    {
+      dropped: 'unwrap',
+      droppedList: 'allAsync',
+      neverRun: 'yield*',
+      awaited: 'fromEffect',
+      returnedInVain: 'Effect.runFork',
+    },
+  ],
+  ['no-serialized-result', { sent: 'toPlain', holds: 'toPlain', action: 'asPromise(toPlain)' }],
+  ['no-started-effect', { runsAgain: 'toEffect(() =>', cutsShort: 'toEffect((signal) =>' }],
+  ['no-truthy-result', { truthy: '{{test}}', uncalled: '{{method}}()' }],
+  ['no-unthrown-failure', { commits: 'viaThrow', unthrown: 'unwrap' }],
+])("%s's messages name their remedies", (rule, remedies) => {
+  for (const [id, remedy] of Object.entries(remedies))
+    expect(bridge.rules[rule].meta.messages[id]).toContain(remedy)
+})

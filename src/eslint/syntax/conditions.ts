@@ -10,7 +10,7 @@ export function isCondition(node: Node): boolean {
     case 'LogicalExpression':
       return parent.operator !== '??' && isCondition(parent)
     case 'CallExpression':
-      return parent.callee !== node && 'name' in parent.callee && parent.callee.name === 'Boolean'
+      return Reflect.get(parent.callee, 'name') === 'Boolean'
     case 'SwitchCase':
       return false
     default:
@@ -19,8 +19,9 @@ export function isCondition(node: Node): boolean {
 }
 
 /** Whether the truthiness of `node` is tested, though its value may be used too. */
-export const isTested = (node: Node): boolean =>
-  isCondition(node) ||
-  (node.parent?.type === 'LogicalExpression' &&
-    node.parent.operator !== '??' &&
-    node.parent.left === node)
+export function isTested(node: Node): boolean {
+  const parent = node.parent as Node
+  const isLeftOperand =
+    parent.type === 'LogicalExpression' && parent.operator !== '??' && parent.left === node
+  return isLeftOperand || isCondition(node)
+}

@@ -6,6 +6,9 @@ import { definitionOf, initializerOf, isCall, type Call, type Node } from './nod
 /** How many `const`s in a row are looked through. */
 const MAX_ALIASES = 4
 
+/** A key as it is written, with quotes or without. */
+const textOf = (key: Node): string => String(Reflect.get(key, 'value') ?? Reflect.get(key, 'name'))
+
 /**
  * The name that its library gives a function, however it was imported or renamed. For a call, such
  * as the operator `Effect.retry(policy)`, it is the name of what is called.
@@ -14,12 +17,7 @@ export function nameOf(file: File, node: Node, aliases = 0): string {
   if (isCall(node)) return nameOf(file, node.callee, aliases)
   if (node.type === 'TSInstantiationExpression') return nameOf(file, node.expression, aliases)
   if (node.type === 'MemberExpression') {
-    const { property, computed } = node
-    return property.type === 'Literal'
-      ? String(property.value)
-      : !computed && 'name' in property
-        ? property.name
-        : ''
+    return textOf(node.property)
   }
   if (node.type !== 'Identifier') return ''
 
@@ -32,13 +30,12 @@ export function nameOf(file: File, node: Node, aliases = 0): string {
     return original ? original.replace(/^_|_$/g, '') : node.name
   }
   const holder = definition?.name.parent
-  if (holder?.type === 'Property' && holder.key.type === 'Identifier') return holder.key.name
+  if (holder?.type === 'Property') return keyOf(holder)
   const initializer = aliases < MAX_ALIASES ? initializerOf(file, node) : undefined
   return (initializer && nameOf(file, initializer, aliases + 1)) || node.name
 }
 
-export const keyOf = ({ key }: TSESTree.Property): string =>
-  key.type === 'Literal' ? String(key.value) : 'name' in key ? key.name : ''
+export const keyOf = ({ key }: TSESTree.Property): string => textOf(key)
 
 /** Whether a call is of one of the functions that an option names, as `send` or `reply.send`. */
 export function isNamedIn(file: File, call: Call, names: readonly string[]): boolean {

@@ -10,9 +10,9 @@ import { usesOf, type Use } from './uses.js'
 
 /**
  * What becomes of the inner result on one of its ways: it is or may be `read`, a step or a test
- * `discards` it, the whole is `dropped`, or it `leaves` the file under a type that was inferred.
+ * has `discarded` it, or it `leaves` the file under a type that was inferred. If it is dropped, it has none.
  */
-export type Fate = 'read' | 'discarded' | 'dropped' | 'leaves'
+export type Fate = 'read' | 'discarded' | 'leaves'
 
 /** Steps that go on without the value, and without a callback that could look at it. */
 const DISCARDS = /^(as|asVoid|ignore|zipRight|isOk|isErr)$/
@@ -62,7 +62,7 @@ export function fatesOf(file: File, start: Node, inner: Result): Fate[] {
     const type = outputOf(file, step.node)
     if (buries(file, type, inner)) return from(step.node)
     // Once it is out again, it is a result like any other.
-    if (isLike(file, type, inner) && isDropped(file, step.node)) return ['dropped']
+    if (isLike(file, type, inner) && isDropped(file, step.node)) return []
     return [discards(step, inCallback) ? 'discarded' : 'read']
   }
 
@@ -72,7 +72,7 @@ export function fatesOf(file: File, start: Node, inner: Result): Fate[] {
         return afterStep(use.step, use.inCallback)
       case 'unwrapped':
         if (buries(file, file.typeOf(use.node), inner)) return from(use.node)
-        return [isDropped(file, use.node) ? 'dropped' : 'read']
+        return isDropped(file, use.node) ? [] : ['read']
       case 'field':
         return [
           /\.(ok|error|isOk|isErr)$/.test(file.source.getText(use.node)) ? 'discarded' : 'read',
@@ -83,7 +83,7 @@ export function fatesOf(file: File, start: Node, inner: Result): Fate[] {
         // What is narrowed to its failure has no success to read.
         return isLocal(use.node) || !buries(file, outputOf(file, use.node), inner) ? [] : ['leaves']
       case 'dropped':
-        return ['dropped']
+        return []
       default:
         return ['read']
     }

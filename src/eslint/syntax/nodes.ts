@@ -34,17 +34,20 @@ export function branchesOf(node: Node): Node[] {
   }
 }
 
+const partsOf = ({ source }: File, node: Node): Node[] =>
+  (source.visitorKeys[node.type] as readonly string[])
+    .flatMap((key) => Reflect.get(node, key) as Node | null | (Node | null)[])
+    .filter((child) => !!child)
+
 /** The children of a node, but for functions, which have a body of their own. */
-export const childrenOf = ({ source }: File, node: Node): Node[] =>
-  (source.visitorKeys[node.type] ?? [])
-    .flatMap((key) => Reflect.get(node, key) as Node | Node[] | null)
-    .filter((child): child is Node => !!child && !isFunction(child))
+export const childrenOf = (file: File, node: Node): Node[] =>
+  partsOf(file, node).filter((child) => !isFunction(child))
 
 /** The expressions that a function returns. */
 export function returnedBy(file: File, { body }: FunctionNode): Node[] {
   const search = (node: Node): Node[] => {
     if (node.type === 'ReturnStatement') return node.argument ? [node.argument] : []
-    return /Statement$|Case$|Clause$/.test(node.type) ? childrenOf(file, node).flatMap(search) : []
+    return childrenOf(file, node).flatMap(search)
   }
   return body.type === 'BlockStatement' ? search(body) : [body]
 }
@@ -95,9 +98,7 @@ export function functionAt(file: File, node: Node): FunctionNode | undefined {
 /** `node` and all that is inside it, the bodies of functions too. */
 export const descendantsOf = (file: File, node: Node): Node[] => [
   node,
-  ...(file.source.visitorKeys[node.type] ?? [])
-    .flatMap((key) => (Reflect.get(node, key) as Node | (Node | null)[] | null) ?? [])
-    .flatMap((child) => (child ? descendantsOf(file, child) : [])),
+  ...partsOf(file, node).flatMap((child) => descendantsOf(file, child)),
 ]
 
 export const receiverOf = ({ callee }: Call): Node | undefined =>

@@ -1,6 +1,6 @@
 // Finds the calls that put something on a success side, and what they put there.
 import type { File } from '../rule.js'
-import { nameOf } from './names.js'
+import { keyOf, nameOf } from './names.js'
 import {
   branchesOf,
   definitionOf,
@@ -25,13 +25,13 @@ function wrappedBy(file: File, call: Call): Node[] {
   const [first] = call.arguments
   const callbacks = call.arguments.filter(isFunction)
   // A workflow's `run`.
-  if (name === 'run') return callbacks.filter((each) => isFunction(each) && each.async)
+  if (name === 'run') return callbacks.filter((each) => Reflect.get(each, 'async'))
   if (WRAPS_ANY.test(name)) return callbacks.length ? callbacks.slice(0, 1) : call.arguments
   if (!first || !WRAPS_FIRST.test(name)) return []
   // As in `Effect.tryPromise({ try, catch })`.
   return first.type === 'ObjectExpression'
     ? first.properties.flatMap((field) =>
-        field.type === 'Property' && file.source.getText(field.key) === 'try' ? [field.value] : [],
+        field.type === 'Property' && keyOf(field) === 'try' ? [field.value] : [],
       )
     : [first]
 }

@@ -38,7 +38,7 @@ const operatorStep = (file: File, node: Node): Step => ({
 })
 
 /** The operator that follows `node` in a pipe. */
-export function stepAfter(file: File, pipe: Call, node: Node): Step | undefined {
+function stepAfter(file: File, pipe: Call, node: Node): Step | undefined {
   const next = pipe.arguments[pipe.arguments.findIndex((each) => each === node) + 1]
   return next && operatorStep(file, next)
 }

@@ -51,14 +51,14 @@ function loopEndOf(node: Node, work: FunctionNode): number {
 }
 
 /** Whether `query` stands in a block that returns, and so never leads on to `failure`. */
-function isOffTheWay(query: Node, failure: Node): boolean {
+function isOffTheWay(file: File, query: Node, failure: Node): boolean {
   const parent = query.parent as Node
-  if (parent.range[0] <= failure.range[0] && failure.range[1] <= parent.range[1]) return false
+  if (descendantsOf(file, parent).includes(failure)) return false
   const endsInReturn =
     parent.type === 'BlockStatement' &&
     parent.parent.type === 'IfStatement' &&
     parent.body.at(-1)?.type === 'ReturnStatement'
-  return endsInReturn || isOffTheWay(parent, failure)
+  return endsInReturn || isOffTheWay(file, parent, failure)
 }
 
 /** Whether the work may have written anything by the time that it returns `failure`. */
@@ -67,6 +67,6 @@ export function mayHaveWritten(file: File, work: FunctionNode, failure: Node): b
   return queriesOf(file, work).some((query) => {
     const text = file.source.getText(query)
     const mayWrite = WRITES.test(text) || !READS.test(text)
-    return mayWrite && query.range[0] < end && !isOffTheWay(query, failure)
+    return mayWrite && query.range[0] < end && !isOffTheWay(file, query, failure)
   })
 }

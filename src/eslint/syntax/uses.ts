@@ -9,7 +9,7 @@ import {
   type FunctionNode,
   type Node,
 } from './nodes.js'
-import { pipeOf, stepAfter, stepOf, type Step } from './steps.js'
+import { stepOf, type Step } from './steps.js'
 
 export type Use =
   /** With `inCallback`, the step gets a function that makes the value. */
@@ -38,24 +38,18 @@ export function usesOf(file: File, start: Node): Use[] {
   const ofVariable = (id: TSESTree.Identifier, inCallback: boolean): Use[] =>
     readsOf(file, id).flatMap((read) => follow(read, inCallback))
 
-  const ofReturn = (node: Node, fn: FunctionNode | undefined): Use[] => {
-    if (!fn) return [UNKNOWN]
+  const ofReturn = (node: Node, fn: FunctionNode): Use[] => {
     const calls =
       fn.type !== 'FunctionDeclaration' ? follow(fn, true) : fn.id ? ofVariable(fn.id, true) : []
     return isCall(fn.parent) && !fn.returnType ? calls : [{ kind: 'handed on', node }, ...calls]
   }
 
   function follow(node: Node, inCallback: boolean): Use[] {
-    const { parent } = node
-    if (!parent || seen.has(node)) return []
+    const parent = node.parent as Node
+    if (seen.has(node)) return []
     seen.add(node)
     const handedOn: Use = { kind: 'handed on', node }
 
-    const pipe = pipeOf(file, node)
-    if (pipe) {
-      const step = stepAfter(file, pipe, node)
-      return step ? [{ kind: 'step', step, inCallback: false }] : follow(pipe, false)
-    }
     if (isCall(parent)) {
       return parent.callee === node
         ? follow(parent, false)
@@ -81,7 +75,7 @@ export function usesOf(file: File, start: Node): Use[] {
           ? [handedOn, ...ofVariable(parent.id, inCallback)]
           : [UNKNOWN]
       case 'ReturnStatement':
-        return ofReturn(node, functionAround(parent))
+        return ofReturn(node, functionAround(parent) as FunctionNode)
       case 'ArrayExpression':
         return inCallback ? [UNKNOWN] : [{ kind: 'collected', node: parent }]
       case 'Property':

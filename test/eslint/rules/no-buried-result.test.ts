@@ -7,6 +7,22 @@ const fork = major === 3 ? 'fork' : 'forkChild'
 const APP = "import { find, id } from './lint/app.js'\n"
 const IMPORT = "import { toEffect } from 'result-bridge/effect'\n"
 
+const BURY = 'Effect.tryPromise(() => find(id))'
+const NESTED = "Effect.Effect<Result<User, 'GONE'>, unknown>"
+const TAP =
+  'declare const tap: <A>(self: Effect.Effect<A>, look: () => unknown) => Effect.Effect<A>;'
+const step = (name) =>
+  `declare const ${name}: <A>(self: Effect.Effect<A, unknown>, how?: object) => Effect.Effect<A>;`
+const buried = (code) => ['inEffect', code.replace('Effect.tryPromise', '«$&»')]
+const importing = (line, fixed) => {
+  const code = `${line}\nimport { promise } from 'effect/Effect'\n${APP}export const a = «promise»(() => find(id))`
+  return [
+    'inEffect',
+    code,
+    fixed && suggested('useToEffect', IMPORT + code.replace(/«.*»/, 'toEffect')),
+  ]
+}
+
 /** A wrong case whose marked callee the rule offers to replace. */
 const replaced = (code) => [
   'inEffect',
@@ -26,6 +42,32 @@ testRule('no-buried-result', {
         ]
       : []),
     replaced('export const a = «Effect.promise»(() => find(id))'),
+    ...[
+      `export const a = flag && ${BURY}`,
+      `export const a = ${BURY}!`,
+      `export default function () { return ${BURY} }`,
+      `export class A { load() { return ${BURY} } } declare const other: { load: 1 }; log(other.load)`,
+      `export const again = (): Effect.Effect<unknown, unknown> => (flag ? again() : ${BURY})`,
+      `${step('watch')} export const a = watch(${BURY}, { ...{}, onEnd: () => 1 })`,
+      'export const a = Effect.tryPromise({ ...{}, try: () => find(id), catch: String })',
+      'export const a = Effect.tryPromise(() => find(id)!)',
+      'export const a = Effect.tryPromise(async () => await (flag ? find(id) : (log() as never)))',
+      'export const a = Effect.tryPromise(() => (flag ? find(id) : (log() as never)))',
+    ].map(buried),
+    [
+      'inEffect',
+      'declare const maybe: typeof Effect | undefined; export const a = «maybe?.tryPromise»(() => find(id))',
+    ],
+    [
+      'inEffect',
+      "const wrapIt = Effect.try<Result<number, 'BAD'>, string>; export const a = «wrapIt»({ try: () => parse(id), catch: String })",
+    ],
+    ['inEffect', `${TAP} export const a = «tap»(ping, () => save())`],
+    ['inResult', 'export const a = «E.right»(new ResultAsync(find(id)))'],
+    importing("import type { toEffect } from 'result-bridge/effect'"),
+    importing("import { toPlain as toEffect } from 'result-bridge'"),
+    importing("import * as bridge from 'result-bridge/effect'", true),
+    importing("import { toExit } from 'result-bridge/effect'", true),
     replaced('export const a = «Effect.promise»(() => findAsync(id))'),
     replaced(
       'export const a = «Effect.promise»(async () => { log(); if (flag) { return await legacy(id) } throw new Error() })',
@@ -309,6 +351,32 @@ testRule('no-buried-result', {
     'const r = await attemptAsync(() => plain(id)); if (r.ok) log(r.value)',
     'export async function f() { const r = await attemptAsync(() => plain(id)); log(r.ok); return r }',
     'export const a = ping.pipe(Effect.tap(() => send(1)))',
+    'findAsync(id).map(() => save()).mapErr(log)',
+    `${TAP} export const a = tap(ping, () => save().orTee(log))`,
+    `${step('watch')} export const a = watch(${BURY}, { id, onValue: (r: Result<1, 2>) => r })`,
+    `export const a = { user: ${BURY} }`,
+    `export class A { first: ${NESTED} = ${BURY} }`,
+    `export const again = (): ${NESTED} => (flag ? again().pipe(Effect.delay(1)) : ${BURY})`,
+    `const r = await attemptAsync(() => plain(id)); if (r.ok) log(r.value); else log(r.error)`,
+    'declare const outer: Result<1, 2> & { okay: 1 }; const r = Object.assign(ok(parse(id)), outer); log(r.okay)',
+    "export const a = Effect.try<Result<number, 'BAD'>, string>({ try: () => parse(id), catch: String })",
+    'export const a = Effect.map(Effect.exit(send(1)), (exit) => toPlain(exit))',
+    // It is only passed along, or cast.
+    `declare const nested: ${NESTED}; export const a = Effect.gen(function* () { return yield* nested })`,
+    `declare const load: () => ${NESTED}; export const a = Effect.gen(function* () { return yield* load() })`,
+    'declare const rows: { parsed: Result<1, 2> }[]; log(rows.map((row) => Effect.asVoid(Effect.succeed(row.parsed))))',
+    'export const a = ok((await legacy(id)) as Legacy<User>)',
+    'export const a = Effect.try({ try: () => 1, catch: () => parse(id) }).pipe(Effect.as(1))',
+    'declare const run: <T>(work: () => T) => Result<T, 1>; export const a = run(() => legacy(id))',
+    'declare const map: <T>(one: () => 1, two: () => T) => Result<T, 1>; export const a = map(() => 1, () => legacy(id))',
+    // The name is only like one that is known.
+    ...['okay', 'look', 'remap', 'mapped'].map(
+      (name) => `declare const ${name}: typeof ok; export const a = ${name}(await legacy(id))`,
+    ),
+    ...['has', 'aside'].map(
+      (name) => `declare const ${name}: (work: unknown) => void; ${name}(${BURY})`,
+    ),
+    `let later = Effect.tryPromise; export const a = later(() => find(id))`,
     // Its error has been looked at.
     'export const a = findAsync(id).map(() => save().orTee(log)).map(() => true)',
     'export const a = Effect.asVoid(Effect.promise(() => save().mapErr(log)))',

@@ -5,6 +5,9 @@ const either = major === 3 ? 'either' : 'result'
 const fork = major === 3 ? 'fork' : 'forkChild'
 const gen = (body) => `export const a = Effect.gen(function* () { ${body} })`
 
+const stepNamed = (name) =>
+  `declare const get: () => Result<1, 2> & { ${name}(...args: unknown[]): Result<1, 2> };`
+
 const before = (code, keyword) => code.replace('«', `${keyword} `).replace('»', '')
 const voided = (code, messageId = 'dropped') => [
   messageId,
@@ -63,6 +66,22 @@ testRule('no-ignored-result', {
       "«err('A')»",
       "export const f = () => { ids.forEach(() => «err('A')») }",
       'const expected = { save }; «await expected.save()»',
+      // The name is only like one that is known.
+      'const unexpect = { save }; «await unexpect.save()»',
+      'declare const prerunSync: () => Exit.Exit<1, 2>; «prerunSync()»',
+      ...['unexpect', 'expecting'].map(
+        (name) => `declare const ${name}: typeof log; ${name}(() => { «parse(id)» })`,
+      ),
+      ...['orTeeth', 'noorTee'].map((name) => `${stepNamed(name)} «get().${name}(log)»`),
+      ...['andTeeth', 'noandTee'].map(
+        (name) => `${stepNamed(name)} const r = get(); log(r); «r.${name}(id, parse)»`,
+      ),
+      ...['mysafeRet', 'safeRetry'].map(
+        (name) => `declare const ${name}: (r: unknown) => Legacy<1>; «${name}(save().orTee(log))»`,
+      ),
+      `${stepNamed('orElseW')} «get().orElseW(id, () => save())»`,
+      `${stepNamed('peek')} «get().peek((r: Result<1, 2>) => r)»`,
+      '«await save().mapErr(() => 1)»',
       'const r = parse(id); log(r); «r.asyncAndThen(save)»',
       'const r = parse(id); «r.map(log)»',
       'const pending = save(); «await pending»',
@@ -104,6 +123,7 @@ testRule('no-ignored-result', {
     ],
     ['dropped', `// a.test.ts\n// { "checkTests": true }\nflag && «save()»`],
     ['dropped', '// latest.ts\nflag && «save()»'],
+    ['dropped', '// a.test.helpers.ts\nflag && «save()»'],
     ['neverRun', '// b.test.ts\n«send(1)»'],
     [
       'returnedInVain',
@@ -123,6 +143,16 @@ testRule('no-ignored-result', {
       '// a.tsx\ndeclare const Button: (props: { onClick(): void }) => null; export const a = <Button onClick={() => «ping»} />',
     ].map((code) => ['returnedInVain', code]),
     ['awaited', 'const n = «await ping»; log(n)'],
+    ['awaited', 'declare const prerunJob: typeof log; const n = «await ping»; prerunJob(n)'],
+    ['dropped', `declare const job: Effect.Effect<Legacy<1>>; ${gen('«yield* job»')}`],
+    [
+      'dropped',
+      `declare const load: { (): Effect.Effect<Legacy<1>>; (id: 1): Effect.Effect<1> }; ${gen('«yield* load()»')}`,
+    ],
+    voided(
+      'const first = save(); log(first); «await Promise.all([, first, save()].map((each) => each ?? save()))»',
+      'droppedList',
+    ),
     ['awaited', 'const n = «await ping»; export default n'],
     ['awaited', 'const { pipe: a } = «await ping»; export default a'],
     voided('«await Promise.all(ids.map((id) => safeRet(save(id))))»', 'droppedList'),
@@ -199,6 +229,11 @@ testRule('no-ignored-result', {
     'declare const f: () => { ok: true; user: 1 }; declare const g: () => { ok: false; user: 1 }; f(); g()',
     'declare const f: () => [1, undefined] | [undefined, 2] | [1, 2]; f()',
     'declare const f: () => [1, undefined, 3] | [undefined, 2, 3]; f()',
+    `${stepNamed('orElseFirst')} get().orElseFirst(log)`,
+    `${stepNamed('tap')} const r = get(); r.tap(parse); export default r`,
+    'declare const isleft: (error: string) => Result<1, 2>; await save().orElse((error) => isleft(error))',
+    'await save().mapErr(() => log())',
+    'export function* f() { yield; yield 1 }',
     // It is run after all.
     'const load = await task(id); export default await load()',
     'const job = await ping; export default await fromEffect(job)',

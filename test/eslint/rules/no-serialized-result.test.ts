@@ -48,6 +48,7 @@ testRule('no-serialized-result', {
       'declare const worker: Worker | undefined; worker?.postMessage(«parse(id)»)',
     ),
     ['sent', 'log(structuredClone(«parse(id)»))', 'log(structuredClone(toPlain(parse(id))))'],
+    ['holds', 'const args = [{ r: parse(id) }] as const; JSON.stringify(«...args»)'],
     ['sent', 'JSON.stringify(«findAsync(id)»)', 'JSON.stringify(await toPlain(findAsync(id)))'],
     ['sent', 'JSON.stringify(«flag ? parse(id) : null»)'],
     ['sent', "JSON.stringify(«flag ? parse(id) : 'none'»)"],
@@ -122,7 +123,14 @@ testRule('no-serialized-result', {
     'log(parse(id))',
     '// { "senders": ["og", "bus.log"] }\nlog(parse(id))',
     'declare const res: { json: typeof log; send: typeof log }; res.json(1, parse(id)); res.send(parse(id))',
-    'declare const docs: { json: typeof log }; docs.json(parse(id))',
+    ...['doc', 'cache', 'Responses'].map(
+      (name) => `declare const ${name}: { json: typeof log }; ${name}.json(parse(id))`,
+    ),
+    'declare const JSON5: typeof JSON; JSON5.stringify(parse(id))',
+    'declare const app: { JSON: { measure: typeof log } }; app.JSON.measure(parse(id))',
+    ...['nullify', 'tonull'].map(
+      (name) => `declare const ${name}: () => 1; JSON.stringify(parse(id), ${name})`,
+    ),
     'declare function json(value: unknown): void; json(parse(id))',
     `import { Hono } from 'hono'\n${APP}new Hono().get('/', async (c) => c.json(await legacy('')))`,
     'declare const yaml: { stringify: typeof log; json: typeof log }; yaml.stringify(parse(id)); yaml.json(parse(id))',
