@@ -1,6 +1,7 @@
-// The tests of a release that may fail today, each with its reason. Only three reasons hold: a
-// refusal is now accepted, a refusal is reworded, or a wrong result is corrected. A type test is
-// named by its file and its line of code. An entry whose test passes fails the check.
+// The tests of a release that may fail today, each with its reason. Only these reasons hold: a refusal
+// is now accepted, a message is reworded, a wrong result is corrected, or the lint plugin has gained a
+// rule or changed a report. A type test is named by its file and its line of code. An entry whose test
+// passes fails the check.
 const each = (reason, ...names) => Object.fromEntries(names.map((name) => [name, reason]))
 
 const REWORDED = each(
@@ -9,6 +10,8 @@ const REWORDED = each(
   'test/core/shapes.test.ts: refuses an Ok after JSON, with the remedy',
   'test/core/shapes.test.ts: refuses an Err after JSON, with the remedy',
 )
+
+const IGNORED = 'test/eslint/rules/no-ignored-result.test.ts: no-ignored-result invalid'
 
 export const exceptions = {
   '19949ca': {
@@ -21,8 +24,37 @@ export const exceptions = {
   ddbb0fa: {
     ...REWORDED,
     ...each(
-      'Reworded: the refusal is a whole sentence.',
+      'Reworded: the message is a whole sentence, with a remedy.',
       "test/remedies.test.ts: 'toPlain(() => ok(1))' names the remedy when it runs",
+      'test/throwing.test.ts: an interruption says what it is, and bears the mark that every copy of the bridge knows',
+    ),
+    ...each(
+      'Now accepted: the rule takes options. A new rule is not in the old manual either.',
+      ...['ignored-result', 'serialized-result', 'truthy-result', 'unthrown-failure'].map(
+        (rule) => `test/eslint/plugin.test.ts: no-${rule} describes itself, and has a doc section`,
+      ),
+    ),
+    ...each(
+      'The plugin has gained rules and messages, which these tests count. `recommended` keeps its five.',
+      'test/eslint/plugin.test.ts: the recommended config turns every rule on, and sets no parser',
+      ...['buried', 'ignored'].map(
+        (rule) =>
+          `test/eslint/rules/no-${rule}-result.test.ts: each message's remedy is followed, and the right cases are no fewer than the wrong`,
+      ),
+    ),
+    ...each(
+      'A false report is dropped: a boolean flag with no key for an error has only widened.',
+      'test/eslint/conformance.test.ts: a hand-written type is a result exactly if the bridge takes it',
+      `${IGNORED} declare const f: () => Promise<{ success: boolean }>; «await f()»`,
+    ),
+    ...each(
+      'A second report is dropped: no-buried-result has this mistake.',
+      `${IGNORED} export const a = Effect.gen(function* () { «yield* Effect.promise(() => save())» })`,
+      `${IGNORED} «await Effect.runPromise(Effect.succeed(1).pipe(Effect.flatMap(() => Effect.promise(() => legacy(id)))))»`,
+    ),
+    ...each(
+      'Reworded: the report names catchDefect.',
+      'test/eslint/rules/no-buried-result.test.ts: no-buried-result invalid export const a = «attemptAsync»(() => find(id))',
     ),
   },
 }
