@@ -17,13 +17,15 @@ export const project = (name: string, effect: string, other: string, include: st
       { find: /^other-effect$/, replacement: other },
     ],
   },
-  // Loading the libraries once per file would take longer than all the tests.
   test: {
     name,
     include,
-    isolate: false,
     setupFiles: ['test/support/setup.ts'],
-    testTimeout: 30_000,
+    // Loading the libraries once per file would take longer than all the tests.
+    isolate: false,
+    pool: 'threads' as const,
+    // No test is timed, and the first one to use the compiler waits for it.
+    testTimeout: 120_000,
   },
 })
 
@@ -31,11 +33,13 @@ const BOTH_MAJORS = [
   'test/adapters/effect/*.test.ts',
   'test/eslint/rules/*.test.ts',
   'test/{conformance,remedies,seams}.test.ts',
-  'test/compiled/{mistakes,seams}.test.ts',
+  'test/compiled/{mistakes,seams,type-tests}.test.ts',
 ]
 
 export default defineConfig({
   test: {
+    // Vitest would leave one core idle, which of two is half.
+    maxWorkers: '100%',
     projects: [
       project('effect4', 'effect', 'effect3', ['test/**/*.test.ts', 'examples/**/*.test.ts']),
       project('effect3', 'effect3', 'effect', BOTH_MAJORS),

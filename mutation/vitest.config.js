@@ -26,7 +26,7 @@ class LoadErrors {
 
 const inOneWorker = ({ resolve, test }) => ({
   resolve,
-  test: { ...test, isolate: false, testTimeout: 3000 },
+  test: { ...test, testTimeout: 3000 },
 })
 
 export default {

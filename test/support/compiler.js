@@ -2,29 +2,56 @@ import { resolve } from 'node:path'
 import ts from 'typescript'
 
 const FILE = resolve('type-tests/generated.ts')
-const optionsOf = (effect) =>
-  ts.getParsedCommandLineOfConfigFile(
-    `type-tests/tsconfig${effect === 3 ? '.effect3' : ''}.json`,
-    {},
-    ts.sys,
-  ).options
-const host = ts.createCompilerHost(optionsOf(4))
-const parse = host.getSourceFile
+const parse = ts.createCompilerHost({}).getSourceFile
 const parsed = new Map()
 
+/** The options for one major, and a host that resolves each import only once. */
+function setUpFor(effect) {
+  const config = `type-tests/tsconfig${effect === 3 ? '.effect3' : ''}.json`
+  const { options, fileNames } = ts.getParsedCommandLineOfConfigFile(config, {}, ts.sys)
+  const host = ts.createCompilerHost(options)
+  const cache = ts.createModuleResolutionCache(process.cwd(), host.getCanonicalFileName, options)
+  // As in `tsc`. Effect's declarations are mostly comments.
+  host.jsDocParsingMode = ts.JSDocParsingMode.ParseForTypeErrors
+  host.getModuleResolutionCache = () => cache
+  host.resolveModuleNameLiterals = (names, file, redirected, _options, source) =>
+    names.map((name) => {
+      const mode = ts.getModeForUsageLocation(source, name, options)
+      return ts.resolveModuleName(name.text, file, options, host, cache, redirected, mode)
+    })
+  return { options: { ...options, jsx: ts.JsxEmit.Preserve }, host, fileNames }
+}
+
+const setUps = { 3: setUpFor(3), 4: setUpFor(4) }
+
 /** A program against the source, of the files in a Map from path to text. */
-export function programOf(files, effect = 4, options = {}) {
+export function programOf(files, effect = 4, overrides = {}) {
+  const { options, host } = setUps[effect]
   host.getSourceFile = (name, target) => {
     if (files.has(resolve(name)))
       return ts.createSourceFile(name, files.get(resolve(name)), target, true)
     if (!parsed.has(name)) parsed.set(name, parse(name, target))
     return parsed.get(name)
   }
-  return ts.createProgram(
-    [...files.keys()],
-    { ...optionsOf(effect), jsx: ts.JsxEmit.Preserve, ...options },
-    host,
-  )
+  return ts.createProgram([...files.keys()], { ...options, ...overrides }, host)
+}
+
+/** What `tsc` would print of the type tests. */
+export function outputOfTypeTests(effect) {
+  const { fileNames, host } = setUps[effect]
+  const files = new Map(fileNames.map((name) => [resolve(name), ts.sys.readFile(name)]))
+  return ts.formatDiagnostics(ts.getPreEmitDiagnostics(programOf(files, effect)), host)
+}
+
+/** What `tsc` would print of one file. */
+export function outputFor(text, effect) {
+  const program = programOf(new Map([[FILE, text]]), effect)
+  const file = program.getSourceFile(FILE)
+  const diagnostics = [
+    ...program.getSyntacticDiagnostics(file),
+    ...program.getSemanticDiagnostics(file),
+  ]
+  return ts.formatDiagnostics(diagnostics, setUps[effect].host)
 }
 
 /** Compiles one-line statements against the source, and gives each line's error, if it has one. */

@@ -4,7 +4,7 @@ import { resolve } from 'node:path'
 import { mistakes, prelude } from './mistake-table.js'
 
 const MOST_LINES = 3
-const lines = [
+export const lines = [
   ...prelude.split('\n'),
   ...mistakes.flatMap(({ wrong, right }, index) => [
     `export const wrong${index} = async () => ${wrong}`,
