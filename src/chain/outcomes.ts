@@ -1,7 +1,6 @@
 import { isObject, type Fields } from '../core/objects.js'
 import type { UnknownResult } from '../core/plain.js'
 import { tryRead } from '../core/reading/read.js'
-import { saysFailed } from '../core/reading/short-cuts.js'
 
 export type Failure = Extract<UnknownResult, { ok: false }>
 
@@ -16,7 +15,7 @@ export interface Outcomes {
 /** The prototype of a neverthrow result, if `source` is one. */
 function neverthrowPrototype(source: unknown): object | undefined {
   const prototype: unknown = (source as Fields)._unsafeUnwrap && Object.getPrototypeOf(source)
-  return isObject(prototype) && prototype._unsafeUnwrap ? prototype : undefined
+  return isObject(prototype) && prototype.asyncAndThen ? prototype : undefined
 }
 
 /** Reads every item, also those after a deciding one, so that no defect or mistake hides. */
@@ -33,7 +32,7 @@ export function outcomesOf(
   for (let index = 0; index < sources.length; index++) {
     const source = sources[index]
     // eslint-disable-next-line no-prototype-builtins -- through `call` it takes half as long again
-    if (okPrototype?.isPrototypeOf(source as object) && !saysFailed(source)) {
+    if (okPrototype?.isPrototypeOf(source as object)) {
       payloads[index] = (source as Fields).value
       continue
     }

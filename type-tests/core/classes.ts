@@ -62,6 +62,9 @@ type WithFlag<IsOk, T> = { ok: IsOk; isOk(): boolean; value: T }
 expectTypeOf(toPlain(the<WithFlag<true, number> | WithFlag<false, 'A'>>())).toEqualTypeOf<Exact>()
 type LookAlike<IsOk, T> = Literal<IsOk, T> & { _unsafeUnwrap(): unknown }
 expectTypeOf(toPlain(the<LookAlike<true, number> | LookAlike<false, 'A'>>())).toEqualTypeOf<Exact>()
+expectTypeOf(toPlain(the<{ value: 1; _unsafeUnwrap(): 1 }>())).toEqualTypeOf<
+  PlainResult<1, never>
+>()
 
 // One class for both sides.
 interface Single<T, E> {

@@ -1,4 +1,5 @@
-// Test doubles replace only data properties, so a view's unconverted methods pose as such.
+// Test doubles replace only data properties, so a view's unconverted methods pose as such. Only a
+// Proxy lets a method be both written through and replaced by `node:test`; it costs about 25 ns a call.
 import { isFunction, type Fields } from '../objects.js'
 import type { Slot } from './slots.js'
 

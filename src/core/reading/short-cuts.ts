@@ -14,10 +14,6 @@ type Match<Out> = (source: unknown) => Out
 const isOnlyEnvelope = ({ then, isOk, isRight, _tag, typed, '~result': held }: Fields): boolean =>
   (then ?? isOk ?? isRight ?? _tag ?? typed ?? held) === undefined
 
-/** A look-alike of neverthrow may keep its error under `value`, so it is asked for its side. */
-export const saysFailed = (source: unknown): boolean =>
-  (source as { isOk?: () => unknown }).isOk?.() === false
-
 const successMatcher =
   <Out>(ok: Ok<Out>, err: Err<Out>, otherwise: Match<Out>) =>
   (source: unknown, fields: Fields): Out => {
@@ -53,8 +49,10 @@ export function matcher<Out>(ok: Ok<Out>, err: Err<Out>, otherwise: Match<Out>):
       }
     } else if (flag === undefined) {
       if (fields._unsafeUnwrap === undefined) return matchSuccess(source, fields)
-      const { value, then } = fields
-      if (value !== undefined && then === undefined && !saysFailed(fields)) return ok(value)
+      const { value, then, asyncAndThen } = fields
+      // A look-alike may keep its error under `value`: if it has `isOk`, the long way asks that.
+      const isSure = asyncAndThen !== undefined || fields.isOk === undefined
+      if (value !== undefined && then === undefined && isSure) return ok(value)
       const { error } = fields
       if (error !== undefined && then === undefined) return err(error)
     }

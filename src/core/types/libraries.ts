@@ -88,6 +88,7 @@ type RecogniseUntagged<S, Whole> =
   : S extends WithMethod ? ByMethod<S, Whole>
   : S extends Purify<infer T, infer E> ? Reading<T, E>
   : S extends LeftOrRight ? 'error' extends keyof S ? NoResult<S> : ReadLeftOrRight<S, Whole>
+  : S extends { _unsafeUnwrap: unknown; value: infer T } ? Ok<T>
   : S extends { '~result': infer Held } ? ByChain<Held>
   : NoResult<S>
 

@@ -57,10 +57,11 @@ export function fatesOf(file: File, start: Node, inner: Result): Fate[] {
       : isLike(file, firstParameterOf(file.checker, file.typeOf(node)), inner)
 
   function afterStep(step: Step, inCallback: boolean): Fate[] {
-    if (!inCallback && DISCARDS.test(step.name)) return ['discarded']
-    if (step.args.some(takesInner)) return ['read']
     const type = outputOf(file, step.node)
-    if (buries(file, type, inner)) return from(step.node)
+    const isKept = buries(file, type, inner)
+    if (!isKept && !inCallback && DISCARDS.test(step.name)) return ['discarded']
+    if (step.args.some(takesInner)) return ['read']
+    if (isKept) return from(step.node)
     // Once it is out again, it is a result like any other.
     if (isLike(file, type, inner) && isDropped(file, step.node)) return []
     return [discards(step, inCallback) ? 'discarded' : 'read']

@@ -361,6 +361,7 @@ testRule('no-buried-result', {
     'declare const outer: Result<1, 2> & { okay: 1 }; const r = Object.assign(ok(parse(id)), outer); log(r.okay)',
     "export const a = Effect.try<Result<number, 'BAD'>, string>({ try: () => parse(id), catch: String })",
     'export const a = Effect.map(Effect.exit(send(1)), (exit) => toPlain(exit))',
+    `${step('zipRight').replace('self: ', 'first: unknown, self: ')} export const a = zipRight(ping, ${BURY}).pipe(Effect.flatMap(toEffect))`,
     // It is only passed along, or cast.
     `declare const nested: ${NESTED}; export const a = Effect.gen(function* () { return yield* nested })`,
     `declare const load: () => ${NESTED}; export const a = Effect.gen(function* () { return yield* load() })`,
