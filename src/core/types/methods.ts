@@ -10,7 +10,10 @@ type AnswerOf<S, Key> = S extends Record<Key & string, () => infer Answer> ? Ans
 /** What does the method `Key` narrow to? It is in a tuple, which is empty if there is no guard. */
 // prettier-ignore
 export type GuardOf<S, Key> =
-  S extends Record<Key & string, Guarded<infer Narrowed>['is']> ? [Narrowed] : []
+  S extends Record<Key & string, Guarded<infer Narrowed>['is']>
+    // In TypeScript 5.4 any boolean method fits, with nothing to infer.
+    ? unknown extends Narrowed ? [] : [Narrowed]
+    : []
 
 /**
  * Is `S[Key]` `unknown` or `any`? For a type parameter the plain question stays undecided, and with
