@@ -48,17 +48,15 @@ export class Consumer {
     this.use(libraries.map((library) => library.split('@')[0]))
   }
 
-  /** Makes `main.js` and `main.cjs` run these fixtures. */
-  use(names) {
+  /** Makes `main.js` and `main.cjs` run these fixtures, or only those of the given formats. */
+  use(names, formats = ['esm', 'cjs']) {
     this.names = names
     const imports = this.names.map((name, i) => `import { run as run${i} } from './${name}.js'`)
     const runs = this.names.map((_, i) => `run${i}()`)
     const main = `Promise.all([${runs}]).then(() => console.log('${PASSED}'))`
     writeFileSync(this.path('main.ts'), [...imports, main].join('\n'))
-    for (const [format, outfile] of [
-      ['esm', 'main.js'],
-      ['cjs', 'main.cjs'],
-    ]) {
+    for (const format of formats) {
+      const outfile = format === 'esm' ? 'main.js' : 'main.cjs'
       this.bundle({ entryPoints: ['main.ts'], packages: 'external', format, outfile })
     }
   }

@@ -14,7 +14,7 @@ export const projectWith = (...packages) =>
 export async function checkFixtures(consumer, names, options = {}) {
   for (const name of names) {
     await check(`${name}: runs, and has its types on TypeScript 5.9 and 7`, () => {
-      consumer.use([name])
+      consumer.use([name], ['esm'])
       consumer.run(NODE, 'main.js')
       const loose = { target: 'esnext', types: ['node'], declaration: false, noEmit: true }
       for (const compiler of ['5.9', '7'])

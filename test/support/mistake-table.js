@@ -138,7 +138,7 @@ export const mistakes = [
   // Chains and collections.
   row('allAsync(pages())', 'loop over it with for await', 'Loop over it with for await', 'allAsync(await collected(pages()))', { ok: true, value: [1] }),
   row('all(pages())', 'loop over it with for await', 'Loop over it with for await', 'all(await collected(pages()))', { ok: true, value: [1] }),
-  row('allAsync(new ReadableStream<1>())', 'loop over it with for await', 'Loop over it with for await', 'allAsync([ok(1)])', { ok: true, value: [1] }),
+  row('allAsync(new ReadableStream() as unknown as AsyncIterable<1>)', 'loop over it with for await', 'Loop over it with for await', 'allAsync([ok(1)])', { ok: true, value: [1] }),
   row('wrap(pages, toPlain)()', 'loop over it, and convert each', 'Loop over it, and convert each', '(await collected(pages())).map(toPlain)', [one]),
   row('wrap(rows, toPlain)()', 'loop over it, and convert each', 'Loop over it, and convert each', 'Array.from(rows(), (each) => toPlain(each))', [one]),
   row('chain(ok(1)).andThen((n) => okAsync(n))', 'use andThenAsync', 'use andThenAsync', 'chain(ok(1)).andThenAsync((n) => okAsync(n))'),

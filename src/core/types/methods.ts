@@ -40,6 +40,7 @@ type IsRuledOut<S, Narrowed, Whole, Key extends PropertyKey> =
  * What is `S`, a member of `Whole`, on the side where its method `Yes` is true and `No` is false?
  * `never` if it cannot be there. A guard may name only some keys, or leave its payload open: `S`
  * then says more about `Key`.
+ * @inferred
  */
 // prettier-ignore
 export type OnSide<S, Whole, Yes, No, Key> =

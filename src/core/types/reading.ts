@@ -10,7 +10,7 @@ export type Ok<T> = Reading<T, never>
 export type Err<E> = Reading<never, E>
 export type Unread<Problem> = Reading<never, never, Problem>
 
-/** Does every value of `S` have `Key`? An optional key or an index signature is no promise. */
+/** Does every value of `S` have `Key`? An optional key or an index signature is no promise. @inferred */
 export type Requires<S, Key> = S extends Record<Key & PropertyKey, unknown> ? true : false
 
 /** What does `S` hold under `Key`, which it may lack? @inferred */

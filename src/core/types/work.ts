@@ -12,13 +12,13 @@ type WorkProblem<S, Problem> =
   : S extends EffectLike ? 'an Effect has to be run: return fromEffect of it'
   : 'the work comes first and the host second, and the work must return a result on every path'
 
-/** `S`, if work may return it. */
+/** `S`, if work may return it. @inferred */
 export type Work<S> =
   Read<S> extends Readable ? KeepLiterals<S> : Refusal<S, WorkProblem<S, never>, AnySource>
 
 type AsyncWork = 'this work is async: use viaThrow'
 
-/** `S`, if sync work may return it. */
+/** `S`, if sync work may return it. @inferred */
 export type SyncWork<S> = [SyncProblemOf<S, AsyncWork>] extends [never]
   ? KeepLiterals<S>
   : Refusal<S, WorkProblem<S, AsyncWork>, SyncBound>
@@ -29,12 +29,13 @@ type HostProblem<S, Returned> =
   : 'async' extends TimingOf<Returned> ? 'this host is async: use viaThrow'
   : never
 
-/** `Returned`, unless it is a thenable that the work did not give as its value. */
+/** `Returned`, unless it is a thenable that the work did not give as its value. @inferred */
 export type SyncHost<S, Returned> = Returned & IfNoProblem<HostProblem<S, Returned>, unknown>
 
 /**
  * What does a promise of the value of `S` resolve to? `Awaited` stays undecided for a type parameter,
  * so a generic helper would not compile with it. Inference takes the parameter as it is.
+ * @inferred
  */
 export type Resolved<S> = { [Key in keyof Read<S> & 'value']: OkOf<S> } extends {
   value: PromiseLike<infer Value> | infer Value
@@ -42,5 +43,5 @@ export type Resolved<S> = { [Key in keyof Read<S> & 'value']: OkOf<S> } extends 
   ? Value
   : Awaited<OkOf<S>>
 
-/** What does awaiting the host give? `Awaited` would stay undecided for a `Promise<T>`. */
+/** What does awaiting the host give? `Awaited` would stay undecided for a `Promise<T>`. @inferred */
 export type HostValue<Returned> = Returned extends PromiseLike<infer T> ? T : Awaited<Returned>
