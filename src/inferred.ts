@@ -4,7 +4,7 @@
 export type { DataErrorReading, DataErrorTarget } from './adapters/custom/data-error-types.js'
 export type { ShapeReading } from './adapters/custom/shape/read-types.js'
 export type { ShapeSpec } from './adapters/custom/shape/spec.js'
-export type { ShapeTarget } from './adapters/custom/shape/write-types.js'
+export type { Copied, ShapeTarget } from './adapters/custom/shape/write-types.js'
 export type { StandardReading } from './adapters/custom/standard.js'
 export type { SuccessDataTarget, SuccessErrTarget } from './adapters/custom/success-data.js'
 export type { PromiseTarget } from './as-promise.js'

@@ -33,9 +33,9 @@ type Spread<Payload, Tag, Mine, Theirs, Place> =
       }
     : never
 
-/** `fill` without the `readonly` that a `const` spec gives it: each envelope gets a copy. */
+/** `fill` without the `readonly` that a `const` spec gives it: each envelope gets a copy. @inferred */
 // prettier-ignore
-type Copied<Fill> =
+export type Copied<Fill> =
   Fill extends readonly unknown[] | Record<string, unknown> ? { -readonly [Key in keyof Fill]: Copied<Fill[Key]> } : Fill
 
 /** `Slots`, with `Fill` under the keys that it does not set, or may not. */
