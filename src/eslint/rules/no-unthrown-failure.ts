@@ -10,7 +10,7 @@ import { isFunction, returnedBy, type FunctionNode, type Node } from '../syntax/
 import { mayHaveWritten, rollsBack, transactionWorkOf } from '../syntax/transactions.js'
 import { returnTypeOf } from '../types/basics.js'
 import { isResultOrOutcome, mayHoldFailure } from '../types/outcomes.js'
-import { isLazy, resultOf } from '../types/result.js'
+import { isLazyType, resultOf } from '../types/result.js'
 
 /** The options of query libraries that take the work. */
 const WORK_KEYS = ['queryFn', 'mutationFn']
@@ -18,10 +18,8 @@ const WORK_KEYS = ['queryFn', 'mutationFn']
 /** The options that are given the work's value, and so may test its side. */
 const VALUE_KEYS = ['onSuccess', 'select', 'success']
 
-function mayFailNow({ checker }: File, type: Type): boolean {
-  const result = resultOf(checker, type)
-  return mayHoldFailure(checker, type) && !(result && isLazy(result))
-}
+const mayFailNow = ({ checker }: File, type: Type): boolean =>
+  mayHoldFailure(checker, type) && !isLazyType(checker, type)
 
 /** The returns of a function that may be failures. */
 function failuresOf(file: File, work: FunctionNode): Node[] {

@@ -2,7 +2,7 @@
 import type { File } from '../rule.js'
 import { firstParameterOf, returnTypeOf } from '../types/basics.js'
 import { isResultOrOutcome } from '../types/outcomes.js'
-import { isLazy, mayFail, resultOf } from '../types/result.js'
+import { isLazyType, mayFail, resultOf } from '../types/result.js'
 import { nameOf } from './names.js'
 import { isCall, isFunction, readsOf, receiverOf, type Call, type Node } from './nodes.js'
 
@@ -64,16 +64,11 @@ const mayAddFailure = (file: File, call: Call): boolean =>
     return result && mayFail(result)
   })
 
-/** Holding an Effect is not holding its outcome: each run has its own. */
-function isLazyWork(file: File, node: Node): boolean {
-  const result = resultOf(file.checker, file.typeOf(node))
-  return !!result && isLazy(result)
-}
-
 export function isSeenTo(file: File, node: Node): boolean {
   if (node.type === 'AwaitExpression' || node.type === 'YieldExpression')
     return isSeenTo(file, node.argument as Node)
-  if (!isCall(node)) return isHeld(file, node) && !isLazyWork(file, node)
+  // Holding an Effect is not holding its outcome: each run has its own.
+  if (!isCall(node)) return isHeld(file, node) && !isLazyType(file.checker, file.typeOf(node))
   const name = nameOf(file, node)
   const steps: readonly Node[] = name === 'pipe' ? node.arguments : [node]
   if (steps.slice(-1).some((step) => seesError(file, step))) return true

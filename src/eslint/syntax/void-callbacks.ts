@@ -1,9 +1,8 @@
 // An Effect that is returned to a caller who wants nothing back is never run.
-import type { Type } from 'typescript'
 import type { File } from '../rule.js'
 import { isUndefined, keywordOf, membersOf, returnTypeOf } from '../types/basics.js'
 import { settledMembersOf } from '../types/outcomes.js'
-import { isLazy, resultOf } from '../types/result.js'
+import { isLazyType } from '../types/result.js'
 import { declaredReturnsOf } from './declared.js'
 import { branchesOf, isFunction, returnedBy, type Node } from './nodes.js'
 
@@ -18,11 +17,6 @@ function wantsNothing(file: File, callback: Node): boolean {
   )
 }
 
-function isLazyType({ checker }: File, type: Type | undefined): boolean {
-  const result = type && resultOf(checker, type)
-  return !!result && isLazy(result)
-}
-
 /** The Effects and TaskEithers that a callback returns in vain; for one given by name, that name. */
 export function lostReturnsOf(file: File, callback: Node): Node[] {
   if (callback.type === 'ObjectExpression') {
@@ -35,6 +29,6 @@ export function lostReturnsOf(file: File, callback: Node): Node[] {
   return isFunction(callback)
     ? returnedBy(file, callback)
         .flatMap(branchesOf)
-        .filter((each) => isLazyType(file, file.typeOf(each)))
-    : [callback].filter((each) => isLazyType(file, returnTypeOf(file.typeOf(each))))
+        .filter((each) => isLazyType(file.checker, file.typeOf(each)))
+    : [callback].filter((each) => isLazyType(file.checker, returnTypeOf(file.typeOf(each))))
 }

@@ -81,6 +81,11 @@ export const maySucceed = ({ readings }: Result): boolean =>
 export const isLazy = ({ readings }: Result): boolean =>
   readings.some(({ kind }) => kind === 'Effect' || kind === 'TaskEither')
 
+export function isLazyType(checker: TypeChecker, type: Type | undefined): boolean {
+  const result = type && resultOf(checker, type)
+  return !!result && isLazy(result)
+}
+
 export const isFrom = ({ readings }: Result, library: string): boolean =>
   readings.some((reading) => reading.library === library)
 
