@@ -66,7 +66,7 @@ const mayAddFailure = (file: File, call: Call): boolean =>
 
 export function isSeenTo(file: File, node: Node): boolean {
   if (node.type === 'AwaitExpression' || node.type === 'YieldExpression')
-    return isSeenTo(file, node.argument as Node)
+    return !!node.argument && isSeenTo(file, node.argument)
   // Holding an Effect is not holding its outcome: each run has its own.
   if (!isCall(node)) return isHeld(file, node) && !isLazyType(file.checker, file.typeOf(node))
   const name = nameOf(file, node)

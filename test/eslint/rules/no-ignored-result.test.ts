@@ -122,6 +122,7 @@ testRule('no-ignored-result', {
       ),
     ],
     ['dropped', `// a.test.ts\n// { "checkTests": true }\nflag && «save()»`],
+    ['dropped', 'export function* f(): Generator<undefined, void, Legacy<1>> { «yield» }'],
     ['dropped', '// latest.ts\nflag && «save()»'],
     ['dropped', '// a.test.helpers.ts\nflag && «save()»'],
     ['neverRun', '// b.test.ts\n«send(1)»'],
