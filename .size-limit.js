@@ -8,7 +8,7 @@ const budget = (name, entry, limit) => ({
 
 // Peers are left out, since size-limit reads them from package.json.
 export default [
-  budget('safeRet', 'index', '2800 B'),
-  budget('toNeverthrow', 'neverthrow', '2800 B'),
-  budget('wrapEffect, wrapAwaitly', 'effect', '4600 B'),
+  budget('safeRet', 'index', '3000 B'),
+  budget('toNeverthrow', 'neverthrow', '3000 B'),
+  budget('wrapEffect, wrapAwaitly', 'effect', '5000 B'),
 ]

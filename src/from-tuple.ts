@@ -3,6 +3,7 @@ import { failure, success, type UnknownResult } from './core/plain.js'
 import { refuse, remedyForTuple, TUPLE_REMEDY } from './core/reading/not-a-result.js'
 import { reader } from './core/reading/reader.js'
 import type { Reader, ReaderTypes } from './core/types/reader.js'
+import type { IsStrict } from './core/types/reading.js'
 import type { ResolvesTo } from './core/thenable.js'
 import type { PlainFrom } from './core/writing/to-plain.js'
 
@@ -11,7 +12,7 @@ type Tuple = readonly [error: unknown, value?: unknown]
 // prettier-ignore
 type TupleValue<X> =
   X extends Tuple
-    ? 0 extends 1 & X[0] ? X[1] : X extends readonly [{}, unknown?] ? never : X[1]
+    ? 0 extends 1 & X[0] ? X[1] : [IsStrict, X] extends [true, readonly [{}, unknown?]] ? never : X[1]
     : never
 
 type TupleError<X> = X extends Tuple ? (0 extends 1 & X[0] ? unknown : NonNullable<X[0]>) : never

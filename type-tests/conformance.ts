@@ -1,5 +1,6 @@
 // Every source × every target, sync and async. A library adds a row; a target adds a key.
 import type { Result as Badrap } from '@badrap/result'
+import type { Result as Carbonteq } from '@carbonteq/fp'
 import type { Result as Byethrow } from '@praha/byethrow'
 import type { Result as Sapphire } from '@sapphire/result'
 import type { Future, Result as Boxed } from '@swan-io/boxed'
@@ -125,6 +126,7 @@ expectTypeOf(outputsOf(the<classes.Either<Oops, User>>())).toEqualTypeOf<Sync>()
 expectTypeOf(outputsOf(the<classes.Ok<User> | classes.Err<Oops>>())).toEqualTypeOf<Sync>()
 expectTypeOf(outputsOf(the<RustStyle<User, Oops>>())).toEqualTypeOf<Sync>()
 expectTypeOf(outputsOf(the<Chain<User, Oops>>())).toEqualTypeOf<Sync>()
+expectTypeOf(outputsOf(the<Carbonteq<User, Oops>>())).toEqualTypeOf<Sync>()
 
 // These libraries fix the error type.
 expectTypeOf(outputsOf(the<Badrap<User, RangeError>>())).toEqualTypeOf<Sync<User, RangeError>>()

@@ -5,6 +5,7 @@ import { join } from 'node:path'
 import { pack } from '../pack.js'
 import { checkOut, edit } from './checkout.js'
 import { exceptions } from './exceptions.js'
+import { generatedClasses } from './generated.js'
 import { releases } from './releases.js'
 import { storedJson } from './stored.js'
 import { docExamples, runTimeTests, typeTests } from './suites.js'
@@ -20,7 +21,7 @@ function fail(message) {
 for (const commit of releases) {
   const release = checkOut(commit, tarball)
   const unused = new Set(Object.keys(exceptions[commit] ?? {}))
-  for (const suite of [runTimeTests, typeTests, docExamples, storedJson]) {
+  for (const suite of [runTimeTests, typeTests, docExamples, storedJson, generatedClasses]) {
     const outcome = await suite(release)
     const breaks = breaksIn(commit, outcome)
     const excepted = outcome.failures.length - breaks.length
@@ -45,10 +46,12 @@ const plant = (suffix, before, after) => {
 }
 plant('.js', '{ ok: false, error, cause }', '{ ok: false, error }')
 plant('.d.ts', '): PlainResult<T, FromArguments<E>>', '): PlainResult<unknown, FromArguments<E>>')
+plant('.js', '"value" in source && success(source.value)', 'false')
 
 for (const [name, outcome, expected] of [
   ['run-time', runTimeTests(planted, 'test/core/shapes'), /reads a cause/],
   ['stored JSON', await storedJson(planted), /"cause"/],
+  ['generated class', await generatedClasses(planted), /not read: success/],
   ['type', typeTests(planted, ['type-tests/tsconfig.json']), /attempt\(/],
 ]) {
   if (breaksIn(first, outcome).some(([test]) => expected.test(test))) {

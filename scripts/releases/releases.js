@@ -3,4 +3,5 @@
 export const releases = [
   '19949ca',
   'ddbb0fa',
+  'c4224df',
 ]

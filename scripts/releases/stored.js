@@ -1,9 +1,8 @@
 // The release's own source writes the fixtures on each run, so they cannot be edited to pass.
 import { deepStrictEqual, equal } from 'node:assert/strict'
 import { join } from 'node:path'
-import { pathToFileURL } from 'node:url'
-import { buildSync } from 'esbuild'
 import { err, ok } from 'neverthrow'
+import { load } from './load.js'
 
 const payloads = [
   ...[undefined, null, false, true, 0, 1.5, '', 'naïve "text"\n', [], [1, [null]], {}],
@@ -20,12 +19,6 @@ const samples = payloads.flatMap((payload) => [
   [err(payload), { ok: false, error: payload }],
   ...[0, null, { why: 'B' }].map((cause) => Array(2).fill({ ok: false, error: payload, cause })),
 ])
-
-/** Bundled, since Node would keep the chunks of a build that has been changed since. */
-function load(entry, outfile) {
-  buildSync({ entryPoints: [entry], bundle: true, format: 'esm', outfile, logLevel: 'error' })
-  return import(`${pathToFileURL(outfile)}?${performance.now()}`)
-}
 
 export async function storedJson({ dir, installed }) {
   const released = await load(join(dir, 'src/index.ts'), join(dir, 'released.js'))

@@ -3,6 +3,7 @@ import { refuse } from '../core/reading/not-a-result.js'
 import { tryRead } from '../core/reading/read.js'
 import { nowOrAfter } from '../core/thenable.js'
 import type { ErrOf, OkOf } from '../core/types/infer.js'
+import type { FromArguments } from '../core/types/steering.js'
 import { itemsOf } from './items.js'
 import type { Collection, Entries, Errors, ItemOf, Sources, Values } from './items.js'
 import { outcomesOf } from './outcomes.js'
@@ -48,7 +49,7 @@ function collectAsync(
  */
 export function allAsync<C extends Collection>(
   sources: Sources<C>,
-): Promise<PlainResult<Values<C>, ErrOf<ItemOf<C>>>> {
+): Promise<PlainResult<FromArguments<Values<C>>, ErrOf<ItemOf<C>>>> {
   return collectAsync(sources, 'allAsync', firstError, false) as never
 }
 
@@ -63,7 +64,7 @@ export function allAsync<C extends Collection>(
  */
 export function allErrorsAsync<C extends Collection>(
   sources: Sources<C>,
-): Promise<PlainResult<Values<C>, ErrOf<ItemOf<C>>[]>> {
+): Promise<PlainResult<FromArguments<Values<C>>, ErrOf<ItemOf<C>>[]>> {
   return collectAsync(sources, 'allErrorsAsync', everyError) as never
 }
 
@@ -78,7 +79,7 @@ export function allErrorsAsync<C extends Collection>(
  */
 export function allSettledAsync<C extends Collection>(
   sources: Sources<C>,
-): Promise<PlainResult<Entries<C>, never>> {
+): Promise<PlainResult<FromArguments<Entries<C>>, never>> {
   return collectAsync(sources, 'allSettledAsync', everyOutcome) as never
 }
 
@@ -93,6 +94,6 @@ export function allSettledAsync<C extends Collection>(
  */
 export function anyAsync<C extends Collection>(
   sources: Sources<C>,
-): Promise<PlainResult<OkOf<ItemOf<C>>, Errors<C>>> {
+): Promise<PlainResult<OkOf<ItemOf<C>>, FromArguments<Errors<C>>>> {
   return collectAsync(sources, 'anyAsync', firstSuccess, true) as never
 }

@@ -1,6 +1,7 @@
 import type { PlainResult, UnknownResult } from '../core/plain.js'
 import { abandon, isThenable } from '../core/thenable.js'
 import type { ErrOf, OkOf } from '../core/types/infer.js'
+import type { FromArguments } from '../core/types/steering.js'
 import { refuseSync } from './guards.js'
 import { itemsOf } from './items.js'
 import type { Collection, Entries, Errors, ItemOf, SyncSources, Values } from './items.js'
@@ -27,7 +28,7 @@ function collect(collection: unknown, name: string, strategy: Strategy): Unknown
  */
 export function all<C extends Collection>(
   results: SyncSources<C>,
-): PlainResult<Values<C>, ErrOf<ItemOf<C>>> {
+): PlainResult<FromArguments<Values<C>>, ErrOf<ItemOf<C>>> {
   return collect(results, 'all', firstError) as never
 }
 
@@ -42,7 +43,7 @@ export function all<C extends Collection>(
  */
 export function allErrors<C extends Collection>(
   results: SyncSources<C>,
-): PlainResult<Values<C>, ErrOf<ItemOf<C>>[]> {
+): PlainResult<FromArguments<Values<C>>, ErrOf<ItemOf<C>>[]> {
   return collect(results, 'allErrors', everyError) as never
 }
 
@@ -57,7 +58,7 @@ export function allErrors<C extends Collection>(
  */
 export function allSettled<C extends Collection>(
   results: SyncSources<C>,
-): PlainResult<Entries<C>, never> {
+): PlainResult<FromArguments<Entries<C>>, never> {
   return collect(results, 'allSettled', everyOutcome) as never
 }
 
@@ -72,6 +73,6 @@ export function allSettled<C extends Collection>(
  */
 export function any<C extends Collection>(
   results: SyncSources<C>,
-): PlainResult<OkOf<ItemOf<C>>, Errors<C>> {
+): PlainResult<OkOf<ItemOf<C>>, FromArguments<Errors<C>>> {
   return collect(results, 'any', firstSuccess) as never
 }

@@ -2,6 +2,7 @@ import type { Fields, Probed } from '../core/objects.js'
 import { success, type UnknownResult } from '../core/plain.js'
 import { refuse } from '../core/reading/not-a-result.js'
 import { tryRead } from '../core/reading/read.js'
+import { askIsOk } from '../core/reading/short-cuts.js'
 import { abandon, isThenable } from '../core/thenable.js'
 
 /** Refuses what a sync method could not read, and names `twin` if it was async. */
@@ -17,10 +18,8 @@ export const readSync = (source: unknown, where: string, twin: string): UnknownR
 /** Reads neverthrow's `Ok`, which most steps return, with fewer slow probes than `readSync`. */
 export function quickOk(source: unknown): UnknownResult | undefined {
   if ((source as Probed)?._unsafeUnwrap === undefined) return undefined
-  // What answers every key has `ok` and `then` as well, and a look-alike lacks `asyncAndThen`.
-  const { value, ok, then, asyncAndThen } = source as Fields
-  const isPlainOk = value !== undefined && ok === undefined && then === undefined
-  return isPlainOk && asyncAndThen !== undefined ? success(value) : undefined
+  const value = askIsOk(source as Fields) === true ? (source as Fields).value : undefined
+  return value === undefined ? undefined : success(value)
 }
 
 /** What a sync method's callback returned. A promise would be taken for a value, or for `true`. */

@@ -1,6 +1,7 @@
-import { isObject, type Fields } from '../core/objects.js'
+import type { Fields } from '../core/objects.js'
 import type { UnknownResult } from '../core/plain.js'
 import { tryRead } from '../core/reading/read.js'
+import { askIsOk } from '../core/reading/short-cuts.js'
 
 export type Failure = Extract<UnknownResult, { ok: false }>
 
@@ -12,11 +13,9 @@ export interface Outcomes {
   readonly failures: Map<number, Failure>
 }
 
-/** The prototype of a neverthrow result, if `source` is one. */
-function neverthrowPrototype(source: unknown): object | undefined {
-  const prototype: unknown = (source as Fields)._unsafeUnwrap && Object.getPrototypeOf(source)
-  return isObject(prototype) && prototype.asyncAndThen ? prototype : undefined
-}
+/** The prototype of a class that `askIsOk` is meant for. */
+const askedPrototypeOf = (source: object): object | undefined =>
+  '_unsafeUnwrap' in source ? (Object.getPrototypeOf(source) as object) : undefined
 
 /** Reads every item, also those after a deciding one, so that no defect or mistake hides. */
 export function outcomesOf(
@@ -25,19 +24,20 @@ export function outcomesOf(
 ): Outcomes {
   const payloads = new Array<unknown>(sources.length)
   const failures = new Map<number, Failure>()
-  // Lists are mostly of one kind. Once an item has proved to be a neverthrow Ok, those with its
-  // prototype need no probing, which is where the time goes.
+  // Lists are mostly of one kind. Items with the prototype of an earlier neverthrow Ok are asked at
+  // once, without the probes for other shapes, which is where the time goes.
   let okPrototype: object | undefined
 
   for (let index = 0; index < sources.length; index++) {
     const source = sources[index]
     // eslint-disable-next-line no-prototype-builtins -- through `call` it takes half as long again
-    if (okPrototype?.isPrototypeOf(source as object)) {
-      payloads[index] = (source as Fields).value
-      continue
+    if (okPrototype?.isPrototypeOf(source as object) && askIsOk(source as Fields) === true) {
+      const { value } = source as Fields
+      payloads[index] = value
+      if (value !== undefined) continue
     }
     const result = tryRead(source) || refuseAt(index)
-    if (result.ok) okPrototype ??= neverthrowPrototype(source)
+    if (result.ok) okPrototype ??= askedPrototypeOf(source as object)
     else failures.set(index, result)
     payloads[index] = result.ok ? result.value : result.error
   }

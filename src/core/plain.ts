@@ -8,5 +8,8 @@ export const success = <T>(value: T): PlainResult<T, never> => ({ ok: true, valu
 export const failure = <E>(error: E, cause?: unknown): PlainResult<never, E> =>
   cause === undefined ? { ok: false, error } : { ok: false, error, cause }
 
+export const resultOf = (isOk: unknown, payload: unknown, cause?: unknown): UnknownResult =>
+  isOk ? success(payload) : failure(payload, cause)
+
 /** What a recogniser gives: `false` for a shape that is not its own. */
 export type Recognised = UnknownResult | false

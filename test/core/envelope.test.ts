@@ -117,7 +117,7 @@ test("a key of ts-results or valibot counts only beside that library's flag", ()
 test('a class keeps its error under value, unless it has a key for one', () => {
   const isOk = () => false
   expect(toPlain({ isOk, value: 'A', ok: false })).toStrictEqual(failed('A'))
-  expect(toPlain({ isOk, value: 'A', message: 'B' })).toStrictEqual(failed('A'))
+  expect(() => toPlain({ isOk, value: 'A', message: 'B' })).toThrow(NotAResultError)
   expect(toPlain({ isOk, value: 'A', _unsafeUnwrap: isOk })).toStrictEqual(failed('A'))
   expect(toPlain({ isOk, value: undefined, error: 'A' })).toStrictEqual(failed('A'))
   for (const flag of ['ok', 'success'])

@@ -55,8 +55,8 @@ export function outputFor(text, effect) {
 }
 
 /** Compiles one-line statements against the source, and gives each line's error, if it has one. */
-export function errorsIn(prelude, lines, effect = 4) {
-  const program = programOf(new Map([[FILE, [prelude, ...lines].join('\n')]]), effect)
+export function errorsIn(prelude, lines, effect = 4, overrides = {}) {
+  const program = programOf(new Map([[FILE, [prelude, ...lines].join('\n')]]), effect, overrides)
   const file = program.getSourceFile(FILE)
   const errors = lines.map(() => undefined)
   for (const { start, messageText } of [

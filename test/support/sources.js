@@ -1,6 +1,7 @@
 // One row per library that is read. `carry` puts a promise of a result into its own async carrier.
 import { createRequire } from 'node:module'
 import { Result as Badrap } from '@badrap/result'
+import { Result as Carbonteq } from '@carbonteq/fp'
 import { Result as Byethrow } from '@praha/byethrow'
 import * as sapphire from '@sapphire/result'
 import * as awaitly from 'awaitly'
@@ -113,6 +114,12 @@ export const sources = [
     name: 'byethrow',
     ok: Byethrow.succeed,
     err: Byethrow.fail,
+    holds: (payload) => !payload?.then,
+  },
+  {
+    name: '@carbonteq/fp',
+    ok: Carbonteq.Ok,
+    err: Carbonteq.Err,
     holds: (payload) => !payload?.then,
   },
   { name: 'try', ok: Try.ok, err: Try.error },

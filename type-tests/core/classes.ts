@@ -1,6 +1,7 @@
 import { expectTypeOf } from 'expect-type'
 import type { Result } from 'neverthrow'
 import { toPlain, type PlainResult } from 'result-bridge'
+import { all, chain } from 'result-bridge/chain'
 import { toNeverthrow } from 'result-bridge/neverthrow'
 import type { Either, Err, Left, Ok } from '../classes.js'
 import { the } from '../support.js'
@@ -83,11 +84,26 @@ export const genericVague = <T, E>(
   result: Vague<T> | { isOk(): boolean; error: E },
 ): Result<T, E> => toNeverthrow(result)
 
-// @ts-expect-error nothing tells the sides apart
-toPlain(the<Vague<number> | Vague<'A'>>())
-// @ts-expect-error nor in one class
-toPlain(the<Vague<number | 'A'>>())
-// @ts-expect-error nor with isLeft and isRight
+// With a plain boolean, nothing in the type says that the class can fail.
+type Succeeds<T> = PlainResult<T, never>
+expectTypeOf(toPlain(the<Vague<number> | Vague<'A'>>())).toEqualTypeOf<Succeeds<number | 'A'>>()
+expectTypeOf(toPlain(the<Vague<number | 'A'>>())).toEqualTypeOf<Succeeds<number | 'A'>>()
+export const genericLone = <T>(result: Vague<T>): Succeeds<T> => toPlain(result)
+
+// Another library's failure in the union is not this pair's.
+type Mixed = Paired<number, 'A'> | Result<string, 'B'>
+expectTypeOf(toPlain(the<Mixed>())).toEqualTypeOf<PlainResult<number | string, 'A' | 'B'>>()
+expectTypeOf(toPlain(the<Paired<1, 1> | Result<2, 3>>())).toEqualTypeOf<PlainResult<1 | 2, 1 | 3>>()
+expectTypeOf(all([the<Paired<number, 'A'>>(), the<Result<string, 'B'>>()])).toEqualTypeOf<
+  PlainResult<[number, string], 'A' | 'B'>
+>()
+expectTypeOf(
+  chain(the<Result<1, never>>())
+    .andThen(() => the<Mixed>())
+    .to(toPlain),
+).toEqualTypeOf<PlainResult<number | string, 'A' | 'B'>>()
+
+// @ts-expect-error nothing tells the sides of isLeft and isRight apart
 toPlain(the<Sided<boolean, boolean, number>>())
 // @ts-expect-error an async answer is truthy on both sides
 toPlain(the<Literal<Promise<boolean>, number>>())

@@ -4,7 +4,7 @@ import type { ReaderTypes } from '../../core/types/reader.js'
 import type { ResolvesTo } from '../../core/thenable.js'
 import type { FailureKeys, FirstDefined, Flagged, FlagValue } from '../../core/types/envelope.js'
 import type { KeysWithData, SuccessKeys } from '../../core/types/envelope.js'
-import type { HeldAt, KeysOfAny } from '../../core/types/reading.js'
+import type { HeldAt, IsStrict, KeysOfAny } from '../../core/types/reading.js'
 import type { Target } from '../../core/types/target.js'
 import type { PlainFrom } from '../../core/writing/to-plain.js'
 
@@ -25,6 +25,7 @@ type DataOf<X> =
 // prettier-ignore
 type Succeeds<X> =
   Sure<X, false> extends true ? 'no'
+  : IsStrict extends false ? 'yes'
   : X extends { error: infer E }
     ? 0 extends 1 & E ? [DataOf<X>] extends [Nothing] ? 'in doubt' : 'yes'
     : X extends { error: {} } ? May<X, true> extends true ? [Falsy & E] extends [never] ? 'no' : 'in doubt' : 'no'

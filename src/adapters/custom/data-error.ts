@@ -10,6 +10,7 @@ import type { Reader } from '../../core/types/reader.js'
 import type { Converter } from '../../core/types/target.js'
 import { converter } from '../../core/writing/converter.js'
 import type { DataErrorReading, DataErrorTarget } from './data-error-types.js'
+import { mayHaveFailed } from './foreign-tags.js'
 
 const REMEDY = 'fromDataError takes { data, error }, and toPlain takes other results'
 
@@ -48,6 +49,9 @@ function readUnflagged(reply: Fields): UnknownResult {
   const isStray = (key: string): boolean => /^err$|Errors?$/.test(key) && hasEntries(reply[key])
   if (!('error' in reply) && isNothing(data) && Object.keys(reply).some(isStray)) {
     refuse(reply, '', 'Its failure does not stand under error: name its keys with defineShape')
+  }
+  if (mayHaveFailed(reply)) {
+    refuse(reply, '', 'A key other than error may tell its side: give it to defineShape as the tag')
   }
   // JSON drops undefined data, and may leave nothing else.
   const isReply =

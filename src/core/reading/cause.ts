@@ -40,7 +40,7 @@ export const payloadsOf = (cause: Cause): [payloads: unknown[], defects: Set<unk
   return [payloads, defects]
 }
 
-function quote(payload: unknown): string {
+const quote = (payload: unknown): string => {
   if (isFunction(payload)) return describe(payload)
   if (!isObject(payload)) return String(payload)
   return typeof payload.message === 'string' ? payload.message : describe(payload)

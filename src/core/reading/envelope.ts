@@ -1,8 +1,9 @@
 // An envelope is a hand-written result. These are the ones that an `ok` or `success` flag decides.
 // `types/envelope.ts` is the same as types.
-import { hasOnlyKeys, type Fields } from '../objects.js'
-import { failure, success, type Recognised } from '../plain.js'
+import type { Fields } from '../objects.js'
+import { resultOf, type Recognised } from '../plain.js'
 import { FAILURE_KEYS, META_KEYS, SUCCESS_KEYS, type Flag } from '../keys.js'
+import { hasOnlyData } from './other-data.js'
 
 /** Whether a key is a flag. An inherited one, as a fetch Response has, needs a payload key. */
 export const hasFlag = (source: Fields, flag: Flag): boolean =>
@@ -10,26 +11,26 @@ export const hasFlag = (source: Fields, flag: Flag): boolean =>
   (Object.hasOwn(source, flag) ||
     [...SUCCESS_KEYS.ok, ...FAILURE_KEYS].some((key) => key in source))
 
-/** JSON drops an undefined payload. Beside unknown keys, though, the payload may be one of those. */
-const hasNoOtherData = (source: Fields): boolean =>
-  hasOnlyKeys(source, 'ok', 'success', ...SUCCESS_KEYS.ok, ...FAILURE_KEYS, ...META_KEYS)
-
-function readUnder(source: Fields, flag: Flag): Recognised {
+const readUnder = (source: Fields, flag: Flag): Recognised => {
   const keys = source[flag] ? SUCCESS_KEYS[flag] : FAILURE_KEYS
   const key = keys.find((key) => source[key] !== undefined) ?? keys.find((key) => key in source)
-  if (!key && !hasNoOtherData(source)) return false
-  const payload = key && source[key]
-  return source[flag] ? success(payload) : failure(payload, source.cause)
+  // JSON drops an undefined payload. Beside unknown keys, though, the payload may be one of those.
+  if (
+    !key &&
+    !hasOnlyData(source, 'ok', 'success', ...SUCCESS_KEYS.ok, ...FAILURE_KEYS, ...META_KEYS)
+  )
+    return false
+  return resultOf(source[flag], key && source[key], source.cause)
 }
 
 /** Of two flags that disagree, one counts only beside the key that it is usually paired with. */
-function readDisagreeing(source: Fields): Recognised {
+const readDisagreeing = (source: Fields): Recognised => {
   if ((source.ok ? 'value' : 'error') in source) return readUnder(source, 'ok')
   const isPaired = source.success ? 'data' in source : 'error' in source || 'err' in source
   return isPaired && readUnder(source, 'success')
 }
 
-export function readEnvelope(source: Fields): Recognised {
+export const readEnvelope = (source: Fields): Recognised => {
   if (!hasFlag(source, 'ok')) return hasFlag(source, 'success') && readUnder(source, 'success')
   return source.success === !source.ok ? readDisagreeing(source) : readUnder(source, 'ok')
 }

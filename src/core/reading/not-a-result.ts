@@ -1,4 +1,4 @@
-import { describe, isFunction, isNothing, isObject, isPlain, isSequence } from '../objects.js'
+import { describe, isFunction, isNothing, isObject, isSequence } from '../objects.js'
 import type { Fields, Probed } from '../objects.js'
 import { answersEveryKey, isMadeUp } from '../proxies.js'
 import { isAnyEffect } from './effect-brands.js'
@@ -40,8 +40,9 @@ const SHAPE_REMEDY = 'Return a result, or read it with defineShape, with a tag i
 
 const mayBeLabel = (held: unknown): boolean => typeof held === 'boolean' || typeof held === 'string'
 
-/** A reader that knows no tag would misread a value that has one. */
+/** A reader that knows no tag would misread a value that has one. `error` may be a flag itself. */
 const mayHaveTag = (reply: Fields): boolean =>
+  [true, false, 0, ''].includes(reply.error as never) ||
   Object.keys(reply).some(
     (key) => key === 'code' || (mayBeLabel(reply[key]) && !/^(data|errors?|statusText)$/.test(key)),
   )
@@ -50,22 +51,24 @@ const isReply = (value: object): boolean =>
   'data' in value && ('error' in value || 'errors' in value)
 
 /** The reader of a tuple that has neither order: oRPC's is a reply too, and others have a label. */
-export function remedyForTuple(tuple: readonly unknown[]): string | undefined {
+export const remedyForTuple = (tuple: readonly unknown[]): string | undefined => {
   if (isReply(tuple)) return REPLY_REMEDY
   const [first, second] = tuple
   const isLabelled = typeof first === 'boolean' || (mayBeLabel(first) && !isNothing(second))
   return isLabelled ? SHAPE_REMEDY : undefined
 }
 
-function remedyFor(received: unknown): string {
+const remedyFor = (received: unknown): string => {
   if (Array.isArray(received)) return remedyForTuple(received) ?? TUPLE_REMEDY
-  if (isObject(received) && answersEveryKey(received)) return PROXY_REMEDY
-  if (isObject(received) && isOption(received)) return 'Match the Option to a result with an error'
-  if (isSequence(received)) return 'Loop over it, and convert each item'
-  if (isAnyEffect(received)) return 'Run the Effect with fromEffect'
+  if (isAnyEffect(received) && !isOption(received as Fields))
+    return 'Run the Effect with fromEffect'
   if (isFunction(received)) return 'Call the function first, or give it to wrap'
   if (!isObject(received)) return 'Return a result on every path'
-  if (isPlain(received) && /^(value|error)$/.test(Object.keys(received).join()))
+  if (answersEveryKey(received)) return PROXY_REMEDY
+  if (isOption(received)) return 'Match the Option to a result with an error'
+  if (isSequence(received)) return 'Loop over it, and convert each item'
+  // This is all that JSON leaves of a class such as neverthrow's.
+  if (/^object {(value|error)}/.test(describe(received)))
     return 'Read it with defineShape or, if it was a class, use toPlain before sending it'
   return isReply(received) && !mayHaveTag(received) ? REPLY_REMEDY : SHAPE_REMEDY
 }

@@ -1,4 +1,5 @@
-// The commonest shapes, read with no object in between: `{ ok }`, neverthrow and `{ success }`.
+// The commonest shapes, read with no object in between: `{ ok }`, neverthrow and `{ success }`. A short
+// cut only skips work: it gives what `recognise` would give, or else leaves the source to it.
 //
 // These are small closures, so that the engine can inline them into a caller together with `ok` and
 // `err`. Each branch destructures for itself: V8 would give two reads of `fields.value` one cache,
@@ -13,6 +14,17 @@ type Match<Out> = (source: unknown) => Out
 /** Whether an object with a `success` flag has none of the keys that tell another shape first. */
 const isOnlyEnvelope = ({ then, isOk, isRight, _tag, typed, '~result': held }: Fields): boolean =>
   (then ?? isOk ?? isRight ?? _tag ?? typed ?? held) === undefined
+
+/**
+ * What `isOk()` answers, for a class like neverthrow's that has no key of an earlier shape. Callers
+ * keep other shapes away, which would slow these reads down.
+ */
+export const askIsOk = (fields: Fields): unknown => {
+  const { ok, then, unwrapErr, '~result': held } = fields
+  const isAsked =
+    (ok ?? then ?? unwrapErr ?? held) === undefined && typeof fields.isOk === 'function'
+  return isAsked ? (fields as { isOk(): unknown }).isOk() : undefined
+}
 
 const successMatcher =
   <Out>(ok: Ok<Out>, err: Err<Out>, otherwise: Match<Out>) =>
@@ -49,12 +61,14 @@ export function matcher<Out>(ok: Ok<Out>, err: Err<Out>, otherwise: Match<Out>):
       }
     } else if (flag === undefined) {
       if (fields._unsafeUnwrap === undefined) return matchSuccess(source, fields)
-      const { value, then, asyncAndThen } = fields
-      // A look-alike may keep its error under `value`: if it has `isOk`, the long way asks that.
-      const isSure = asyncAndThen !== undefined || fields.isOk === undefined
-      if (value !== undefined && then === undefined && isSure) return ok(value)
-      const { error } = fields
-      if (error !== undefined && then === undefined) return err(error)
+      const isOk = askIsOk(fields)
+      if (isOk === true) {
+        const { value } = fields
+        if (value !== undefined) return ok(value)
+      } else if (isOk === false) {
+        const { error } = fields
+        if (error !== undefined && error !== null) return err(error)
+      }
     }
     return otherwise(source)
   }

@@ -3,9 +3,16 @@ import type { CommonFailure, CommonSuccess } from './envelope.js'
 import type { Recognise } from './libraries.js'
 import type { Err, Ok, Reading } from './reading.js'
 
-type QuickSuccess =
-  CommonSuccess | { asyncAndThen: unknown; _unsafeUnwrap: unknown; value: unknown }
-type QuickFailure = CommonFailure | { _unsafeUnwrap: unknown; error: unknown }
+type QuickSuccess = CommonSuccess | NeverthrowOk
+type QuickFailure = CommonFailure | { _unsafeUnwrap: unknown; error: unknown; value?: never }
+
+/** A class that borrows these names, and keeps a failure under `value`, has no such guard. */
+type NeverthrowOk = {
+  asyncAndThen: unknown
+  value: unknown
+  error?: never
+  isErr(): this is { error: unknown }
+}
 
 // The commonest shapes go first: each test that fails adds to every user's compile time.
 // prettier-ignore

@@ -7,6 +7,8 @@ import type { NoResult } from './no-result.js'
 import type { HeldAt, Err, Flat, NotAny, Ok, Reading } from './reading.js'
 
 type RustStyle<T, E> = { isOk: unknown; unwrap(): T; unwrapErr(): E }
+/** The last overload of its `unwrapErr` is generic, and so says nothing of the error. */
+type Carbonteq<E> = { flatZip: unknown; mapErr(fn: (error: E) => never): unknown }
 type Purify<T, E> = { isRight: unknown; unsafeCoerce(): T; leftOrDefault(fallback: never): E }
 type WithMethod = { isOk: unknown; value: unknown } | { isOk: unknown; error: unknown }
 type ExitSuccess<T> = { _tag: 'Success'; value: T; pipe: unknown }
@@ -54,6 +56,10 @@ type ByFlagOfClass<S, T, Flag = FlagValue<S, 'ok'> | FlagValue<S, 'success'>> =
   [FailureKey & keyof S] extends [never] ? Reading<true extends Flag ? T : never, false extends Flag ? T : never>
   : ByFlag<S>
 
+type ByUnsafeUnwrap<S> = S extends { _unsafeUnwrap: unknown; value: infer T }
+  ? Reading<T, Field<S, 'error'>>
+  : NoResult<S>
+
 type FailOf<Reason> = Reason extends { _tag: 'Fail'; error: infer E } ? E : never
 type ReasonsOf<Cause> = Cause extends { reasons: readonly (infer Reason)[] } ? Reason : Cause
 type ByChain<Held> = Held extends { value: infer T } ? Ok<T> : Err<Field<Held, 'error'>>
@@ -73,7 +79,7 @@ type ByFlag<S> =
 /** Reads what the short cuts have left, in the order of `recognise`. */
 // prettier-ignore
 export type Recognise<S, Whole> =
-  S extends RustStyle<infer T, infer E> ? Reading<T, E>
+  S extends RustStyle<infer T, infer E> ? Reading<T, S extends Carbonteq<infer Mapped> ? Mapped : E>
   : S extends { _tag: unknown }
     ? S extends ExitSuccess<infer T> ? Ok<T>
     : S extends ExitFailure<infer Cause> ? Err<FailOf<ReasonsOf<Cause>>>
@@ -87,10 +93,9 @@ type RecogniseUntagged<S, Whole> =
   : S extends AnyLabelled ? ByLabel<S>
   : S extends WithMethod ? ByMethod<S, Whole>
   : S extends Purify<infer T, infer E> ? Reading<T, E>
-  : S extends LeftOrRight ? 'error' extends keyof S ? NoResult<S> : ReadLeftOrRight<S, Whole>
-  : S extends { _unsafeUnwrap: unknown; value: infer T } ? Ok<T>
+  : S extends LeftOrRight ? 'error' extends keyof S ? ByUnsafeUnwrap<S> : ReadLeftOrRight<S, Whole>
   : S extends { '~result': infer Held } ? ByChain<Held>
-  : NoResult<S>
+  : ByUnsafeUnwrap<S>
 
 /** A sync result of a recognised shape, with unknown payloads. @inferred */
 export type AnyResult =

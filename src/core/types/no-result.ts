@@ -20,8 +20,9 @@ type IsReply<S> = ['data' & keyof S, ('error' | 'errors') & keyof S] extends
 
 /** Which keys of a reply may tell its side? `fromDataError` would ignore them. */
 // prettier-ignore
-type TagsOf<S, Key = Exclude<keyof S, 'data' | 'error' | 'errors' | 'statusText'>> =
+type TagsOf<S, Key = Exclude<keyof S, 'data' | 'errors' | 'statusText'>> =
   Key extends 'code' ? Key
+  : Key extends 'error' ? [Extract<S[Key & keyof S], boolean | 0 | ''>] extends [never] ? never : Key
   : [Extract<S[Key & keyof S], boolean | string>] extends [never] ? never
   : Key
 

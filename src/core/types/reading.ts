@@ -28,3 +28,6 @@ export type Flat<T> = { [Key in keyof T]: T[Key] } & {}
 
 /** Which keys does any member of a union have? @inferred */
 export type KeysOfAny<X> = X extends unknown ? keyof X : never
+
+/** Is `strictNullChecks` on? Without it, any payload may be `null`, whatever its type says. */
+export type IsStrict = null extends {} ? false : true

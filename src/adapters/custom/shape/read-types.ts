@@ -2,11 +2,18 @@
 import type { Reader, ReaderTypes } from '../../../core/types/reader.js'
 import type { ResolvesTo } from '../../../core/thenable.js'
 import type { KeysWithData } from '../../../core/types/envelope.js'
-import type { HeldAt, Flat, KeysOfAny, NotAny } from '../../../core/types/reading.js'
+import type { HeldAt, Flat, IsStrict, KeysOfAny, NotAny } from '../../../core/types/reading.js'
 import type { PlainFrom } from '../../../core/writing/to-plain.js'
 import type { Called, MethodTagProblem, MissingMethod, NameOf, Narrowed } from './method-types.js'
 import type { IsExact, IsLeftOut, IsSpread, KeysOf, LabelsOf } from './spec-types.js'
-import type { MethodKey, MethodsOf, PositionsOf } from './spec-types.js'
+import type {
+  DecidingKeys,
+  HasLostKeys,
+  HasLostLabels,
+  MethodKey,
+  MethodsOf,
+  PositionsOf,
+} from './spec-types.js'
 import type { Label, ShapeSpec } from './spec.js'
 
 type IsTuple<Spec extends ShapeSpec> = [PositionsOf<Spec>] extends [never] ? false : true
@@ -18,11 +25,15 @@ type At<X, Key> = Key extends MethodKey ? Called<X, Key> : HeldAt<X, Key>
 type Matching<Tag, Labels> = Tag extends Labels ? Tag : Extract<Labels, Tag>
 
 /** May a tag of this type put an envelope on the side `Mine`? */
-type MayBe<Tag, Mine, Theirs> = [
-  [LabelsOf<Mine>] extends [never] ? Exclude<Tag, LabelsOf<Theirs>> : Matching<Tag, LabelsOf<Mine>>,
-] extends [never]
-  ? false
+// prettier-ignore
+type MayBe<Tag, Mine, Theirs> =
+  true extends HasLostLabels<Mine> | HasLostLabels<Theirs> ? true
+  : [TagsOnSide<Tag, Mine, Theirs>] extends [never] ? false
   : true
+
+type TagsOnSide<Tag, Mine, Theirs> = [LabelsOf<Mine>] extends [never]
+  ? Exclude<Tag, LabelsOf<Theirs>>
+  : Matching<Tag, LabelsOf<Mine>>
 
 /** What counts as no error where there is no tag. */
 type Blank<Spec extends ShapeSpec> = true extends
@@ -44,7 +55,7 @@ type MayBeFilled<X, Key, Blanks> = Key extends unknown
 
 // prettier-ignore
 type MaySucceed<X, Spec extends ShapeSpec> =
-  IsLeftOut<Spec['tag']> extends true ? false extends MayBeBlank<X, KeysOf<Spec['error']>, Blank<Spec>> ? false : true
+  IsLeftOut<Spec['tag']> extends true ? [IsStrict, false] extends [true, MayBeBlank<X, KeysOf<Spec['error']>, Blank<Spec>>] ? false : true
   : MayBe<NotAny<At<X, Spec['tag']>>, Spec['ok'], Spec['err']>
 
 // prettier-ignore
@@ -85,11 +96,15 @@ type ErrorIn<X, Spec extends ShapeSpec> =
 
 // prettier-ignore
 type ShapeValue<X, Spec extends ShapeSpec, Whole = X> =
-  0 extends 1 & X ? Unchecked<X, Spec> : X extends unknown ? ValueIn<AsSuccess<X, Spec, Whole>, Spec> : never
+  0 extends 1 & X ? Unchecked<X, Spec>
+  : HasLostKeys<Spec> extends true ? unknown
+  : X extends unknown ? ValueIn<AsSuccess<X, Spec, Whole>, Spec> : never
 
 // prettier-ignore
 type ShapeError<X, Spec extends ShapeSpec, Whole = X> =
-  0 extends 1 & X ? Unchecked<X, Spec> : X extends unknown ? ErrorIn<AsFailure<X, Spec, Whole>, Spec> : never
+  0 extends 1 & X ? Unchecked<X, Spec>
+  : HasLostKeys<Spec> extends true ? unknown
+  : X extends unknown ? ErrorIn<AsFailure<X, Spec, Whole>, Spec> : never
 
 /** A test must take the tag, and two lists of labels must cover it. */
 // prettier-ignore
@@ -130,7 +145,7 @@ type MemberProblem<X, Spec extends ShapeSpec, Whole = X> =
 
 /** A type with other data, and no key that decides, is another shape: it would all read alike. */
 // prettier-ignore
-type DecidingProblem<X, Spec extends ShapeSpec, Deciding = KeysOf<IsLeftOut<Spec['tag']> extends true ? Spec['error'] : Spec['tag']>> =
+type DecidingProblem<X, Spec extends ShapeSpec, Deciding = DecidingKeys<Spec>> =
   [NameOf<Deciding> & KeysOfAny<X>] extends [never]
     ? [Exclude<KeysOfAny<X>, KeysOf<Spec['value']> | KeysOf<Spec['error']>>] extends [never] ? never
     : "it lacks the key that decides in this shape: correct the spec, or give a library's result to toPlain"

@@ -36,3 +36,16 @@ export type MethodsOf<Spec extends ShapeSpec> =
   | Extract<Spec['tag'], MethodKey>
   | Extract<Spec['value'], MethodKey>
   | Extract<Spec['error'], MethodKey>
+
+type IsWide<Literals> = string extends Literals ? true : number extends Literals ? true : false
+
+/** The keys that decide the side. */
+export type DecidingKeys<Spec extends ShapeSpec> = KeysOf<
+  IsLeftOut<Spec['tag']> extends true ? Spec['error'] : Spec['tag']
+>
+
+/** Has a spec lost its keys, as one in a variable does without `as const`? */
+export type HasLostKeys<Spec extends ShapeSpec> = IsWide<DecidingKeys<Spec>>
+
+/** Has one side lost its labels? `string` → true, `boolean` → true, `'good' | 'fine'` → false. */
+export type HasLostLabels<Side> = boolean extends LabelsOf<Side> ? true : IsWide<LabelsOf<Side>>

@@ -1,0 +1,133 @@
+import { toPlain } from 'result-bridge'
+import { all } from 'result-bridge/chain'
+import { defineShape, fromDataError } from 'result-bridge/custom'
+import { expect, test } from 'vitest'
+import { Err, Left, Right } from '../support/classes.js'
+
+const failed = (error) => ({ ok: false, error })
+const errWith = (value, fields) => Object.assign(new Err(value), fields)
+const inheriting = (prototype, fields) => Object.assign(Object.create(prototype), fields)
+
+test.each([
+  [undefined, { errors: ['email taken'] }, 'errors'],
+  [null, { getError: () => 'A' }, 'getError()'],
+  [undefined, { detail: 'A' }, 'detail'],
+  [null, { getDetail: () => 'A' }, 'getDetail()'],
+  [0, { message: 'A' }, 'message'],
+  [0, { code: 7 }, 'code'],
+  [[], { validationErrors: ['A'] }, 'validationErrors'],
+  [0, { unwrapErr: () => 'A' }, 'unwrapErr()'],
+  [0, { error: null, reason: 'A' }, 'reason'],
+])(
+  'a failure with the filler %j beside %j is refused, and a spec reads it',
+  (filler, fields, key) => {
+    const source = errWith(filler, fields)
+    expect(() => toPlain(source)).toThrow(/read it with defineShape/)
+    const { from } = defineShape({ tag: 'isOk()', ok: true, value: 'value', error: key })
+    const held = Object.values(fields).at(-1)
+    expect(from(source)).toEqual(failed(key.endsWith('()') ? held() : held))
+  },
+)
+
+const throwing = () => {
+  throw new Error('the other side')
+}
+
+test.each([
+  ['A', { timestamp: 1, traceId: 'x', statusCode: 400, codec: 'x', errorless: 'x' }],
+  ['A', { message: undefined, errors: null, isError: true }],
+  ['A', { getError: () => 'A' }],
+  [NaN, { getError: () => NaN }],
+  [undefined, {}],
+  [null, { succeeded: false, getValue: throwing, getOr: (other) => other ?? 'B' }],
+])('an error of %j stays read beside %j', (error, fields) => {
+  expect(toPlain(errWith(error, fields))).toStrictEqual(failed(error))
+})
+
+test('no method is called that is not an accessor', () => {
+  const calls = []
+  const names = ['logError', 'throwIfError', 'forget', 'report']
+  const methods = Object.fromEntries(names.map((name) => [name, () => calls.push(name)]))
+  expect(['A', undefined].map((error) => toPlain(errWith(error, methods)).ok)).toEqual([
+    false,
+    false,
+  ])
+  expect(calls).toEqual([])
+})
+
+test('a tag with its own payload key decides', () => {
+  const tag = { _tag: 'Left', left: 'E' }
+  expect(toPlain(errWith(undefined, tag))).toStrictEqual(failed('E'))
+  expect(toPlain(Object.assign(new Left(undefined), tag))).toStrictEqual(failed('E'))
+  expect(toPlain(Object.assign(new Right(undefined), { _tag: 'Right', right: 1 })).value).toBe(1)
+  expect(toPlain(Object.assign(new Right(1), { right: 2 })).value).toBe(1)
+})
+
+test.each([{ ok: false }, { success: true }, { _tag: 'Failure' }])(
+  '%j is refused if a method has its payload',
+  (fields) => {
+    expect(() => toPlain(inheriting({ getPayload: () => 'A' }, fields))).toThrow(/defineShape/)
+    expect(toPlain(inheriting({ getPayload: () => undefined }, fields)).ok).toBe(!!fields.success)
+  },
+)
+
+test('without isOk, a borrowed _unsafeUnwrap is read only where nothing speaks against it', () => {
+  const read = (fields) => toPlain(inheriting({ _unsafeUnwrap: throwing }, fields))
+  for (const fields of [{}, { error: null }, { id: 2 }, { isErr: () => false }])
+    expect(read({ value: true, ...fields })).toStrictEqual({ ok: true, value: true })
+  expect(read({ value: 0, error: 'A' })).toStrictEqual(failed('A'))
+  for (const fields of [
+    { isErr: () => true },
+    { succeeded: false },
+    { errors: ['A'] },
+    { value: undefined },
+    { isOk: async () => false },
+  ])
+    expect(() => read({ value: 1, ...fields })).toThrow(/defineShape/)
+})
+
+test.each([
+  ['isSuccess', false, { data: null, message: 'A' }],
+  ['status', 'error', { data: null, message: 'A' }],
+  ['status', false, { data: 1, error: null }],
+  ['kind', 'failure', { data: {}, error: null }],
+  ['hasErrors', true, { data: [] }],
+  ['statusCode', 400, { data: 1 }],
+  ['code', 599, { data: 1 }],
+  ['code', 9, { data: null }],
+  ['kind', 'denied', { data: null, reason: 'A' }],
+])('fromDataError refuses %s: %j, and a spec with that tag reads it', (tag, label, fields) => {
+  const reply = { [tag]: label, ...fields }
+  expect(() => fromDataError(reply)).toThrow(/defineShape as the tag/)
+  expect(defineShape({ tag, err: label, value: 'data' }).from(reply)).toEqual(failed(reply))
+})
+
+test('fromDataError refuses a flag that is a getter', () => {
+  expect(() => fromDataError(inheriting({ isSuccess: false }, { data: 1 }))).toThrow(/as the tag/)
+})
+
+test.each([
+  ...[{ isSuccess: true }, { isError: false }, { status: 'success' }, { code: 'OK' }, { code: 0 }],
+  ...[{ status: 200 }, { statusCode: 299 }, { error: null }, { errors: [] }, { data: 1 }],
+  { data: 1, status: 600, isStale: false, count: 404, title: 'error', okay: false },
+])('fromDataError still reads a success with a message beside %j', (fields) => {
+  expect(fromDataError({ data: null, message: 'Saved', ...fields }).ok).toBe(true)
+})
+
+test.each([false, true, 0, ''])('for error: %j, the advice is a spec', (error) => {
+  expect(() => toPlain({ error, data: 7 })).toThrow(/defineShape, with a tag/)
+  const { from } = defineShape({ tag: 'error', err: true, value: 'data' })
+  expect(from({ error, data: 7 }).value).toBe(error === true ? undefined : 7)
+})
+
+test('a Proxy that throws on unknown keys is read', () => {
+  const strict = (fields) =>
+    new Proxy(fields, {
+      get: (_, key) => (key in fields || key === 'then' ? fields[key] : throwing()),
+    })
+  const item = strict({ ok: true, value: 1 })
+  expect(all([item, item])).toEqual({ ok: true, value: [1, 1] })
+  expect(all(strict({ item }))).toEqual({ ok: true, value: { item: 1 } })
+  const error = strict({ code: 1 })
+  expect(fromDataError({ data: null, error }).error === error).toBe(true)
+})
