@@ -22,6 +22,7 @@ const library: Options = {
     'neverthrow/safe-ret': 'src/adapters/neverthrow/safe-ret.ts',
     awaitly: 'src/adapters/awaitly.ts',
     effect: 'src/adapters/effect/index.ts',
+    'effect/carry': 'src/adapters/effect/carry.ts',
     'effect/either': 'src/adapters/effect/either.ts',
     'effect/result': 'src/adapters/effect/result.ts',
     custom: 'src/adapters/custom/index.ts',

@@ -57,4 +57,16 @@ export const exceptions = {
       'test/eslint/rules/no-buried-result.test.ts: no-buried-result invalid export const a = «attemptAsync»(() => find(id))',
     ),
   },
+  c4224df: {
+    ...each(
+      'Now accepted: a lone Ok of a union compiled against ddbb0fa, and has the same type as these.',
+      'test/compiled/type-tests.test.ts: the type tests compile',
+      "type-tests/core/classes.ts: refuses toPlain(the<Vague<number> | Vague<'A'>>())",
+      "type-tests/core/classes.ts: refuses toPlain(the<Vague<number | 'A'>>())",
+    ),
+    'test/core/envelope.test.ts: a class keeps its error under value, unless it has a key for one':
+      'Corrected: beside a message, value may be a default, and the error would be lost.',
+    'test/adapters/effect/majors.test.ts: AsyncLocalStorage, if the runtime is built first: false':
+      "Corrected: on Effect 3, calls that waited for a layer ran in the first call's store.",
+  },
 }

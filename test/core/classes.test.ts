@@ -73,7 +73,7 @@ test.each([{ ok: false }, { success: true }, { _tag: 'Failure' }])(
 
 test('without isOk, a borrowed _unsafeUnwrap is read only where nothing speaks against it', () => {
   const read = (fields) => toPlain(inheriting({ _unsafeUnwrap: throwing }, fields))
-  for (const fields of [{}, { error: null }, { id: 2 }, { isErr: () => false }])
+  for (const fields of [{}, { error: null }, { id: 2, isErr: () => false }])
     expect(read({ value: true, ...fields })).toStrictEqual({ ok: true, value: true })
   expect(read({ value: 0, error: 'A' })).toStrictEqual(failed('A'))
   for (const fields of [
@@ -108,7 +108,7 @@ test('fromDataError refuses a flag that is a getter', () => {
 
 test.each([
   ...[{ isSuccess: true }, { isError: false }, { status: 'success' }, { code: 'OK' }, { code: 0 }],
-  ...[{ status: 200 }, { statusCode: 299 }, { error: null }, { errors: [] }, { data: 1 }],
+  ...[{ status: 200 }, { statusCode: 299 }, { error: null }, { errors: [] }, { data: 1 }, {}],
   { data: 1, status: 600, isStale: false, count: 404, title: 'error', okay: false },
 ])('fromDataError still reads a success with a message beside %j', (fields) => {
   expect(fromDataError({ data: null, message: 'Saved', ...fields }).ok).toBe(true)

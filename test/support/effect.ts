@@ -1,11 +1,15 @@
 // The few names that differ between the majors. `effect` is the one under test.
-import { Cause, Context, Effect } from 'effect'
+import * as effect from 'effect'
+
+const { Cause, Context, Effect } = effect
 
 export const major = 'forkChild' in Effect ? 4 : 3
 
 export const fork = major === 4 ? Effect.forkChild : Effect.fork
 export const forkDaemon = major === 4 ? Effect.forkDetach : Effect.forkDaemon
 export const service = (key) => (major === 4 ? Context.Service(key) : Context.GenericTag(key))
+export const onCallback = major === 4 ? Effect.callback : Effect.async
+export const makeSemaphore = major === 4 ? effect.Semaphore.make : Effect.makeSemaphore
 export const isInterruptedOnly = major === 4 ? Cause.hasInterruptsOnly : Cause.isInterruptedOnly
 
 export const defectsOf = (exit) =>

@@ -1,12 +1,13 @@
 // Compiled against both majors.
 import type * as awaitly from 'awaitly'
-import { Data, Effect, type Context, type Exit, type ManagedRuntime } from 'effect'
+import { Context, Data, Effect, type Layer, type Exit, type ManagedRuntime } from 'effect'
 import { expectTypeOf } from 'expect-type'
 import { err, ok, type Result, type ResultAsync } from 'neverthrow'
 import type * as Other from 'other-effect'
 import type { PlainResult } from 'result-bridge'
 import { fromEffect, fromEffectSync, fromExit, toEffect } from 'result-bridge/effect'
-import { wrapAllEffects, wrapAwaitly, wrapEffect } from 'result-bridge/effect'
+import { wrapAllEffects, wrapAwaitly, wrapEffect, wrapEffectSync } from 'result-bridge/effect'
+import { carryContext } from 'result-bridge/effect/carry'
 import { toNeverthrow } from 'result-bridge/neverthrow'
 import { the, type Oops, type User } from '../support.js'
 
@@ -146,3 +147,69 @@ const runWith = <A, E, R>(
 const runWithout = <R>(effect: Effect.Effect<1, never, R>) => fromEffect(effect)
 const enter = <A, E>(fn: () => awaitly.AsyncResult<A, E>): Effect.Effect<A, E> => toEffect(fn)
 const leave = <A, E>(exit: Exit.Exit<A, E>): PlainResult<A, E> => fromExit(exit)
+
+expectTypeOf(carryContext()).toEqualTypeOf<Layer.Layer<never>>()
+
+// A runtime that is made in place.
+const base = the<Context.Context<Mail>>()
+const dbKey = the<Parameters<typeof Context.make<Db, string>>[0]>()
+expectTypeOf(fromEffect(query, { runtime: Context.add(base, dbKey, 'tx') })).toEqualTypeOf<
+  Later<User, Oops>
+>()
+expectTypeOf(fromEffectSync(query, { runtime: Context.add(base, dbKey, 'tx') })).toEqualTypeOf<
+  PlainResult<User, Oops>
+>()
+expectTypeOf(
+  wrapEffect(() => query, { runtime: Context.add(base, dbKey, 'tx'), to: toNeverthrow })(),
+).toEqualTypeOf<ResultAsync<User, Oops>>()
+expectTypeOf(
+  wrapEffectSync(() => query, {
+    runtime: Context.merge(base, Context.make(dbKey, 'tx')),
+    onDefect: (_) => 'BUG',
+  })(),
+).toEqualTypeOf<PlainResult<User, Oops | 'BUG'>>()
+expectTypeOf(
+  wrapAllEffects({ query }, { runtime: Context.add(base, dbKey, 'tx') }).query(),
+).toEqualTypeOf<Later<User, Oops>>()
+// @ts-expect-error it still lacks a service
+fromEffect(the<Effect.Effect<1, 2, Db | 'Log'>>(), { runtime: Context.add(base, dbKey, 'tx') })
+// @ts-expect-error an empty context provides nothing
+fromEffect(query, { runtime: Context.empty() })
+// @ts-expect-error other options provide nothing
+fromEffect(query, the<{ signal: AbortSignal; other: 1 }>())
+// @ts-expect-error a misspelt option
+fromEffect(load, { runtime, onDefekt: () => 1 })
+
+// Under `to: toEffect`, what the runtime lacks stays in the type.
+const needy = the<Effect.Effect<User, Oops, Db | 'Conn'>>()
+type Staying<E = never> = Effect.Effect<User, Oops | 'NO_DB' | E, 'Conn'>
+expectTypeOf(wrapEffect(() => needy, { runtime, to: toEffect })()).toEqualTypeOf<Staying>()
+expectTypeOf(wrapEffectSync(() => needy, { runtime, to: toEffect })()).toEqualTypeOf<Staying>()
+expectTypeOf(wrapEffect(() => needy, { to: toEffect })()).toEqualTypeOf<typeof needy>()
+expectTypeOf(
+  wrapEffect(() => needy, { runtime: Context.add(base, dbKey, 'tx'), to: toEffect })(),
+).toEqualTypeOf<Effect.Effect<User, Oops, 'Conn'>>()
+const partly = wrapAllEffects({ needy, query }, { runtime, to: toEffect })
+expectTypeOf(partly.needy()).toEqualTypeOf<Staying>()
+expectTypeOf(partly.query()).toEqualTypeOf<Effect.Effect<User, Oops | 'NO_DB'>>()
+expectTypeOf(
+  wrapAllEffects(the<Effect.Effect<{ query: typeof query }, never, 'Conn'>>(), {
+    runtime,
+    to: toEffect,
+    keys: ['query'],
+  }).query(),
+).toEqualTypeOf<Staying>()
+// @ts-expect-error any other converter runs the Effect
+wrapEffect(() => needy, { runtime, to: toNeverthrow })
+// @ts-expect-error the place of the call provides nothing
+export const wished: () => Effect.Effect<User, Oops | 'NO_DB'> = wrapEffect(() => needy, {
+  runtime,
+  to: toEffect,
+})
+export const provided = <A, R>(
+  fn: () => Effect.Effect<A, never, R>,
+  given: Context.Context<R>,
+): Effect.Effect<A> => wrapEffect(fn, { runtime: given, to: toEffect })()
+export const undecided = <R>(fn: () => Effect.Effect<1, never, R>) =>
+  // @ts-expect-error services that are a type parameter must be provided
+  wrapEffect(fn, { to: toEffect })

@@ -8,13 +8,15 @@ const FAILURE_WORD = /^(is|has)?_?(err(or(s|ed)?)?|fail(ed|ure)?|left|rejected)$
 const TAG_KEY = /^_?(tag|type|kind|state|status|result|outcome)$/i
 const STATUS_KEY = /^(status|code|status_?code)$/i
 
+const isTagKey = (key: string): boolean => TAG_KEY.test(key) || STATUS_KEY.test(key)
+
 /** Whether a field says that the reply succeeded; `undefined` if it says neither. */
 function sideToldBy(key: string, held: unknown): boolean | undefined {
   if (typeof held === 'boolean') {
     if (SUCCESS_WORD.test(key) || TAG_KEY.test(key)) return held
     return FAILURE_WORD.test(key) ? !held : undefined
   }
-  if (typeof held === 'string' && (TAG_KEY.test(key) || STATUS_KEY.test(key))) {
+  if (typeof held === 'string' && isTagKey(key)) {
     if (SUCCESS_WORD.test(held)) return true
     return FAILURE_WORD.test(held) ? false : undefined
   }
@@ -26,11 +28,12 @@ function sideToldBy(key: string, held: unknown): boolean | undefined {
 /** Flags that classes often have as getters, which `Object.keys` does not list. */
 const GETTERS = ['isSuccess', 'isFailure', 'isOk', 'isError', 'status']
 
-/** Whether a reply without an error has a tag that says it failed, or only a message in place of data. */
+/** Whether a reply without an error has a tag that says it failed, or an unknown one and no data. */
 export function mayHaveFailed(reply: Fields): boolean {
   const keys = [...Object.keys(reply), ...GETTERS.filter((key) => key in reply)]
   const sides = keys.map((key) => sideToldBy(key, reply[key]))
   if (sides.includes(false)) return true
   if (sides.includes(true) || 'error' in reply || 'errors' in reply) return false
-  return 'data' in reply && isNothing(reply.data) && FAILURE_KEYS.some((key) => reply[key])
+  const hasReason = FAILURE_KEYS.some((key) => reply[key])
+  return isNothing(reply.data) && hasReason && keys.some(isTagKey)
 }

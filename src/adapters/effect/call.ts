@@ -4,8 +4,10 @@
 // it, with a thenable that answers at once when the call is sync.
 import * as Effect from 'effect/Effect'
 import { isThenable } from '../../core/thenable.js'
+import { carrierIn, type Waiting } from './carrier.js'
 import { exitOf, exitOfThrown } from './exit.js'
 import type { UnknownEffect } from './options.js'
+import { currentServices } from './runtime.js'
 
 /** Gives what the call returns, or the Exit for what it throws. A class, since that is fastest. */
 class Outcome {
@@ -30,16 +32,20 @@ class Outcome {
   }
 }
 
+const directly = (call: () => unknown): unknown => call()
+
+/** Waits as a caller if the fiber has a carrier, and goes on with the call's outcome. */
+const effectOfWaiting = (waiting: Waiting): UnknownEffect =>
+  Effect.flatMap(currentServices, (services) =>
+    Effect.flatMap(carrierIn(services)?.asCaller(services, waiting) ?? waiting(directly), exitOf),
+  )
+
 // Effect ignores what `then` returns, so an Outcome is promise enough.
 export const effectOfCall = (call: () => unknown): UnknownEffect =>
-  Effect.flatMap(
-    Effect.promise(() => new Outcome(call) as never),
-    exitOf,
-  )
+  effectOfWaiting((enter) => Effect.promise(() => new Outcome(() => enter(call)) as never))
 
 /** Effect makes a signal only for a function that names one, and aborts it on interruption. */
 export const effectOfSignalledCall = (call: (signal: AbortSignal) => unknown): UnknownEffect =>
-  Effect.flatMap(
-    Effect.promise((signal) => new Outcome(() => call(signal)) as never),
-    exitOf,
+  effectOfWaiting((enter) =>
+    Effect.promise((signal) => new Outcome(() => enter(() => call(signal))) as never),
   )

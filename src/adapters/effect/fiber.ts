@@ -1,5 +1,6 @@
 import * as Effect from 'effect/Effect'
 import * as Fiber from 'effect/Fiber'
+import { payloadsOf } from '../../core/reading/cause.js'
 import type { UnknownExit } from './exit.js'
 
 // `RuntimeFiber` in 3, `Fiber` in 4.
@@ -8,6 +9,19 @@ export type UnknownFiber = ReturnType<typeof Effect.runFork<unknown, unknown>>
 export const interrupt = (fiber: Fiber.Fiber<unknown, unknown>): void => {
   Effect.runFork(Fiber.interrupt(fiber))
 }
+
+/** Interrupts fibers, waits for them to end, and passes on what their finalizers threw. */
+export const stop = (fibers: UnknownFiber[]): Effect.Effect<void> =>
+  Effect.flatMap(
+    Effect.andThen(Fiber.interruptAll(fibers), Effect.forEach(fibers, Fiber.await)),
+    (exits) =>
+      exits
+        .flatMap((exit) => (exit._tag === 'Failure' ? [...payloadsOf(exit.cause)[1]] : []))
+        .reduce<Effect.Effect<void>>(
+          (earlier, defect) => Effect.ensuring(earlier, Effect.die(defect)),
+          Effect.void,
+        ),
+  )
 
 /** The Exit of a fiber that has ended, which saves a promise and a listener. */
 export const poll = (fiber: UnknownFiber): UnknownExit | null | undefined => {

@@ -7,7 +7,7 @@ import { expectOptions } from './arguments.js'
 import type { UnknownExit } from './exit.js'
 import { readExit } from './handlers.js'
 import type { EffectError, EffectHandlers, EffectValue, RunEffectOptions } from './options.js'
-import type { Runnable } from './options.js'
+import type { Available, Naming, NoRuntime, Runnable } from './options.js'
 import { runSync } from './run-sync.js'
 import { run } from './run.js'
 
@@ -51,13 +51,14 @@ export function fromExit<
  */
 export function fromEffect<
   X,
-  Provided = never,
+  Provided = NoRuntime,
   LayerError = never,
   const D extends AnyError = never,
   const I extends AnyError = never,
+  Named = never,
 >(
-  effect: Runnable<X, Provided>,
-  options: RunEffectOptions<Provided, LayerError, D, I> = {},
+  effect: Runnable<X, Available<Provided, Named>>,
+  options: RunEffectOptions<Provided, LayerError, D, I> & Naming<Named> = {},
 ): Promise<PlainResult<EffectValue<X>, EffectError<X> | FromArguments<LayerError | D | I>>> {
   expectOptions(options)
   return run(() => effect, options, []) as never
@@ -74,13 +75,14 @@ export function fromEffect<
  */
 export function fromEffectSync<
   X,
-  Provided = never,
+  Provided = NoRuntime,
   LayerError = never,
   const D extends AnyError = never,
   const I extends AnyError = never,
+  Named = never,
 >(
-  effect: Runnable<X, Provided>,
-  options: RunEffectOptions<Provided, LayerError, D, I> = {},
+  effect: Runnable<X, Available<Provided, Named>>,
+  options: RunEffectOptions<Provided, LayerError, D, I> & Naming<Named> = {},
 ): PlainResult<EffectValue<X>, EffectError<X> | FromArguments<LayerError | D | I>> {
   expectOptions(options)
   return runSync(() => effect, options) as never

@@ -2,7 +2,7 @@ import type { Context } from 'effect/Context'
 import type { Effect } from 'effect/Effect'
 import type { ManagedRuntime } from 'effect/ManagedRuntime'
 import type { EffectLike } from '../../core/types/no-result.js'
-import type { IfNoProblem } from '../../core/types/steering.js'
+import type { FromArguments, IfNoProblem } from '../../core/types/steering.js'
 
 export type AnyEffect = Effect<unknown, unknown, unknown>
 
@@ -34,6 +34,42 @@ export type RunProblem<X, Provided> = [X] extends [AnyEffect]
 export type Runnable<X, Provided> = [X] extends [Effect<unknown, unknown, Provided>]
   ? X
   : NoInfer<IfNoProblem<RunProblem<X, Provided>, Effect<unknown, unknown, Provided>>>
+
+/** The services of a call that has no `runtime`. @inferred */
+export interface NoRuntime {
+  readonly '~noRuntime': true
+}
+
+/** Records in `Named` which options were given. @inferred */
+export type Naming<Named> = { readonly [Key in Named & 'runtime']?: unknown }
+
+/**
+ * Which services may an Effect require? The compiler checks a call once before it looks at an
+ * argument such as `Context.add(…)`. So while a `runtime` is named but not yet known, any will do.
+ *
+ *     Available<Db, 'runtime'>         → Db
+ *     Available<NoRuntime, 'signal'>   → NoRuntime
+ *     Available<NoRuntime, 'runtime'>  → unknown
+ */
+export type Available<Provided, Named> =
+  Provided | ('runtime' extends Named ? (NoRuntime extends Provided ? unknown : never) : never)
+
+/** Which services of `X` are not provided? None, while a type parameter leaves that undecided. */
+export type Unprovided<X, Provided, Missing = Exclude<ServicesOf<X>, Provided>> = [{}] extends [
+  Partial<[Missing] extends [never] ? object : string>,
+]
+  ? never
+  : Missing
+
+/** Which services of `X` may stay in the type of what the target `F` writes? */
+export type PassedOn<F, X, Provided> = F extends { readonly keepsServices: true }
+  ? Unprovided<X, Provided>
+  : never
+
+/** The target `F`, told which services an Effect that it writes still requires. @inferred */
+export type Requiring<F, X, Provided> = F & {
+  readonly services: Unprovided<X, FromArguments<Provided>>
+}
 
 /** What `Effect.runtime()` gives in Effect 3. */
 interface FiberRuntime<Provided> {

@@ -1,13 +1,12 @@
 import * as Effect from 'effect/Effect'
-import { interruption } from '../../core/interruption.js'
 import { recover } from '../../core/lifting/recover.js'
 import type { UnknownResult } from '../../core/plain.js'
-import { expectEffect, signalFor } from './arguments.js'
-import { isOwnExit } from './exit.js'
+import { expectEffect, signalFor, unlessInterrupted } from './arguments.js'
+import { isOwnExit, type UnknownExit } from './exit.js'
 import { exitOfRunning, poll } from './fiber.js'
 import { readExit } from './handlers.js'
 import type { CallOptions } from './options.js'
-import { start } from './runtime.js'
+import { carrierOf, isUnbuilt, start } from './runtime.js'
 
 /** Calls `make`, runs its Effect, and settles once the Effect's finalizers have run. */
 export async function run(
@@ -15,19 +14,26 @@ export async function run(
   options: CallOptions,
   args: unknown[],
 ): Promise<UnknownResult> {
+  const { runtime } = options
   const signal = signalFor(options, args)
-  let effect: unknown
+  let made: unknown
   try {
-    if (signal?.aborted) throw interruption(signal.reason)
-    effect = make()
+    made = unlessInterrupted(make, signal, carrierOf(runtime))
   } catch (thrown) {
     return recover(thrown, options)
   }
-  const ready = expectEffect(effect)
+  let effect = expectEffect(made)
   // `Effect.succeed` and its like are Exits already, and need no fiber.
-  let exit = !options.runtime && isOwnExit(ready) ? ready : undefined
+  let exit: UnknownExit | undefined = !runtime && isOwnExit(effect) ? effect : undefined
+  if (isUnbuilt(runtime)) {
+    // Only a native `await` is sure to come back under this call's own caller.
+    const building = start(Effect.void, runtime, 'runFork', Effect.runFork)
+    const built = poll(building) ?? (await exitOfRunning(building, signal))
+    if (built._tag === 'Failure') exit = built
+    else if (signal?.aborted) effect = Effect.interrupt
+  }
   if (!exit) {
-    const fiber = start(ready, options.runtime, 'runFork', Effect.runFork)
+    const fiber = start(effect, runtime, 'runFork', Effect.runFork)
     // The `await` keeps the outcome out of the abort listener, where it would beat the
     // STEP_TIMEOUT that awaitly is about to report.
     exit = poll(fiber) ?? (await exitOfRunning(fiber, signal))

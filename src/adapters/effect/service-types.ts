@@ -2,7 +2,14 @@
 import type { Effect } from 'effect/Effect'
 import type { IfNoProblem } from '../../core/types/steering.js'
 import type { AsyncOutput, Target } from '../../core/types/target.js'
-import type { AnyEffect, EffectError, EffectValue, RunProblem } from './options.js'
+import type {
+  AnyEffect,
+  EffectError,
+  EffectValue,
+  PassedOn,
+  Requiring,
+  RunProblem,
+} from './options.js'
 
 type Key = string | number
 type Fn = (...args: never) => unknown
@@ -69,29 +76,34 @@ type ReturnsCheck<Service, Returned, Provided> =
   : IfNoProblem<ReturnsProblem<Service, Returned, Provided>, ServiceBound<Service, Effect<unknown, unknown, Provided>>>
 
 /** `unknown`, if every converted member can be run with the services `Provided`. */
-export type ServiceCheck<Given, Keys, Provided> = IfNoProblem<
+export type ServiceCheck<
+  Given,
+  Keys,
+  Provided,
+  F,
+  Returned = ReturnOf<Functions<Chosen<Given, Keys>>> | TagOf<Given, Keys>,
+> = IfNoProblem<
   KeysProblem<Given, Keys>,
-  ReturnsCheck<
-    Chosen<Given, Keys>,
-    ReturnOf<Functions<Chosen<Given, Keys>>> | TagOf<Given, Keys>,
-    Provided
-  >
+  ReturnsCheck<Chosen<Given, Keys>, Returned, Provided | PassedOn<F, Returned, Provided>>
 >
 
-type WrappedEffectMember<Member, F extends Target, Added> = Member extends (
+/** `Tag` is the Effect that gives the service, if there is one. */
+type WrappedEffectMember<Member, F extends Target, Added, Provided, Tag> = Member extends (
   ...args: infer Args
 ) => infer X
-  ? (...args: Args) => AsyncOutput<F, EffectValue<X>, EffectError<X> | Added>
+  ? (
+      ...args: Args
+    ) => AsyncOutput<Requiring<F, X | Tag, Provided>, EffectValue<X>, EffectError<X> | Added>
   : Member
 
-type Wrapped<Service, Converted, F extends Target, Added> = {
+type Wrapped<Service, Converted, F extends Target, Added, Provided, Tag = never> = {
   [K in keyof Service]: K extends Converted
-    ? WrappedEffectMember<AsFunction<Service[K]>, F, Added>
+    ? WrappedEffectMember<AsFunction<Service[K]>, F, Added, Provided, Tag>
     : Service[K]
 } & {}
 
 // prettier-ignore
-export type WrappedEffects<Given, Keys, F extends Target, Added> =
-  [Keys] extends [undefined] ? Wrapped<Given, Key, F, Added>
-  : Given extends AnyEffect ? Wrapped<Chosen<Given, Keys>, Key, F, Added | EffectError<Given>>
-  : Wrapped<Given, Listed<Keys>, F, Added>
+export type WrappedEffects<Given, Keys, F extends Target, Added, Provided = unknown> =
+  [Keys] extends [undefined] ? Wrapped<Given, Key, F, Added, Provided>
+  : Given extends AnyEffect ? Wrapped<Chosen<Given, Keys>, Key, F, Added | EffectError<Given>, Provided, Given>
+  : Wrapped<Given, Listed<Keys>, F, Added, Provided>

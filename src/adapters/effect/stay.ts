@@ -4,12 +4,11 @@ import * as Effect from 'effect/Effect'
 import * as Exit from 'effect/Exit'
 import * as Fiber from 'effect/Fiber'
 import * as Scope from 'effect/Scope'
-import { interruption } from '../../core/interruption.js'
 import { recover } from '../../core/lifting/recover.js'
-import { payloadsOf, readCause } from '../../core/reading/cause.js'
-import { expectEffect, signalFor } from './arguments.js'
+import { readCause } from '../../core/reading/cause.js'
+import { expectEffect, signalFor, unlessInterrupted } from './arguments.js'
 import { exitOf, exitOfThrown, type UnknownExit } from './exit.js'
-import { interruptOnAbort, type UnknownFiber } from './fiber.js'
+import { interruptOnAbort, stop } from './fiber.js'
 import type { CallOptions, UnknownEffect } from './options.js'
 import { withServices } from './runtime.js'
 
@@ -35,16 +34,6 @@ function handle(cause: UnknownCause, options: CallOptions, signal?: AbortSignal)
   }
 }
 
-/** Stops a child whose parent was interrupted, and passes on what its finalizers threw. */
-const stop = (child: UnknownFiber): Effect.Effect<void> =>
-  Effect.flatMap(Effect.andThen(Fiber.interrupt(child), Fiber.await(child)), (exit) => {
-    const defects = exit._tag === 'Failure' ? payloadsOf(exit.cause)[1] : []
-    return Array.from(defects).reduce<Effect.Effect<void>>(
-      (earlier, defect) => Effect.ensuring(earlier, Effect.die(defect)),
-      Effect.void,
-    )
-  })
-
 /**
  * An abort must stop this Effect alone, and an interrupted fiber cannot go on. So the Effect gets a
  * child fiber, which inherits the caller's context. `forkIn` is the fork that both majors name alike.
@@ -59,7 +48,7 @@ function abortable(effect: UnknownEffect, signal: AbortSignal): UnknownEffect {
       interruptOnAbort(child, signal)
       return Effect.as(Fiber.await(child), child)
     },
-    (child, waited) => (waited._tag === 'Success' ? Effect.void : stop(child)),
+    (child, waited) => (waited._tag === 'Success' ? Effect.void : stop([child])),
   )
   return Effect.flatMap(ended, Fiber.join)
 }
@@ -70,8 +59,7 @@ export const stay = (make: () => unknown, options: CallOptions, args: unknown[])
     const signal = signalFor(options, args)
     let made: unknown
     try {
-      if (signal?.aborted) throw interruption(signal.reason)
-      made = make()
+      made = unlessInterrupted(make, signal)
     } catch (thrown) {
       return recovered(thrown, options) ?? exitOfThrown(thrown)
     }

@@ -16,10 +16,13 @@ import { effectOfCall, effectOfSignalledCall } from './call.js'
 import { exitOf, exitOfThrown, type UnknownExit } from './exit.js'
 import type { EffectHandlers } from './options.js'
 
+type RequiredBy<F> = F extends { readonly services: infer Services } ? Services : never
+
 /** What `toEffect` writes. @inferred */
 export interface EffectTarget extends Target {
-  readonly sync: Effect<this['value'], this['error']>
-  readonly async: Effect<this['value'], this['error']>
+  readonly sync: Effect<this['value'], this['error'], RequiredBy<this>>
+  readonly async: Effect<this['value'], this['error'], RequiredBy<this>>
+  readonly keepsServices: true
   readonly lazy: true
 }
 

@@ -8,7 +8,14 @@ import type { AnyError, FromArguments } from '../../core/types/steering.js'
 import type { Target } from '../../core/types/target.js'
 import type { PlainTarget } from '../../core/writing/to-plain.js'
 import { expectEffect, isOwnEffect } from './arguments.js'
-import type { SignalFor, SignalForEach, UnknownEffect } from './options.js'
+import type {
+  Available,
+  Naming,
+  NoRuntime,
+  SignalFor,
+  SignalForEach,
+  UnknownEffect,
+} from './options.js'
 import { run } from './run.js'
 import type { KeyList, ServiceArgs, ServiceCheck, WrappedEffects } from './service-types.js'
 import { running, type UnknownWrapOptions, type WrapEffectOptions } from './wrap-effect.js'
@@ -83,23 +90,23 @@ function methodsOfTag(tag: UnknownEffect, names: string[], options: UnknownWrapO
 export function wrapAllEffects<
   Service extends object,
   F extends Target = PlainTarget,
-  Provided = never,
+  Provided = NoRuntime,
   LayerError = never,
   const D extends AnyError = never,
   const I extends AnyError = never,
   const Keys extends KeyList<Service> | undefined = undefined,
+  Named = never,
 >(
-  service: Service & NoInfer<ServiceCheck<Service, Keys, Provided>>,
-  options: WrapAllEffectsOptions<
-    Keys,
-    ServiceArgs<Service, Keys>,
-    F,
-    Provided,
-    LayerError,
-    D,
-    I
-  > = {},
-): WrappedEffects<Service, FromArguments<Keys>, F, FromArguments<LayerError | D | I>> {
+  service: Service & NoInfer<ServiceCheck<Service, Keys, Available<Provided, Named>, F>>,
+  options: WrapAllEffectsOptions<Keys, ServiceArgs<Service, Keys>, F, Provided, LayerError, D, I> &
+    Naming<Named> = {},
+): WrappedEffects<
+  Service,
+  FromArguments<Keys>,
+  F,
+  FromArguments<LayerError | D | I>,
+  FromArguments<Provided>
+> {
   const names = namesIn(options.keys)
   if (isAnyEffect(service)) {
     if (names) return methodsOfTag(expectEffect(service), names, options) as never

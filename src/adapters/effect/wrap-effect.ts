@@ -5,7 +5,7 @@ import type { AsyncOutput, SyncOutput, Target, Targeting } from '../../core/type
 import type { PlainTarget } from '../../core/writing/to-plain.js'
 import { expectOptions, isOwnEffect } from './arguments.js'
 import type { EffectError, EffectValue, RunEffectOptions, Runnable, SignalFor } from './options.js'
-import type { CallOptions } from './options.js'
+import type { Available, CallOptions, Naming, NoRuntime, PassedOn, Requiring } from './options.js'
 import { runSync } from './run-sync.js'
 import { run } from './run.js'
 import { stay } from './stay.js'
@@ -56,17 +56,25 @@ export function wrapEffect<
   Args extends readonly unknown[],
   X,
   F extends Target = PlainTarget,
-  Provided = never,
+  Provided = NoRuntime,
   LayerError = never,
   const D extends AnyError = never,
   const I extends AnyError = never,
+  Named = never,
 >(
-  fn: (this: This, ...args: Args) => Runnable<X, Provided>,
-  options: WrapEffectOptions<Args, F, Provided, LayerError, D, I> = {},
+  fn: (
+    this: This,
+    ...args: Args
+  ) => Runnable<X, Available<Provided, Named> | PassedOn<F, X, Provided>>,
+  options: WrapEffectOptions<Args, F, Provided, LayerError, D, I> & Naming<Named> = {},
 ): (
   this: This,
   ...args: Args
-) => AsyncOutput<F, EffectValue<X>, EffectError<X> | FromArguments<LayerError | D | I>> {
+) => AsyncOutput<
+  Requiring<F, X, Provided>,
+  EffectValue<X>,
+  EffectError<X> | FromArguments<LayerError | D | I>
+> {
   return lift(fn, running(options, run)) as never
 }
 
@@ -85,16 +93,24 @@ export function wrapEffectSync<
   Args extends readonly unknown[],
   X,
   F extends Target = PlainTarget,
-  Provided = never,
+  Provided = NoRuntime,
   LayerError = never,
   const D extends AnyError = never,
   const I extends AnyError = never,
+  Named = never,
 >(
-  fn: (this: This, ...args: Args) => Runnable<X, Provided>,
-  options: WrapEffectOptions<Args, F, Provided, LayerError, D, I> = {},
+  fn: (
+    this: This,
+    ...args: Args
+  ) => Runnable<X, Available<Provided, Named> | PassedOn<F, X, Provided>>,
+  options: WrapEffectOptions<Args, F, Provided, LayerError, D, I> & Naming<Named> = {},
 ): (
   this: This,
   ...args: Args
-) => SyncOutput<F, EffectValue<X>, EffectError<X> | FromArguments<LayerError | D | I>> {
+) => SyncOutput<
+  Requiring<F, X, Provided>,
+  EffectValue<X>,
+  EffectError<X> | FromArguments<LayerError | D | I>
+> {
   return lift(fn, running(options, runSync)) as never
 }

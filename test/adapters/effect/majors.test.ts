@@ -14,7 +14,7 @@ test('disposing of a runtime interrupts its calls on 4, and not on 3', async () 
 })
 
 test.each([false, true])(
-  'AsyncLocalStorage, if the runtime is built first: %s',
+  'each call keeps its AsyncLocalStorage, if the runtime is built first: %s',
   async (isBuilt) => {
     const storage = new AsyncLocalStorage()
     const runtime = ManagedRuntime.make(Layer.effectDiscard(Effect.sleep(1)))
@@ -23,6 +23,6 @@ test.each([false, true])(
     const outcomes = await Promise.all(
       [1, 2].map((id) => storage.run(id, () => fromEffect(stored, { runtime }))),
     )
-    expect(outcomes.map(({ value }) => value)).toEqual(major === 3 && !isBuilt ? [1, 1] : [1, 2])
+    expect(outcomes.map(({ value }) => value)).toEqual([1, 2])
   },
 )

@@ -1,0 +1,294 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+import { Clock, Config, ConfigProvider, Context, Effect, Layer, Logger } from 'effect'
+import { ok, okAsync } from 'neverthrow'
+import { attemptAsync, isInterrupted } from 'result-bridge'
+import { fromEffect, fromEffectSync, toEffect, wrapAllEffects } from 'result-bridge/effect'
+import { wrapAwaitly, wrapEffect, wrapEffectSync } from 'result-bridge/effect'
+import { carryContext } from 'result-bridge/effect/carry'
+import { describe, expect, test, vi } from 'vitest'
+import { application, conn, Conn, gate, inTransaction, poolLayer } from '../../support/carry.js'
+import { defectsOf, major, service } from '../../support/effect.js'
+
+const slowly = (layer) => Layer.merge(layer, Layer.effectDiscard(Effect.sleep(3)))
+const logging = (log, entry) => Effect.sync(() => log.push(entry))
+
+describe('while the caller waits', () => {
+  test.each([
+    ['fromEffect', (runtime) => fromEffect(conn, { runtime })],
+    [
+      'fromEffectSync',
+      (runtime) =>
+        fromEffectSync(
+          Effect.andThen(
+            Effect.forEach([1, 2], () => Effect.void, { concurrency: 2 }),
+            conn,
+          ),
+          { runtime },
+        ),
+    ],
+    ['wrapEffect', (runtime) => wrapEffect(() => conn, { runtime })()],
+    ['wrapEffectSync', (runtime) => wrapEffectSync(() => conn, { runtime })()],
+    ['a view', (runtime) => wrapAllEffects({ conn }, { runtime }).conn()],
+    [
+      'a tag',
+      (runtime) => wrapAllEffects(Effect.succeed({ conn }), { runtime, keys: ['conn'] }).conn(),
+    ],
+    [
+      'a lazy thenable',
+      (runtime) => ({ then: (resolve) => resolve(fromEffect(conn, { runtime })) }),
+    ],
+  ])('%s has its services', async (_name, call) => {
+    const { runtime, under } = application()
+    expect(await under('tx', () => call(runtime))).toBe('tx')
+    const later = wrapAwaitly(() => sleep(1).then(() => call(runtime)))
+    expect(await runtime.runPromise(later().pipe(inTransaction('tx')))).toBe('tx')
+    expect((await call(runtime)).value).toBe('pool')
+  })
+
+  test("the runtime's other services are there too", async () => {
+    const [carry, Rate] = [carryContext(), service('Rate')]
+    const other = application(Layer.merge(poolLayer(carry), Layer.succeed(Rate, 2)))
+    const both = () => other.inner(Effect.all([Rate, conn]))
+    expect(await application(poolLayer(carry)).under('tx', both)).toEqual([2, 'tx'])
+  })
+
+  test('an inner call has its span, clock, logger and config', async () => {
+    const { runtime, inner } = application()
+    const logs = []
+    const logger = Logger.make(({ message }) => logs.push(String(message)))
+    const realClock = await Effect.runPromise(Clock.clockWith(Effect.succeed))
+    const clock = Object.create(realClock, { currentTimeMillis: { value: Effect.succeed(42) } })
+    const settings =
+      major === 4
+        ? [
+            Effect.provide(Logger.layer([logger])),
+            Effect.provideService(Clock.Clock, clock),
+            Effect.provide(ConfigProvider.layer(ConfigProvider.fromUnknown({ SHOP: 'main' }))),
+          ]
+        : [
+            Effect.provide(Logger.replace(Logger.defaultLogger, logger)),
+            Effect.withClock(clock),
+            Effect.withConfigProvider(ConfigProvider.fromJson({ SHOP: 'main' })),
+          ]
+    const seen = Effect.gen(function* () {
+      yield* Effect.log('inner')
+      const { name } = yield* Effect.currentSpan
+      return [name, yield* Clock.currentTimeMillis, yield* (Config.String ?? Config.string)('SHOP')]
+    })
+    const caller = toEffect(() => inner(seen)).pipe(Effect.withSpan('checkout'), ...settings)
+    expect(await runtime.runPromise(caller)).toEqual(['checkout', 42, 'main'])
+    expect(logs).toEqual(['inner'])
+  })
+
+  test('the nearest caller counts', async () => {
+    const { under, inner, whichConn } = application()
+    const seen = await under('outer', async () => {
+      const nested = await inner(toEffect(whichConn).pipe(inTransaction('savepoint')))
+      const passed = await inner(toEffect(whichConn))
+      return ok([nested, passed, await whichConn()].map(({ value }) => value))
+    })
+    expect(seen).toEqual(['savepoint', 'outer', 'outer'])
+  })
+
+  test('a sync caller has sync inner calls', () => {
+    const { runtime } = application()
+    const forking = Effect.all([conn, conn], { concurrency: 2 })
+    const caller = toEffect(() => fromEffectSync(forking, { runtime })).pipe(inTransaction('tx'))
+    expect(fromEffectSync(caller, { runtime }).value).toEqual(['tx', 'tx'])
+  })
+
+  test('a finalizer of an interrupted fiber is a caller like any other', async () => {
+    const { runtime, inner } = application()
+    const seen = []
+    const cleanUp = toEffect(() => inner(Effect.delay(conn, 1)).then((r) => ok(seen.push(r.value))))
+    await runtime.runPromiseExit(
+      Effect.never.pipe(Effect.ensuring(cleanUp), Effect.timeout(1), inTransaction('tx')),
+    )
+    expect(seen).toEqual(['tx'])
+  })
+})
+
+describe('when the caller is interrupted', () => {
+  const timingOut = ({ runtime }, fn, after = Effect.void) =>
+    runtime.runPromiseExit(
+      toEffect(fn).pipe(Effect.ensuring(after), Effect.timeout(5), inTransaction('tx')),
+    )
+
+  test('so is each inner call, and its finalizers run before the caller goes on', async () => {
+    const [app, log] = [application(), []]
+    const work = Effect.ensuring(Effect.never, Effect.delay(logging(log, 'inner'), 5))
+    let calls
+    const both = () => {
+      calls = [app.inner(work).catch(isInterrupted), app.inner(work, { onInterrupt: () => 'STOP' })]
+      return calls[1]
+    }
+    await timingOut(app, both, logging(log, 'rollback'))
+    expect(log).toEqual(['inner', 'inner', 'rollback'])
+    expect(await Promise.all(calls)).toEqual([true, { ok: false, error: 'STOP' }])
+  })
+
+  test('what a finalizer throws reaches the caller', async () => {
+    const app = application()
+    const { open, opened } = gate()
+    const work = Effect.ensuring(Effect.andThen(Effect.sync(open), Effect.never), Effect.die('bug'))
+    const controller = new AbortController()
+    const exit = app.runtime.runPromiseExit(
+      toEffect(() => app.inner(work)),
+      { signal: controller.signal },
+    )
+    await opened.then(() => controller.abort())
+    expect(defectsOf(await exit)).toEqual(['bug'])
+  })
+
+  test('an inner call that interrupts its own caller is interrupted', async () => {
+    const app = application()
+    const controller = new AbortController()
+    let call
+    const work = Effect.andThen(
+      Effect.sync(() => controller.abort()),
+      Effect.never,
+    )
+    const caller = toEffect(() => sleep(1).then(() => (call = app.inner(work))))
+    await app.runtime.runPromiseExit(caller, { signal: controller.signal })
+    expect(await call.catch(isInterrupted)).toBe(true)
+  })
+
+  test('a later one starts nothing, unless it takes the way out', async () => {
+    const app = application()
+    const built = await app.runtime.runPromise(Effect.context())
+    const make = vi.fn(() => conn)
+    const options = { runtime: app.runtime, onInterrupt: () => 'STOP' }
+    const [ended, late] = [gate(), gate()]
+    await timingOut(app, async () => {
+      await ended.opened
+      const calls = [wrapEffect(make, options)(), wrapEffectSync(make, options)()]
+      late.open(Promise.all([...calls, fromEffect(conn, { runtime: built })]))
+    })
+    ended.open()
+    expect((await late.opened).map((r) => r.error ?? r.value)).toEqual(['STOP', 'STOP', 'pool'])
+    expect(make).not.toHaveBeenCalled()
+  })
+
+  test('a call that was building its runtime starts nothing', async () => {
+    const [carry, log, building] = [carryContext(), [], gate()]
+    const other = application(
+      Layer.merge(carry, Layer.effectDiscard(Effect.promise(() => building.opened))),
+    )
+    let call
+    await timingOut(application(poolLayer(carry)), () => (call = other.inner(logging(log, 'ran'))))
+    building.open()
+    expect([await call.catch(isInterrupted), log]).toEqual([true, []])
+  })
+
+  test("an inner call's own signal stops it alone", async () => {
+    const { under, inner } = application()
+    const options = { signal: AbortSignal.timeout(1), onInterrupt: () => 'STOP' }
+    expect(
+      await under('tx', async () => ok((await inner(Effect.sleep(5000), options)).error)),
+    ).toBe('STOP')
+  })
+})
+
+test('after the caller has finished, a new call has no caller, and a running one goes on', async () => {
+  const { under, inner, whichConn } = application()
+  const { open, opened } = gate()
+  const calls = await under('tx', () =>
+    ok([
+      opened.then(whichConn),
+      inner(
+        Effect.andThen(
+          Effect.promise(() => opened),
+          conn,
+        ),
+      ),
+    ]),
+  )
+  open()
+  expect((await Promise.all(calls)).map(({ value }) => value)).toEqual(['pool', 'tx'])
+})
+
+describe('which runtimes follow', () => {
+  test('not one with another carrier, or none', async () => {
+    const { under } = application()
+    expect(await under('tx', application().whichConn)).toBe('pool')
+    expect(await under('tx', application(Layer.succeed(Conn, 'pool')).whichConn)).toBe('pool')
+  })
+
+  test('another build of the layer does, also on the calls that build it', async () => {
+    for (const layer of [poolLayer(), slowly(poolLayer())]) {
+      const [{ under }, { whichConn }] = [application(layer), application(layer)]
+      const names = ['a', 'b', 'c']
+      expect(await Promise.all(names.map((name) => under(name, whichConn)))).toEqual(names)
+    }
+    const layer = poolLayer()
+    const sync = () => fromEffectSync(conn, { runtime: application(layer).runtime })
+    expect(await application(layer).under('tx', sync)).toBe('tx')
+  })
+
+  test('a Context is used as it is, and hides the caller from what it runs', async () => {
+    const { runtime, under, whichConn } = application()
+    const own = Effect.all([conn, Effect.promise(async () => (await whichConn()).value)])
+    for (const current of [Effect.context(), ...(major === 3 ? [Effect.runtime()] : [])]) {
+      const options = { runtime: await runtime.runPromise(current) }
+      expect(await under('tx', () => fromEffect(own, options))).toEqual(['pool', 'pool'])
+    }
+  })
+
+  test('a wrapper without a runtime is not carried', async () => {
+    const option = await application().under('tx', () => fromEffect(Effect.serviceOption(Conn)))
+    expect(option._tag).toBe('None')
+  })
+
+  test('code that Effect.promise calls is not carried, and through attemptAsync it is', async () => {
+    const { runtime, under, inner, whichConn } = application()
+    const old = async () => (await whichConn()).value
+    expect(await runtime.runPromise(Effect.promise(old).pipe(inTransaction('tx')))).toBe('pool')
+    expect(await under('tx', () => inner(Effect.promise(old)))).toBe('pool')
+    expect(await under('tx', () => attemptAsync(old))).toBe('tx')
+  })
+
+  test('shared work runs under its first caller, unless it takes the way out', async () => {
+    const app = application()
+    const built = await app.runtime.runPromise(Effect.context())
+    for (const [runtime, expected] of [
+      [app.runtime, 'a'],
+      [built, 'pool'],
+    ]) {
+      let flight
+      const shared = () => (flight ??= fromEffect(Effect.delay(conn, 1), { runtime }))
+      expect(await Promise.all([app.under('a', shared), app.under('b', shared)])).toEqual([
+        expected,
+        expected,
+      ])
+    }
+  })
+})
+
+test("under to: toEffect, the fiber's services win only if it has the runtime's carrier", async () => {
+  const [app, Rate] = [application(), service('Rate')]
+  const seenWith = (runtime) =>
+    app.runtime.runPromise(
+      wrapEffect(() => Effect.all([conn, Rate]), { runtime, to: toEffect })().pipe(
+        inTransaction('tx'),
+        Effect.provideService(Rate, 2),
+      ),
+    )
+  expect(await seenWith(app.runtime)).toEqual(['tx', 2])
+  expect(await seenWith(application().runtime)).toEqual(['pool', 2])
+  expect(await seenWith(application(Layer.succeed(Conn, 'pool')).runtime)).toEqual(['pool', 2])
+  const built = await app.runtime.runPromise(Effect.context())
+  expect(await seenWith(Context.add(built, Conn, 'audit'))).toEqual(['audit', 2])
+})
+
+test('a signal that aborts as the layer is built starts nothing', async () => {
+  const [controller, log] = [new AbortController(), []]
+  const { inner } = application(Layer.effectDiscard(Effect.sync(() => controller.abort())))
+  const call = inner(logging(log, 'ran'), { signal: controller.signal })
+  expect([await call.catch(isInterrupted), log]).toEqual([true, []])
+})
+
+test('the outcome of a carried call is what it would be without the layer', async () => {
+  const { under } = application()
+  expect(await under('tx', () => okAsync(1))).toBe(1)
+  await expect(under('tx', () => Promise.reject(new Error('bug')))).rejects.toThrow('bug')
+})
