@@ -31,6 +31,9 @@ const library: Options = {
     'ts-results-es': 'src/adapters/ts-results-es.ts',
     'better-result': 'src/adapters/better-result.ts',
   },
+  // Deno and workerd know a built-in only with its prefix.
+  removeNodeProtocol: false,
+  external: ['node:async_hooks'],
   // Merges each file's imports of Effect, which would otherwise all reach a user's bundle.
   treeshake: true,
   dts: {

@@ -8,4 +8,5 @@ for (const libraries of ['two', 'all']) {
   for (const file of ['converters.js', 'chain.js']) runOnMajor(4, new URL(file, import.meta.url))
 }
 runOnMajor(4, new URL('lifters.js', import.meta.url))
-for (const major of [3, 4]) runOnMajor(major, new URL('effect.js', import.meta.url))
+for (const file of ['effect.js', 'carry.js'])
+  for (const major of [3, 4]) runOnMajor(major, new URL(file, import.meta.url))

@@ -1,11 +1,13 @@
-// 100,000 calls on each major: half on one long-lived signal, half aborted at random moments.
+// 100,000 calls on each major: half on one long-lived signal, half aborted at random moments. Then
+// as many again, each of which crosses other code twice under `carryContext`.
 import assert from 'node:assert/strict'
 import { getEventListeners, setMaxListeners } from 'node:events'
 import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises'
-import { Effect } from 'effect'
+import { Context, Effect, ManagedRuntime } from 'effect'
 import fc from 'fast-check'
 import { isInterrupted } from 'result-bridge'
 import { toEffect, wrapEffect } from 'result-bridge/effect'
+import { carryContext } from 'result-bridge/effect/carry'
 import { runOnMajor } from './effect-major.js'
 
 const BATCHES = 100
@@ -49,17 +51,42 @@ async function work({ ending, duration }) {
   return ending === 'success' ? { ok: true, value: 1 } : { ok: false, error: 'A' }
 }
 
-const run = wrapEffect(
-  (plan) =>
-    currentFiber((fiber) => {
-      fibers++
-      fiber.addObserver(() => fibers--)
-      return Effect.acquireUseRelease(acquire, () => toEffect(() => work(plan)), release)
-    }),
-  { signal: (_plan, signal) => signal },
-)
+const counted = (effect) =>
+  currentFiber((fiber) => {
+    fibers++
+    fiber.addObserver(() => fibers--)
+    return effect
+  })
 
-async function call(plan, longLived) {
+const withResource = (plan) =>
+  counted(Effect.acquireUseRelease(acquire, () => toEffect(() => work(plan)), release))
+
+const signalOf = (_plan, signal) => signal
+const runtime = ManagedRuntime.make(carryContext())
+const inner = wrapEffect(withResource, { runtime })
+
+/** Each caller has a service of its own, and starts a timer that outlives it and keeps its store. */
+const Request =
+  process.env.EFFECT_MAJOR === '3' ? Context.GenericTag('Request') : Context.Service('Request')
+const requests = []
+const timers = []
+
+function asCaller(plan) {
+  const request = {}
+  requests.push(new WeakRef(request))
+  const oldCode = () => {
+    timers.push(setTimeout(() => {}, 60_000))
+    return inner(plan)
+  }
+  return counted(Effect.provideService(toEffect(oldCode), Request, request))
+}
+
+const RUNS = {
+  alone: wrapEffect(withResource, { signal: signalOf }),
+  carried: wrapEffect(asCaller, { runtime, signal: signalOf }),
+}
+
+async function call(run, plan, longLived) {
   const controller = new AbortController()
   const signal = plan.abortAfter ? controller.signal : longLived
   if (plan.abortAfter === 'before') controller.abort()
@@ -77,30 +104,39 @@ async function call(plan, longLived) {
   counts[ending]++
 }
 
-async function soak() {
-  process.on('unhandledRejection', (reason) => unhandled.push(reason))
+async function soak(name, run) {
+  for (const key of Object.keys(counts)) counts[key] = 0
   const { signal } = new AbortController()
   setMaxListeners(0, signal)
   const heaps = []
 
   for (let seed = 0; seed < BATCHES; seed++) {
-    await Promise.all(fc.sample(plans, { seed, numRuns: BATCH_SIZE }).map((p) => call(p, signal)))
+    await Promise.all(
+      fc.sample(plans, { seed, numRuns: BATCH_SIZE }).map((p) => call(run, p, signal)),
+    )
     await sleep(5)
     globalThis.gc()
     assert.equal(held.size, 0, 'A resource was not released')
     assert.equal(getEventListeners(signal, 'abort').length, 0, 'A listener was left')
     assert.equal(fibers, 0, 'A fiber was left')
+    assert(!requests.splice(0).some((request) => request.deref()), 'A context was left')
+    timers.splice(0).forEach(clearTimeout)
+    globalThis.gc()
     heaps.push(process.memoryUsage().heapUsed)
   }
 
   // The first tenth compiles code and fills caches.
   const growth = heaps.at(-1) - heaps[BATCHES / 10]
-  console.log(`Effect ${process.env.EFFECT_MAJOR}:`, { ...counts, heapGrowthKiB: growth >> 10 })
+  console.log(`Effect ${process.env.EFFECT_MAJOR}, ${name}:`, {
+    ...counts,
+    heapGrowthKiB: growth >> 10,
+  })
   assert.deepEqual(unhandled, [])
   assert.equal(counts.released, counts.acquired)
   assert(Object.values(counts).every(Boolean), 'An outcome never occurred')
   assert(growth < HEAP_GROWTH_LIMIT, 'The heap grew')
 }
 
-if (process.env.EFFECT_MAJOR) await soak()
+process.on('unhandledRejection', (reason) => unhandled.push(reason))
+if (process.env.EFFECT_MAJOR) for (const entry of Object.entries(RUNS)) await soak(...entry)
 else for (const major of [3, 4]) runOnMajor(major, import.meta.url)

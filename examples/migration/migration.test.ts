@@ -1,78 +1,94 @@
+import { PGlite } from '@electric-sql/pglite'
+import { ESLint } from 'eslint'
 import { err, ok, ResultAsync } from 'neverthrow'
-import { describe, expect, test, vi } from 'vitest'
+import { afterAll, beforeEach, describe, expect, test, vi } from 'vitest'
 import * as stage1 from './1-neverthrow/index.js'
 import * as stage2 from './2-effect-payments/index.js'
 import * as stage3 from './3-awaitly-workflow/index.js'
+import * as stage4 from './4-all-effect/index.js'
+import { SCHEMA } from './domain.js'
+import { outcomeOf } from './outcome-of.js'
 
-const stages = [stage1, stage2, stage3].map((stage, index) => ({ ...stage, stage: index + 1 }))
+const db = await PGlite.create()
+await db.exec(SCHEMA)
+beforeEach(() => db.exec('delete from receipt'))
+afterAll(() => db.close())
 
-const catalog = { priceOf: (item) => (item === 'book' ? ok(1250) : err('SOLD_OUT')) }
+const catalog = {
+  priceOf: (item) => (item === 'lamp' ? err('SOLD_OUT') : ok(1250)),
+  ship: (item) => (item === 'piano' ? err('NO_COURIER') : ok()),
+}
+const stages = [stage1, stage2, stage3, stage4].map(({ createService }, index) => ({
+  stage: index + 1,
+  shopWith: (charge) => createService({ catalog, gateway: { charge }, db }),
+}))
+
 const order = { id: 'o1', item: 'book', card: 'valid' }
-const receipt = { orderId: 'o1', cents: 1250 }
+const paid = { ok: true, value: { orderId: 'o1', cents: 1250 } }
+const failed = (error) => ({ ok: false, error })
 
 const working = () => vi.fn(async ({ card }) => ({ approved: card === 'valid' }))
-const hanging = () => vi.fn(() => new Promise(() => {}))
 const signalsOf = (charge) => charge.mock.calls.map(([, , signal]) => signal.aborted)
 
-describe.each(stages)('callers see the same in stage $stage', ({ createService }) => {
-  test('an order is charged once, and gives a ResultAsync', async () => {
+describe.each(stages)('the same assertions hold in stage $stage', ({ shopWith }) => {
+  test('an order is charged once, and has a receipt from then on', async () => {
     const charge = working()
-    const placed = createService(catalog, { charge }).placeOrder(order)
-    expect(placed).toBeInstanceOf(ResultAsync)
-    expect(await placed).toStrictEqual(ok(receipt))
+    const shop = shopWith(charge)
+    expect(await outcomeOf(shop.receiptOf('o1'))).toEqual(failed('NOT_PAID'))
+    expect(await outcomeOf(shop.placeOrder(order))).toEqual(paid)
+    expect(await outcomeOf(shop.receiptOf('o1'))).toEqual(paid)
     expect(charge).toHaveBeenCalledTimes(1)
   })
 
-  test('a receipt comes as a real promise, once the order is paid', async () => {
-    const shop = createService(catalog, { charge: working() })
-    await expect(shop.receiptOf('o1')).resolves.toStrictEqual(err('NOT_PAID'))
-    await shop.placeOrder(order)
-    expect(shop.receiptOf('o1')).toBeInstanceOf(Promise)
-    expect(await shop.receiptOf('o1')).toStrictEqual(ok(receipt))
+  test('an order that cannot be shipped leaves no receipt', async () => {
+    const shop = shopWith(working())
+    const placed = shop.placeOrder({ ...order, item: 'piano' })
+    expect(await outcomeOf(placed)).toEqual(failed('NO_COURIER'))
+    expect(await outcomeOf(shop.receiptOf('o1'))).toEqual(failed('NOT_PAID'))
   })
 
-  test('a sold-out item is not charged', async () => {
+  test.each([
+    [{ item: 'lamp' }, 'SOLD_OUT', 0],
+    [{ card: '' }, 'DECLINED', 0],
+    [{ card: 'old' }, 'DECLINED', 1],
+  ])('an order with %j fails with %s, after %i charges', async (change, error, charges) => {
     const charge = working()
-    expect(
-      await createService(catalog, { charge }).placeOrder({ ...order, item: 'lamp' }),
-    ).toStrictEqual(err('SOLD_OUT'))
-    expect(charge).not.toHaveBeenCalled()
-  })
-
-  test('a declined card is not tried again', async () => {
-    const charge = working()
-    expect(
-      await createService(catalog, { charge }).placeOrder({ ...order, card: 'old' }),
-    ).toStrictEqual(err('DECLINED'))
-    expect(charge).toHaveBeenCalledTimes(1)
+    const placed = shopWith(charge).placeOrder({ ...order, ...change })
+    expect(await outcomeOf(placed)).toEqual(failed(error))
+    expect(charge).toHaveBeenCalledTimes(charges)
   })
 
   test('a gateway that is down is an error', async () => {
-    const charge = () => Promise.reject(new Error('503'))
-    expect(await createService(catalog, { charge }).placeOrder(order)).toStrictEqual(
-      err('GATEWAY_DOWN'),
-    )
+    const shop = shopWith(() => Promise.reject(new Error('503')))
+    expect(await outcomeOf(shop.placeOrder(order))).toEqual(failed('GATEWAY_DOWN'))
   })
 
   test('a bug rejects', async () => {
-    const charge = async () => undefined
-    await expect(
-      Promise.resolve(createService(catalog, { charge }).placeOrder(order)),
-    ).rejects.toThrow(TypeError)
+    const shop = shopWith(async () => undefined)
+    await expect(outcomeOf(shop.placeOrder(order))).rejects.toThrow(TypeError)
   })
 })
 
-describe.each(stages.slice(1))('what stage $stage has gained from Effect', ({ createService }) => {
+test.each(stages.slice(0, 3))(
+  'old callers get the old types in stage $stage',
+  async ({ shopWith }) => {
+    const shop = shopWith(working())
+    const placed = shop.placeOrder(order)
+    expect([placed instanceof ResultAsync, await placed]).toStrictEqual([true, ok(paid.value)])
+    const found = shop.receiptOf('o1')
+    expect([found instanceof Promise, await found]).toStrictEqual([true, ok(paid.value)])
+  },
+)
+
+describe.each(stages.slice(1))('what stage $stage has gained from Effect', ({ shopWith }) => {
   test('a short outage is retried', async () => {
     const charge = working().mockRejectedValueOnce(new Error('503'))
-    expect(await createService(catalog, { charge }).placeOrder(order)).toStrictEqual(ok(receipt))
+    expect(await outcomeOf(shopWith(charge).placeOrder(order))).toEqual(paid)
   })
 
   test('a hanging request is aborted at its time-out', async () => {
-    const charge = hanging()
-    expect(await createService(catalog, { charge }).placeOrder(order)).toStrictEqual(
-      err('GATEWAY_DOWN'),
-    )
+    const charge = vi.fn(() => new Promise(() => {}))
+    expect(await outcomeOf(shopWith(charge).placeOrder(order))).toEqual(failed('GATEWAY_DOWN'))
     expect(signalsOf(charge)).toEqual([true, true, true])
   })
 })
@@ -84,7 +100,14 @@ test('stage 3 stops the payment when its caller goes away', async () => {
     setTimeout(() => caller.abort(reason))
     return new Promise(() => {})
   })
-  const placed = stage3.createService(catalog, { charge }).placeOrder(order, caller.signal)
-  await expect(Promise.resolve(placed)).rejects.toBe(reason)
+  const placed = stages[2].shopWith(charge).placeOrder(order, caller.signal)
+  await expect(outcomeOf(placed)).rejects.toBe(reason)
   expect(signalsOf(charge)).toEqual([true])
+})
+
+test('the ban counts what each stage has left', async () => {
+  const eslint = new ESLint({ cwd: import.meta.dirname, overrideConfigFile: 'ban.config.js' })
+  const countIn = async (stage) =>
+    (await eslint.lintFiles(`${stage}-*/*.ts`)).reduce((sum, file) => sum + file.errorCount, 0)
+  expect(await Promise.all([1, 2, 3, 4].map(countIn))).toEqual([2, 2, 1, 0])
 })

@@ -23,7 +23,7 @@ export async function bundleAndRun(consumer, tools) {
   consumer.run(process.execPath, 'webpack.js')
 }
 
-/** Each entry point imports its own library and nothing else, not even a Node built-in. */
+/** Each entry point imports its own library and nothing else, but for the one built-in of `/effect/carry`. */
 export function entriesStayApart(consumer) {
   const manifest = JSON.parse(
     readFileSync(consumer.path('node_modules/result-bridge/package.json')),
@@ -39,6 +39,7 @@ export function entriesStayApart(consumer) {
     const library = file.match(/dist\/([\w-]+)/)[1]
     const imports = Object.values(metafile.inputs).flatMap((input) => input.imports)
     for (const { path } of imports.filter((each) => each.external)) {
+      if (file.includes('effect/carry') && path === 'node:async_hooks') continue
       assert(
         library in manifest.peerDependencies && path.split('/')[0] === library,
         `${file}: ${path}`,

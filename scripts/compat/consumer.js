@@ -61,6 +61,20 @@ export class Consumer {
     }
   }
 
+  /** Writes a script that runs one more fixture, and gives its name. */
+  scriptFor(name, options = {}) {
+    const contents = `import { run } from './${name}.js'; await run(); console.log('${PASSED}')`
+    const outfile = `run-${name}.js`
+    this.bundle({
+      stdin: { contents, resolveDir: this.dir },
+      packages: 'external',
+      format: 'esm',
+      outfile,
+      ...options,
+    })
+    return outfile
+  }
+
   path(file) {
     return join(this.dir, file)
   }

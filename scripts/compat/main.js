@@ -9,6 +9,7 @@ const PARTS = [
   'clients',
   'stubs',
   'hosts',
+  'carry',
   'frameworks',
   'plugin',
   'runtimes',

@@ -1,9 +1,8 @@
 // Runs the packed package beside real products. Each fixture exports `run`, and is type-checked too.
 import { Consumer, npm } from './consumer.js'
-import { check, tarball, tool, tsc } from './setup.js'
+import { check, node24, tarball, tsc } from './setup.js'
 
-/** Several of the products need a newer Node than the bridge does. */
-export const NODE = tool('node24/bin/node')
+export const NODE = node24()
 
 /** A project with these packages. Their peers, such as React, are left out unless they are listed. */
 export const projectWith = (...packages) =>

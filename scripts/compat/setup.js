@@ -19,10 +19,18 @@ export async function check(title, fn) {
   }
 }
 
+/** Several of the products need a newer Node than the bridge does. */
+export function node24() {
+  if (process.env.NODE_24) return process.env.NODE_24
+  if (parseInt(process.versions.node) >= 24) return node
+  throw new Error(
+    'This part needs Node 24. Install it, as with "micromamba create -p DIR -c conda-forge nodejs=24", and set NODE_24 to DIR/bin/node.',
+  )
+}
+
 export const COMPILERS = ['5.4', '5.9', '6', '7']
 export const tools = install(
   ...COMPILERS.map((each) => `ts${each}@npm:typescript@${each}`),
-  `node24@npm:node-${process.platform}-${process.arch}@24`,
   ...['bun@1', 'deno@2', 'webpack@5', 'pnpm@10', '@yarnpkg/cli-dist@4'],
 )
 export const tool = (path) => join(tools, 'node_modules', path)

@@ -1,7 +1,7 @@
 import type { Fields } from '../core/objects.js'
 import type { UnknownResult } from '../core/plain.js'
 import { tryRead } from '../core/reading/read.js'
-import { askIsOk } from '../core/reading/short-cuts.js'
+import { saysOkInList } from '../core/reading/short-cuts.js'
 
 export type Failure = Extract<UnknownResult, { ok: false }>
 
@@ -13,7 +13,7 @@ export interface Outcomes {
   readonly failures: Map<number, Failure>
 }
 
-/** The prototype of a class that `askIsOk` is meant for. */
+/** The prototype of a class that `saysOkInList` is meant for. */
 const askedPrototypeOf = (source: object): object | undefined =>
   '_unsafeUnwrap' in source ? (Object.getPrototypeOf(source) as object) : undefined
 
@@ -31,7 +31,7 @@ export function outcomesOf(
   for (let index = 0; index < sources.length; index++) {
     const source = sources[index]
     // eslint-disable-next-line no-prototype-builtins -- through `call` it takes half as long again
-    if (okPrototype?.isPrototypeOf(source as object) && askIsOk(source as Fields) === true) {
+    if (okPrototype?.isPrototypeOf(source as object) && saysOkInList(source as Fields)) {
       const { value } = source as Fields
       payloads[index] = value
       if (value !== undefined) continue

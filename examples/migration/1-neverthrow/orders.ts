@@ -1,7 +1,17 @@
-import type { Catalog, Payments, Shop } from '../domain.js'
+import type { Catalog, Payments, Shop, Transaction } from '../domain.js'
 
-export const createShop = (catalog: Catalog, payments: Payments): Shop => ({
+export const createShop = (
+  catalog: Catalog,
+  payments: Payments,
+  transaction: Transaction,
+): Shop => ({
   placeOrder: (order) =>
-    catalog.priceOf(order.item).asyncAndThen((cents) => payments.pay(order, cents)),
+    transaction(() =>
+      payments
+        .checkCard(order.card)
+        .andThen(() => catalog.priceOf(order.item))
+        .asyncAndThen((cents) => payments.pay(order, cents))
+        .andThrough(() => catalog.ship(order.item)),
+    ),
   receiptOf: payments.receiptOf,
 })

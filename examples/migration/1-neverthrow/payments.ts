@@ -1,18 +1,16 @@
 import { err, ok, ResultAsync } from 'neverthrow'
-import type { Gateway, Payments, Receipt } from '../domain.js'
+import type { Connection, Gateway, Payments, Receipt } from '../domain.js'
 
-export function createPayments(gateway: Gateway): Payments {
-  const receipts = new Map<string, Receipt>()
-  return {
-    pay: (order, cents) =>
-      ResultAsync.fromPromise(gateway.charge(order, cents), () => 'GATEWAY_DOWN' as const)
-        .andThen(({ approved }) =>
-          approved ? ok({ orderId: order.id, cents }) : err('DECLINED' as const),
-        )
-        .andTee((receipt) => receipts.set(order.id, receipt)),
-    receiptOf(orderId) {
-      const receipt = receipts.get(orderId)
-      return Promise.resolve(receipt ? ok(receipt) : err('NOT_PAID'))
-    },
-  }
-}
+export const createPayments = (gateway: Gateway, connection: () => Connection): Payments => ({
+  pay: (order, cents) =>
+    ResultAsync.fromPromise(gateway.charge(order, cents), () => 'GATEWAY_DOWN' as const)
+      .andThen(({ approved }) => (approved ? ok() : err('DECLINED' as const)))
+      .map(() => connection().sql`insert into receipt values (${order.id}, ${cents})`)
+      .map(() => ({ orderId: order.id, cents })),
+  async receiptOf(orderId) {
+    const { rows } = await connection()
+      .sql<Receipt>`select * from receipt where "orderId" = ${orderId}`
+    return rows[0] ? ok(rows[0]) : err('NOT_PAID')
+  },
+  checkCard: (card) => (card ? ok(card) : err('DECLINED')),
+})

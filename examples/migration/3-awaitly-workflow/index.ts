@@ -4,27 +4,33 @@ import { createWorkflow } from 'awaitly/workflow'
 import { wrapAll } from 'result-bridge'
 import { toAwaitly } from 'result-bridge/awaitly'
 import { chain } from 'result-bridge/chain'
-import { wrapAllEffects } from 'result-bridge/effect'
+import { wrapAllEffects, wrapEffect } from 'result-bridge/effect'
 import { toNeverthrow } from 'result-bridge/neverthrow'
 import { oldPayments } from '../2-effect-payments/index.js'
-import { createRuntime, PaymentService } from '../2-effect-payments/payments.js'
-import type { Catalog, Gateway, PlaceOrder, Shop } from '../domain.js'
+import { checkCard, PaymentService } from '../2-effect-payments/payments.js'
+import { createSeam } from '../2-effect-payments/seam.js'
+import type { Order, Outside, Shop } from '../domain.js'
 
-export function createService(catalog: Catalog, gateway: Gateway): Shop {
-  const runtime = createRuntime(gateway)
+export function createService(outside: Outside): Shop {
+  const seam = createSeam(outside)
 
-  const placeOrder: PlaceOrder = (order, signal = new AbortController().signal) => {
+  function runWorkflow(order: Order, signal: AbortSignal) {
+    const options = { runtime: seam.runtime, signal }
     const workflow = createWorkflow(
       'placeOrder',
       {
-        ...wrapAll(catalog, toAwaitly),
-        ...wrapAllEffects(PaymentService, { runtime, signal, keys: ['pay'] }),
+        ...wrapAll(outside.catalog, toAwaitly),
+        ...wrapAllEffects(PaymentService, { ...options, keys: ['pay'] }),
+        checkCard: wrapEffect(checkCard, options),
       },
       { signal },
     )
     const outcome = workflow.run(async ({ step, deps }) => {
+      await step('card', () => deps.checkCard(order.card))
       const cents = await step('price', () => deps.priceOf(order.item))
-      return step('pay', () => deps.pay(order, cents))
+      const receipt = await step('pay', () => deps.pay(order, cents))
+      await step('ship', () => deps.ship(order.item))
+      return receipt
     })
 
     // awaitly reports defects and cancellation as errors; our callers expect them to be thrown.
@@ -37,5 +43,9 @@ export function createService(catalog: Catalog, gateway: Gateway): Shop {
       .to(toNeverthrow)
   }
 
-  return { placeOrder, receiptOf: oldPayments(runtime).receiptOf }
+  return {
+    placeOrder: (order, signal = new AbortController().signal) =>
+      seam.transaction(() => runWorkflow(order, signal)),
+    receiptOf: oldPayments(seam).receiptOf,
+  }
 }

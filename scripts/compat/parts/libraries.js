@@ -28,6 +28,12 @@ for (const [library, ranges] of Object.entries(tested)) {
         )
       })
     }
+    if (library === 'effect') {
+      await check(`${consumer.versions} alone: /effect/carry`, () => {
+        consumer.run(node, consumer.scriptFor('carry'))
+        consumer.run(node, consumer.scriptFor('carry', { packages: 'bundle', platform: 'node' }))
+      })
+    }
     if (library === 'effect' || library === 'neverthrow') {
       await check(`${consumer.versions} alone: esbuild, webpack`, () =>
         bundleAndRun(consumer, tools),

@@ -32,11 +32,19 @@ await check('stubs/doubles: vitest-mock-extended and Sinon, under Vitest', () =>
   exec(consumer.dir, NODE, 'node_modules/vitest/vitest.mjs', 'run', 'stubs/doubles')
 })
 
-await check('stubs/worker: a Durable Object and a service binding, in workerd', () => {
-  const entryPoints = ['stubs/worker.ts']
-  consumer.bundle({ entryPoints, outdir: 'stubs', format: 'esm', external: ['cloudflare:*'] })
-  exec(consumer.dir, consumer.path('node_modules/.bin/workerd'), 'test', 'stubs/worker.capnp')
-  consumer.names = ['stubs/worker']
-  const types = ['@cloudflare/workers-types']
-  consumer.typeCheck(tsc('7'), 'bundler', { lib: ['esnext'], types })
-})
+await check(
+  'stubs/worker: a Durable Object, a service binding and carryContext, in workerd',
+  () => {
+    const entryPoints = ['stubs/worker.ts']
+    consumer.bundle({
+      entryPoints,
+      outdir: 'stubs',
+      format: 'esm',
+      external: ['cloudflare:*', 'node:*'],
+    })
+    exec(consumer.dir, consumer.path('node_modules/.bin/workerd'), 'test', 'stubs/worker.capnp')
+    consumer.names = ['stubs/worker']
+    const types = ['@cloudflare/workers-types']
+    consumer.typeCheck(tsc('7'), 'bundler', { lib: ['esnext'], types })
+  },
+)

@@ -4,10 +4,9 @@
 // it, with a thenable that answers at once when the call is sync.
 import * as Effect from 'effect/Effect'
 import { isThenable } from '../../core/thenable.js'
-import { carrierIn, type Waiting } from './carrier.js'
+import { carrierIn, currentFiber, servicesOf, type Carrier, type Wait } from './carrier.js'
 import { exitOf, exitOfThrown } from './exit.js'
 import type { UnknownEffect } from './options.js'
-import { currentServices } from './runtime.js'
 
 /** Gives what the call returns, or the Exit for what it throws. A class, since that is fastest. */
 class Outcome {
@@ -32,20 +31,34 @@ class Outcome {
   }
 }
 
-const directly = (call: () => unknown): unknown => call()
-
-/** Waits as a caller if the fiber has a carrier, and goes on with the call's outcome. */
-const effectOfWaiting = (waiting: Waiting): UnknownEffect =>
-  Effect.flatMap(currentServices, (services) =>
-    Effect.flatMap(carrierIn(services)?.asCaller(services, waiting) ?? waiting(directly), exitOf),
-  )
-
 // Effect ignores what `then` returns, so an Outcome is promise enough.
-export const effectOfCall = (call: () => unknown): UnknownEffect =>
-  effectOfWaiting((enter) => Effect.promise(() => new Outcome(() => enter(call)) as never))
+const waitFor: Wait<[]> = (call) => Effect.promise(() => new Outcome(call) as never)
 
 /** Effect makes a signal only for a function that names one, and aborts it on interruption. */
+const waitWithSignal: Wait<[AbortSignal]> = (call) =>
+  Effect.promise((signal) => new Outcome(() => call(signal)) as never)
+
+const currentCarrier = (): Carrier | undefined => carrierIn(servicesOf(currentFiber()))
+
+/** Waits for the call, as a caller if the fiber has a carrier, and goes on with its outcome. */
+const effectOf = <Args extends unknown[]>(
+  wait: Wait<Args>,
+  call: (...args: Args) => unknown,
+): UnknownEffect =>
+  Effect.flatMap(
+    Effect.suspend(() => currentCarrier()?.asCaller(currentFiber(), wait, call) ?? wait(call)),
+    exitOf,
+  )
+
 export const effectOfSignalledCall = (call: (signal: AbortSignal) => unknown): UnknownEffect =>
-  effectOfWaiting((enter) =>
-    Effect.promise((signal) => new Outcome(() => enter(() => call(signal))) as never),
+  effectOf(waitWithSignal, call)
+
+/** Stands in for the outcome of a call that has to be made under a carrier. */
+const NOT_CALLED = {}
+
+/** As `effectOf`, whose extra step would cost a fifth here: only a fiber with a carrier takes it. */
+export const effectOfCall = (call: () => unknown): UnknownEffect =>
+  Effect.flatMap(
+    waitFor(() => (currentCarrier() ? NOT_CALLED : call())),
+    (outcome) => (outcome === NOT_CALLED ? effectOf(waitFor, call) : exitOf(outcome)),
   )

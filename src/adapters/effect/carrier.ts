@@ -1,19 +1,44 @@
 // What `/effect` knows of `carryContext()`. It finds the carrier by key, and so needs no Node built-in.
 import * as Context from 'effect/Context'
+import * as Effect from 'effect/Effect'
 import type { ManagedRuntime } from 'effect/ManagedRuntime'
+import type { Fields } from '../../core/objects.js'
 import type { UnknownEffect } from './options.js'
 
 export type Services = Context.Context<never>
 export type Managed = ManagedRuntime<never, unknown>
 export type StartMethod = 'runFork' | 'runSyncExit'
 
-/** Makes the Effect that waits for a call, given how each run's call is to be made. */
-export type Waiting = (enter: (call: () => unknown) => unknown) => UnknownEffect
+/** Makes the Effect that makes a call, and waits for its outcome. */
+export type Wait<Args extends unknown[]> = (call: (...args: Args) => unknown) => UnknownEffect
+
+/** A fiber while it runs, with its services by their name in Effect 4 and in 3. */
+export interface RunningFiber {
+  readonly context?: Services
+  readonly currentContext?: Services
+  getFiberRefs?(): unknown
+}
+
+const FIBER_KEY = /* @__PURE__ */ (() =>
+  '~effect/Effect' in Effect.void ? '~effect/Fiber/currentFiber' : 'effect/FiberCurrent')()
+
+/**
+ * The fiber that is running, from where each major publishes it to all of its copies. Asking with
+ * `Effect.context` would slow every call down by a third.
+ */
+export const currentFiber = (): RunningFiber => (globalThis as Fields)[FIBER_KEY] as RunningFiber
+
+export const servicesOf = (fiber: RunningFiber): Services =>
+  (fiber.currentContext ?? fiber.context) as Services
 
 /** Keeps track of which fiber waits for the code that is running now: that code's caller. */
 export interface Carrier {
   /** Makes the running fiber a caller for as long as it waits. */
-  asCaller(services: Services, waiting: Waiting): UnknownEffect
+  asCaller<Args extends unknown[]>(
+    fiber: RunningFiber,
+    wait: Wait<Args>,
+    call: (...args: Args) => unknown,
+  ): UnknownEffect
   isCallerInterrupted(): boolean
   /** Runs an Effect on a new fiber, which follows the caller if there is one. */
   start(effect: UnknownEffect, runtime: Managed, method: StartMethod): unknown

@@ -4,15 +4,14 @@ import * as Context from 'effect/Context'
 import * as Effect from 'effect/Effect'
 import * as Layer from 'effect/Layer'
 import { isThenable } from '../../core/thenable.js'
-import { CARRIER, type Carrier, type Waiting } from './carrier.js'
+import { CARRIER, servicesOf, type Carrier, type FiberRuntime } from './carrier.js'
 import { interrupt, stop, type UnknownFiber } from './fiber.js'
-import { major, type Snapshot } from './majors.js'
-import type { UnknownEffect } from './options.js'
+import { major } from './majors.js'
 
 /** A fiber that waits for other code. Timers and sockets may hold on to this long afterwards. */
 interface Caller {
   /** Its context, while it waits. */
-  snapshot: Snapshot | undefined
+  snapshot: FiberRuntime | undefined
   isInterrupted: boolean
   /** The fibers of its inner calls that are running. */
   readonly fibers: Set<UnknownFiber>
@@ -34,22 +33,21 @@ function makeCarrier(): Carrier {
   const storage = new AsyncLocalStorage<Caller | undefined>()
   const outside = <T>(fn: () => T): T => storage.run(undefined, fn)
 
-  function waitAs(snapshot: Snapshot, waiting: Waiting): UnknownEffect {
-    const caller: Caller = { snapshot, isInterrupted: false, fibers: new Set() }
-    const enter = (call: () => unknown): unknown =>
-      storage.run(caller, () => {
-        const source = call()
-        // A lazy thenable does its work when it is awaited, so that must happen in here too.
-        return isThenable(source) ? Promise.resolve(source) : source
-      })
-    // The wait gives every outcome of the call as a value, so it fails only by interruption.
-    return Effect.onExit(waiting(enter), (exit) => release(caller, exit._tag === 'Failure'))
-  }
-
   return {
     outside,
-    asCaller: (services, waiting) =>
-      major.withSnapshot(services, (snapshot) => waitAs(snapshot, waiting)),
+    asCaller(fiber, wait, call) {
+      const snapshot = { context: servicesOf(fiber), fiberRefs: fiber.getFiberRefs?.() }
+      const caller: Caller = { snapshot, isInterrupted: false, fibers: new Set() }
+      const waiting = wait((...args) =>
+        storage.run(caller, () => {
+          const source = call(...args)
+          // A lazy thenable does its work when it is awaited, so that must happen in here too.
+          return isThenable(source) ? Promise.resolve(source) : source
+        }),
+      )
+      // The wait gives every outcome of the call as a value, so it fails only by interruption.
+      return Effect.onExit(waiting, (exit) => release(caller, exit._tag === 'Failure'))
+    },
     isCallerInterrupted: () => !!storage.getStore()?.isInterrupted,
     start(effect, runtime, method) {
       const caller = storage.getStore()

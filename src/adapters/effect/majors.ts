@@ -5,17 +5,17 @@ import * as Effect from 'effect/Effect'
 import * as Layer from 'effect/Layer'
 import * as Runtime from 'effect/Runtime'
 import * as Scheduler from 'effect/Scheduler'
-import type { Built, Carrier, FiberRuntime, Managed, Services, StartMethod } from './carrier.js'
+import type { Built, Carrier, FiberRuntime, Managed, StartMethod } from './carrier.js'
 import type { UnknownEffect } from './options.js'
 
-/** All that a fiber passes on. */
-export type Snapshot = Pick<FiberRuntime, 'context'> & Partial<FiberRuntime>
-
 interface Major {
-  /** Goes on with a snapshot of the running fiber, which has these services. */
-  withSnapshot(services: Services, next: (snapshot: Snapshot) => UnknownEffect): UnknownEffect
   /** Runs an Effect on a new fiber, with a snapshot over what the runtime has built. */
-  start(effect: UnknownEffect, runtime: Managed, method: StartMethod, snapshot: Snapshot): unknown
+  start(
+    effect: UnknownEffect,
+    runtime: Managed,
+    method: StartMethod,
+    snapshot: FiberRuntime,
+  ): unknown
   /** Keeps the layer's fibers from waking up under someone else's caller. */
   confine(layer: Layer.Layer<never>, carrier: Carrier): Layer.Layer<never>
 }
@@ -23,13 +23,12 @@ interface Major {
 const SCHEDULER_4 = { key: 'effect/Scheduler' } as never
 
 const effect4: Major = {
-  withSnapshot: (context, next) => next({ context }),
   start(effect, runtime, method, { context }) {
     // A sync run must keep its own scheduler.
     const services = method === 'runFork' ? context : Context.omit(SCHEDULER_4)(context)
     return runtime[method](Effect.provide(effect, services))
   },
-  // A fiber of Effect 4 wakes up in its own async context.
+  // From 4.1 on, a fiber wakes up in its own async context.
   confine: (layer) => layer,
 }
 
@@ -43,8 +42,6 @@ interface Scheduler3 {
 const only3 = <T>(module: object, name: string): T => Reflect.get(module, name) as T
 
 const effect3: Major = {
-  withSnapshot: (_services, next) =>
-    Effect.flatMap(only3<() => Effect.Effect<Snapshot>>(Effect, 'runtime')(), next),
   start(effect, runtime, method, { context, fiberRefs }) {
     const built = (runtime as Built).cachedRuntime as FiberRuntime
     const joined = { ...built, fiberRefs, context: Context.merge(built.context, context) }
@@ -73,4 +70,4 @@ const effect3: Major = {
   },
 }
 
-export const major: Major = 'runtime' in Effect ? effect3 : effect4
+export const major: Major = 'currentScheduler' in Scheduler ? effect3 : effect4

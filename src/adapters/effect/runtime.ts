@@ -2,7 +2,7 @@
 import * as Context from 'effect/Context'
 import * as Effect from 'effect/Effect'
 import * as Tracer from 'effect/Tracer'
-import { builtServices, carrierIn } from './carrier.js'
+import { builtServices, carrierIn, currentFiber, servicesOf } from './carrier.js'
 import type { Built, Carrier, FiberRuntime, Managed, Services, StartMethod } from './carrier.js'
 import type { Runtime, UnknownEffect } from './options.js'
 
@@ -47,19 +47,18 @@ export function start<Started>(
   return carrierIn(servicesIn(runtime))?.outside(runProvided) ?? runProvided()
 }
 
-function servicesOf(runtime: UnknownRuntime): Effect.Effect<Services, unknown> {
+function build(runtime: UnknownRuntime): Effect.Effect<Services, unknown> {
   if (!isManaged(runtime)) return Effect.succeed(runtime as Services)
   // `contextEffect` in Effect 4, and `runtimeEffect` in 3.
   const key = 'contextEffect' in runtime ? 'contextEffect' : 'runtimeEffect'
   return Reflect.get(runtime, key) as Effect.Effect<Services, unknown>
 }
 
-export const currentServices: Effect.Effect<Services> = /* @__PURE__ */ Effect.context()
-
 /** Adds the services to those of the fiber that runs the Effect. With one carrier, the fiber's win. */
 export const withServices = (effect: UnknownEffect, runtime: UnknownRuntime): UnknownEffect =>
-  Effect.flatMap(servicesOf(runtime), (services) =>
-    Effect.flatMap(currentServices, (callers) => {
+  Effect.flatMap(build(runtime), (services) =>
+    Effect.suspend(() => {
+      const callers = servicesOf(currentFiber())
       const carrier = carrierOf(runtime)
       if (carrier && carrier === carrierIn(callers))
         return Effect.provide(effect, Context.merge(servicesIn(services), callers))

@@ -54,7 +54,7 @@ function abortable(effect: UnknownEffect, signal: AbortSignal): UnknownEffect {
 }
 
 /** Calls `make` on each run, and goes on with its Effect. */
-export const stay = (make: () => unknown, options: CallOptions, args: unknown[]): UnknownEffect =>
+const stay = (make: () => unknown, options: CallOptions, args: unknown[]): UnknownEffect =>
   Effect.suspend(() => {
     const signal = signalFor(options, args)
     let made: unknown
@@ -70,3 +70,7 @@ export const stay = (make: () => unknown, options: CallOptions, args: unknown[])
       onFailure: (cause) => handle(cause, options, signal),
     })
   })
+
+/** Gives `toEffect` its way to make a lifter's call, so that only those who use it bundle that. */
+export const staying = (convert: unknown): unknown =>
+  Object.assign(convert as object, { '~stay': stay })

@@ -15,6 +15,7 @@ import type { Converter, LazyConverter, Target } from '../../core/types/target.j
 import { effectOfCall, effectOfSignalledCall } from './call.js'
 import { exitOf, exitOfThrown, type UnknownExit } from './exit.js'
 import type { EffectHandlers } from './options.js'
+import { staying } from './stay.js'
 
 type RequiredBy<F> = F extends { readonly services: infer Services } ? Services : never
 
@@ -38,14 +39,18 @@ export interface EffectTarget extends Target {
  * await Effect.runPromise(load) // => 'Ada'
  * ```
  */
-export const toEffect = /* @__PURE__ */ lazy((source: unknown) => {
-  // An RPC promise is a function too, and so is a service's tag. Neither may be called.
-  if (isThenable(source)) {
-    const started = held(source)
-    return effectOfCall(() => started)
-  }
-  return isFunction(source) && !isAnyEffect(source) ? effectOfSignalledCall(source) : exitOf(source)
-}) as LazyConverter<EffectTarget, [signal: AbortSignal]>
+export const toEffect = /* @__PURE__ */ staying(
+  /* @__PURE__ */ lazy((source: unknown) => {
+    // An RPC promise is a function too, and so is a service's tag. Neither may be called.
+    if (isThenable(source)) {
+      const started = held(source)
+      return effectOfCall(() => started)
+    }
+    return isFunction(source) && !isAnyEffect(source)
+      ? effectOfSignalledCall(source)
+      : exitOf(source)
+  }),
+) as LazyConverter<EffectTarget, [signal: AbortSignal]>
 
 /**
  * Makes a function that returns a result of any library, not only awaitly, into one that returns an

@@ -8,7 +8,6 @@ import type { EffectError, EffectValue, RunEffectOptions, Runnable, SignalFor } 
 import type { Available, CallOptions, Naming, NoRuntime, PassedOn, Requiring } from './options.js'
 import { runSync } from './run-sync.js'
 import { run } from './run.js'
-import { stay } from './stay.js'
 
 /** The options of the Effect lifters. @inferred */
 export interface WrapEffectOptions<
@@ -32,9 +31,9 @@ export function running(options: UnknownWrapOptions, runner: Runner): Around {
   expectOptions(options)
   if (!options.to) return (call, args) => runner(call, options, args)
   const convert = converting(options.to)
-  // A lazy converter calls nothing yet, so it can be asked what it makes.
-  const givesEffect = isLazy(options.to) && isOwnEffect(convert(() => undefined))
-  return givesEffect
+  const stay = isLazy(options.to) && (options.to as { '~stay'?: Runner })['~stay']
+  // It calls nothing yet, so it can be asked which major's Effect it makes.
+  return stay && isOwnEffect(convert(() => undefined))
     ? (call, args) => stay(call, options, args)
     : (call, args) => convert(() => runner(call, options, args))
 }

@@ -9,7 +9,7 @@ import type { IfNoProblem, KeepLiterals } from './steering.js'
 // prettier-ignore
 type WorkProblem<S, Problem> =
   [ProblemOf<S>] extends [never] ? Problem
-  : S extends EffectLike ? 'an Effect has to be run: return fromEffect of it'
+  : S extends EffectLike ? 'an Effect has to be run: return fromEffect of it, and inside toEffect pass on the signal'
   : 'the work comes first and the host second, and the work must return a result on every path'
 
 /** `S`, if work may return it. @inferred */

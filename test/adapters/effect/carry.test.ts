@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import { Clock, Config, ConfigProvider, Context, Effect, Layer, Logger } from 'effect'
+import { Clock, Config, ConfigProvider, Context, Effect, Layer, Logger, Scheduler } from 'effect'
 import { ok, okAsync } from 'neverthrow'
 import { attemptAsync, isInterrupted } from 'result-bridge'
 import { fromEffect, fromEffectSync, toEffect, wrapAllEffects } from 'result-bridge/effect'
@@ -245,6 +245,48 @@ describe('which runtimes follow', () => {
     expect(await runtime.runPromise(Effect.promise(old).pipe(inTransaction('tx')))).toBe('pool')
     expect(await under('tx', () => inner(Effect.promise(old)))).toBe('pool')
     expect(await under('tx', () => attemptAsync(old))).toBe('tx')
+  })
+
+  test("a layer's own fiber has no caller, if the runtime is built first", async () => {
+    const carry = carryContext()
+    const app = application(poolLayer(carry))
+    const seenBy = async (isBuiltFirst) => {
+      const [asking, seen] = [gate(), gate()]
+      const daemon = Effect.sync(() => void asking.opened.then(app.whichConn).then(seen.open))
+      const other = application(Layer.merge(carry, Layer.effectDiscard(daemon)))
+      if (isBuiltFirst) await other.runtime.runPromise(Effect.void)
+      return app.under('tx', () =>
+        other
+          .inner(Effect.void)
+          .then(asking.open)
+          .then(() => seen.opened),
+      )
+    }
+    expect([await seenBy(false), await seenBy(true)]).toEqual(['tx', 'pool'])
+  })
+
+  test('a call that nobody awaits is interrupted with its caller, unless it takes the way out', async () => {
+    const app = application()
+    const built = await app.runtime.runPromise(Effect.context())
+    let calls
+    const hang = () => {
+      const options = [app.runtime, built].map((runtime) => ({ runtime }))
+      calls = options.map((each) => fromEffect(Effect.delay(conn, 30), each).catch(isInterrupted))
+      return new Promise(() => {})
+    }
+    await app.runtime.runPromiseExit(Effect.timeout(toEffect(hang), 5))
+    expect(await Promise.all(calls)).toEqual([true, { ok: true, value: 'pool' }])
+  })
+
+  test.runIf(major === 3)('a scheduler that is provided to the layer stays in use', async () => {
+    const { defaultScheduler } = Scheduler
+    const scheduleTask = vi.fn((...args) => defaultScheduler.scheduleTask(...args))
+    const own = Layer.setScheduler({ scheduleTask, shouldYield: () => false })
+    const app = application(poolLayer(carryContext().pipe(Layer.provideMerge(own))))
+    await app.inner(Effect.void)
+    scheduleTask.mockClear()
+    expect(await app.under('tx', () => app.inner(Effect.delay(conn, 1)))).toBe('tx')
+    expect(scheduleTask).toHaveBeenCalled()
   })
 
   test('shared work runs under its first caller, unless it takes the way out', async () => {
