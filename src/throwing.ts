@@ -1,5 +1,6 @@
+import { asError } from './as-error.js'
 import { readRecovering, recover } from './core/lifting/recover.js'
-import { describe, expectFunction } from './core/objects.js'
+import { expectFunction } from './core/objects.js'
 import { success, type PlainResult } from './core/plain.js'
 import { abandon, isThenable } from './core/thenable.js'
 import type { NotAsync, Source } from './core/types/checks.js'
@@ -7,16 +8,6 @@ import type { ErrOf, OkOf } from './core/types/infer.js'
 import type { AnyError, FromArguments } from './core/types/steering.js'
 import type { Converter, Target } from './core/types/target.js'
 import { converter } from './core/writing/converter.js'
-
-function asError(thrown: unknown): Error {
-  // The tag finds an Error from another realm; `instanceof` finds a DOMException.
-  if (Object.prototype.toString.call(thrown) === '[object Error]' || thrown instanceof Error) {
-    return thrown as Error
-  }
-  return new Error(`Something other than an Error was thrown: ${describe(thrown)}`, {
-    cause: thrown,
-  })
-}
 
 /**
  * Calls a function that may throw; by default the error is an `Error`.
@@ -105,3 +96,25 @@ export const unwrap: Converter<ValueTarget> = /* @__PURE__ */ converter<ValueTar
   },
   async: (promise) => promise,
 })
+
+/**
+ * Makes a converter like `unwrap`, which throws what `toThrown` makes of the error. Use it for a host
+ * that needs a real `Error`, such as a queue.
+ *
+ * @example
+ * ```ts
+ * import { errAsync } from 'neverthrow'
+ * import { asError } from 'result-bridge'
+ * await unwrapWith(asError)(errAsync('FULL')).catch(String) // => 'Error: FULL'
+ * ```
+ */
+export function unwrapWith(toThrown: (error: unknown) => unknown): Converter<ValueTarget> {
+  expectFunction(toThrown, "unwrapWith's argument")
+  return converter<ValueTarget>({
+    ok: (value) => value,
+    err: (error) => {
+      throw toThrown(error)
+    },
+    async: (promise) => promise,
+  })
+}

@@ -1,65 +1,14 @@
 // Transactions, retry libraries, locks and caches know failure only as a throw.
-import { lift } from './core/lifting/lift.js'
-import { expectFunction, isPlain, type UnknownFunction } from './core/objects.js'
-import { success, type PlainResult, type UnknownResult } from './core/plain.js'
-import { isResult, read } from './core/reading/read.js'
+import { Passage } from './core/lifting/passage.js'
+import type { PlainResult } from './core/plain.js'
 import { abandon, isThenable } from './core/thenable.js'
 import type { ErrOf, OkOf } from './core/types/infer.js'
 import type { FromArguments } from './core/types/steering.js'
 import type { HostValue, Resolved, SyncHost, SyncWork, Work } from './core/types/work.js'
 
-/** The way of one call's failures through its host, and back. */
-class Passage {
-  readonly #name: string
-  /** By identity, so that nested and concurrent calls never take each other's errors. */
-  readonly #failures = new WeakMap<object, UnknownResult>()
-  #hasRun = false
-
-  constructor(name: string, work: unknown, host: unknown) {
-    expectFunction(work, `${name}'s first argument, the work,`)
-    expectFunction(host, `${name}'s second argument, the host,`)
-    this.#name = name
-  }
-
-  /** The function that the host gets. */
-  runOf(work: unknown, finish: (call: () => unknown) => unknown): UnknownFunction {
-    return lift(work, (call) => {
-      this.#hasRun = true
-      return finish(call)
-    })
-  }
-
-  /** Gives the work's value, or throws for its failure. */
-  valueIn(source: unknown): unknown {
-    const result = read(source, ` from ${this.#name}'s work`)
-    if (result.ok) return result.value
-    const thrown = new Error(
-      `The work failed, and ${this.#name} throws this to tell its host. The work's error is the cause.`,
-      { cause: result.error },
-    )
-    this.#failures.set(thrown, result)
-    throw thrown
-  }
-
-  failureFor(thrown: unknown): UnknownResult {
-    const failure = this.#failures.get(thrown as object)
-    if (failure) return failure
-    throw thrown
-  }
-
-  /** A cache may give a value without calling `run`. A result, though, comes from swapped work. */
-  successOf(value: unknown): UnknownResult {
-    const isSwapped = !this.#hasRun && isResult(value) && !(isPlain(value) && read(value).ok)
-    if (!isSwapped) return success(value)
-    throw new TypeError(
-      `${this.#name}'s host returned a result without calling run. Pass the work first, and the host second.`,
-    )
-  }
-}
-
 /**
  * Runs work inside something that knows failure only as a throw, such as a transaction. A failure
- * is thrown through the host, and comes back typed.
+ * is thrown through the host, and comes back typed. `toThrown` makes the `Error` that the host sees.
  *
  * @example
  * ```ts
@@ -72,8 +21,9 @@ class Passage {
 export async function viaThrow<This, Args extends readonly unknown[], S, Returned>(
   work: (this: This, ...args: Args) => Work<S>,
   host: (run: (this: This, ...args: Args) => Promise<Resolved<S>>) => Returned,
+  toThrown?: (error: ErrOf<S>) => Error,
 ): Promise<PlainResult<HostValue<FromArguments<Returned>>, ErrOf<S>>> {
-  const passage = new Passage('viaThrow', work, host)
+  const passage = new Passage('viaThrow', work, host, toThrown)
   const run = passage.runOf(work, async (call) => passage.valueIn(await call()))
   try {
     return passage.successOf(await host(run as never)) as never
@@ -82,9 +32,14 @@ export async function viaThrow<This, Args extends readonly unknown[], S, Returne
   }
 }
 
+const ASYNC_REMEDIES = {
+  work: 'A sync host would commit before it ends, so await what it needs beforehand, and make it sync.',
+  host: 'Use viaThrow, with an async host.',
+}
+
 function refuseAsync(what: 'work' | 'host', thenable: PromiseLike<unknown>): never {
   abandon(thenable)
-  throw new TypeError(`viaThrowSync's ${what} is async. Use viaThrow, with an async host.`)
+  throw new TypeError(`viaThrowSync's ${what} is async. ${ASYNC_REMEDIES[what]}`)
 }
 
 /**
@@ -101,8 +56,9 @@ function refuseAsync(what: 'work' | 'host', thenable: PromiseLike<unknown>): nev
 export function viaThrowSync<This, Args extends readonly unknown[], S, T>(
   work: (this: This, ...args: Args) => SyncWork<S>,
   host: (run: (this: This, ...args: Args) => OkOf<S>) => SyncHost<S, T>,
+  toThrown?: (error: ErrOf<S>) => Error,
 ): PlainResult<FromArguments<T>, ErrOf<S>> {
-  const passage = new Passage('viaThrowSync', work, host)
+  const passage = new Passage('viaThrowSync', work, host, toThrown)
   // A thenable that the work gave as its value does not make the host async.
   const values = new Set<unknown>()
   const run = passage.runOf(work, (call) => {

@@ -127,7 +127,5 @@ test('an argument that is no function is named', async () => {
 })
 
 test('the Error for a thrown value says what kind of value it was', () => {
-  expect(attempt(throwing({ secret: 1 })).error.message).toBe(
-    'Something other than an Error was thrown: object {secret}',
-  )
+  expect(attempt(throwing({ secret: 1 })).error.message).toBe('object {secret}')
 })

@@ -1,7 +1,15 @@
 // `compat` counts rows on real databases. These pin what any host can rely on.
+import { QueryClient } from '@tanstack/query-core'
 import { Effect, Exit } from 'effect'
-import { err, errAsync, ok } from 'neverthrow'
-import { isInterrupted, NotAResultError, viaThrow, viaThrowSync } from 'result-bridge'
+import { err, errAsync, ok, ResultAsync } from 'neverthrow'
+import {
+  asError,
+  catchDefect,
+  isInterrupted,
+  NotAResultError,
+  viaThrow,
+  viaThrowSync,
+} from 'result-bridge'
 import { fromEffect } from 'result-bridge/effect'
 import { describe, expect, test, vi } from 'vitest'
 import { builder, rejectionOf, thrownBy, tick } from './support/helpers.js'
@@ -40,12 +48,51 @@ describe.each([
     const broken = (thrown) => () => {
       throw thrown
     }
-    const lookalike = (await via(() => err('A'), caught)).value
+    const lookalike = new Error((await via(() => err('A'), caught)).value.message, { cause: 'A' })
     for (const thrown of ['bug', undefined, lookalike]) {
       expect(await refusalOf(broken(thrown), once)).toBe(thrown)
       expect(await refusalOf(() => err('A'), broken(thrown))).toBe(thrown)
     }
     expect(await refusalOf(() => Exit.die('bug'), once)).toBe('bug')
+  })
+
+  test('throws what toThrown makes of the error, and gives the whole failure back', async () => {
+    const failed = {
+      ok: false,
+      error: { type: 'DB', cause: Object.freeze(new Error('40001')) },
+      cause: 1,
+    }
+    const toThrown = vi.fn((error) => error.cause)
+    expect((await via(() => failed, caught, toThrown)).value).toBe(failed.error.cause)
+    expect(await via(() => failed, once, toThrown)).toStrictEqual(failed)
+    expect(toThrown.mock.calls).toEqual([[failed.error], [failed.error]])
+  })
+
+  test('refuses a toThrown that is no function or gives no Error, and loses nothing', async () => {
+    const refusalWith = (toThrown) =>
+      rejectionOf((async () => via(() => err('A'), once, toThrown))())
+    expect((await refusalWith('A')).message).toContain(
+      `${name}'s third argument must be a function`,
+    )
+    expect(await refusalWith(String)).toMatchObject({
+      message: expect.stringContaining('must return an Error, got string. Make one with asError'),
+      cause: 'A',
+    })
+    expect(await via(() => err('A'), once, asError)).toStrictEqual({ ok: false, error: 'A' })
+  })
+
+  test("takes another call's error for its failure only if the host has not run its work", async () => {
+    const { value: theirs } = await via(() => err('A'), caught)
+    const rethrow = () => {
+      throw theirs
+    }
+    expect(await via(() => ok(1), rethrow)).toStrictEqual({ ok: false, error: 'A' })
+    expect(
+      await refusalOf(
+        () => ok(1),
+        (run) => rethrow(run()),
+      ),
+    ).toBe(theirs)
   })
 
   test("passes on this and the arguments, and keeps the work's name and length", async () => {
@@ -80,6 +127,27 @@ describe.each([
 })
 
 describe('viaThrow', () => {
+  test.each([undefined, asError])(
+    'calls that share a flight both get its failure',
+    async (toThrown) => {
+      const [client, work] = [new QueryClient(), vi.fn(() => errAsync('GONE'))]
+      const load = () =>
+        viaThrow(work, (queryFn) => client.fetchQuery({ queryKey: [1], queryFn }), toThrown)
+      expect(await Promise.all([load(), load()])).toEqual(
+        Array(2).fill({ ok: false, error: 'GONE' }),
+      )
+      expect(work).toHaveBeenCalledOnce()
+    },
+  )
+
+  test('keeps the outage that a host has made a result of, and names the remedy', async () => {
+    const outage = () => Promise.reject(new Error('refused'))
+    const refusal = await rejectionOf(viaThrow(ok, () => ResultAsync.fromPromise(outage(), String)))
+    expect(refusal.message).toContain('let the host throw, and use catchDefect')
+    expect(refusal.cause).toEqual(err('Error: refused'))
+    expect((await catchDefect(() => viaThrow(ok, outage), String)).error).toBe('Error: refused')
+  })
+
   test('of runs at once, gives the failure that the host throws', async () => {
     const work = (id) => ({ ok: false, error: id, cause: [id] })
     const host = async (run) => {
@@ -110,7 +178,9 @@ describe('viaThrowSync', () => {
   test('refuses async work inside the host, and an async host, with no rejection left', async () => {
     const { value } = viaThrowSync(() => Promise.reject('late'), thrownBy)
     expect(value).toEqual(
-      new TypeError("viaThrowSync's work is async. Use viaThrow, with an async host."),
+      new TypeError(
+        "viaThrowSync's work is async. A sync host would commit before it ends, so await what it needs beforehand, and make it sync.",
+      ),
     )
     expect(() =>
       viaThrowSync(
@@ -119,6 +189,13 @@ describe('viaThrowSync', () => {
       ),
     ).toThrow('host is async')
     await tick()
+  })
+
+  test("refuses a thenable of the host's own, beside one that the work gave", () => {
+    const host = (run) => Promise.resolve(void run())
+    expect(() => viaThrowSync(() => ok(errAsync('inner')), host)).toThrow(
+      "viaThrowSync's host is async. Use viaThrow, with an async host.",
+    )
   })
 
   test('keeps a value that is a thenable', () => {

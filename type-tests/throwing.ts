@@ -1,5 +1,6 @@
 import { expectTypeOf } from 'expect-type'
 import type { Result, ResultAsync } from 'neverthrow'
+import { asError, unwrapWith, wrap } from 'result-bridge'
 import { attempt, attemptAsync, catchDefect, isInterrupted, NotAResultError } from 'result-bridge'
 import { unwrap, type PlainResult } from 'result-bridge'
 import { the, type Oops, type User } from './support.js'
@@ -32,3 +33,11 @@ const genericUnwrap = <T, E>(r: Result<T, E>): T => unwrap(r)
 const thrown = the<unknown>()
 if (isInterrupted(thrown)) expectTypeOf(thrown.name).toEqualTypeOf<'AbortError'>()
 if (thrown instanceof NotAResultError) expectTypeOf(thrown).toEqualTypeOf<NotAResultError>()
+
+expectTypeOf(asError(the<unknown>())).toEqualTypeOf<Error>()
+expectTypeOf(unwrapWith(asError)).toEqualTypeOf<typeof unwrap>()
+expectTypeOf(wrap(the<(id: 1) => ResultAsync<User, 'A'>>(), unwrapWith(asError))).toEqualTypeOf<
+  (this: unknown, id: 1) => Promise<User>
+>()
+// @ts-expect-error a converter takes any source, so its function must take any error
+unwrapWith((error: 'A') => new Error(error))

@@ -95,3 +95,33 @@ void viaThrow((id: string) => ok(id), db.transaction)
 viaThrowSync(book, sqlite.transaction)
 // @ts-expect-error the host is async
 viaThrowSync(bookNow, async (run) => run(the()))
+
+// The third argument gets the work's error, and changes no type.
+type DbError = { type: 'DB'; cause: Error }
+expectTypeOf(
+  viaThrow(
+    the<() => ResultAsync<1, DbError>>(),
+    (run) => run(),
+    (error) => {
+      expectTypeOf(error).toEqualTypeOf<DbError>()
+      return error.cause
+    },
+  ),
+).toEqualTypeOf<Promise<PlainResult<1, DbError>>>()
+expectTypeOf(
+  viaThrowSync(
+    () => the<Result<1, DbError>>(),
+    (run) => run(),
+    ({ cause }) => cause,
+  ),
+).toEqualTypeOf<PlainResult<1, DbError>>()
+const failing = the<() => Result<1, DbError | 'A'>>()
+const directly = (run: () => 1) => run()
+// @ts-expect-error it must give an Error
+viaThrowSync(failing, directly, String)
+// @ts-expect-error it must take every error
+viaThrowSync(failing, directly, (error: DbError) => error.cause)
+export const throwing = <T, E>(
+  work: () => ResultAsync<T, E>,
+  toThrown: (error: E) => Error,
+): Promise<PlainResult<T, E>> => viaThrow(work, (run) => run(), toThrown)

@@ -7,6 +7,7 @@ import type { Converter, SyncOutput, Target, Targeting } from '../core/types/tar
 import { converter } from '../core/writing/converter.js'
 import { AsyncChain, FILTER_MESSAGE } from './async-chain.js'
 import { expectSync, quickOk, readSync } from './guards.js'
+import { printAs } from './printing.js'
 
 type Sync<S> = SyncSource<S, 'this is async: use andThenAsync'>
 type Value<U> = NotAsync<U, 'this is async: use mapAsync'>
@@ -15,6 +16,10 @@ type Value<U> = NotAsync<U, 'this is async: use mapAsync'>
 export class Chain<out T, out E> {
   /** The outcome so far. Converters, also those of another copy of the bridge, read it here. */
   declare readonly '~result': PlainResult<T, E>
+
+  static {
+    printAs('Chain', this.prototype, '~result')
+  }
 
   constructor(result: UnknownResult) {
     // Payloads are opaque at run time: each method's signature says what they are.

@@ -3,17 +3,28 @@ import type { Probed } from './objects.js'
 // A string key, so that every copy of the bridge agrees on it.
 const BRAND = '~result-bridge/interrupted'
 
-const MESSAGE =
-  'The Effect was interrupted. To get a failure instead, pass onInterrupt where it is run.'
-
 /** What interrupted work throws: an `AbortError` whose `cause` is the signal's reason. */
 export type Interruption = Error & { name: 'AbortError' }
 
 export const interruption = (cause?: unknown): Error => {
-  const error = new Error(MESSAGE, cause === undefined ? {} : { cause })
+  const error = new Error(
+    'The Effect was interrupted. To get a failure instead, pass onInterrupt where it is run.',
+    cause === undefined ? {} : { cause },
+  )
   // awaitly sees cancellation only in a rejection of this name.
   error.name = 'AbortError'
   return Object.defineProperty(error, BRAND, { value: true })
+}
+
+/** The interruption that a thrown value is, or that better-result has wrapped in a `Panic`. */
+export const interruptionIn = (thrown: unknown): Interruption | undefined => {
+  try {
+    const fields = thrown as Probed
+    if (fields?.[BRAND] === true) return thrown as Interruption
+    return fields?._tag === 'Panic' ? interruptionIn(fields.cause) : undefined
+  } catch {
+    return undefined
+  }
 }
 
 /**
@@ -26,10 +37,4 @@ export const interruption = (cause?: unknown): Error => {
  * await fromEffect(Effect.interrupt).catch(isInterrupted) // => true
  * ```
  */
-export const isInterrupted = (thrown: unknown): thrown is Interruption => {
-  try {
-    return (thrown as Probed)?.[BRAND] === true
-  } catch {
-    return false
-  }
-}
+export const isInterrupted = (thrown: unknown): thrown is Interruption => !!interruptionIn(thrown)

@@ -1,4 +1,4 @@
-/** The form every result passes through, and the one to send through JSON or `postMessage`. */
+/** The form every result passes through, and the one to store as JSON. To send one, use `toSuccessData`. */
 export type PlainResult<T, E> = { ok: true; value: T } | { ok: false; error: E; cause?: unknown }
 
 export type UnknownResult = PlainResult<unknown, unknown>

@@ -80,7 +80,7 @@ test('without isOk, a borrowed _unsafeUnwrap is read only where nothing speaks a
     { isErr: () => true },
     { succeeded: false },
     { errors: ['A'] },
-    { value: undefined },
+    { id: 2 },
     { isOk: async () => false },
   ])
     expect(() => read({ value: 1, ...fields })).toThrow(/defineShape/)

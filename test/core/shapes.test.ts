@@ -76,8 +76,8 @@ describe('refuses', () => {
     ['an error that is tagged like an Exit', new Failure(), /got object/],
     ['an array', [null, 1], /got array\. .*fromTuple/],
     ['a function', () => ok(1), /got function\. Call the function first, or give it to wrap/],
-    ['an Ok after JSON', viaJson(ok(1)), /was a class, use toPlain before sending/],
-    ['an Err after JSON', viaJson(err(1)), /was a class, use toPlain before sending/],
+    ['an Ok after JSON', viaJson(ok(1)), /send a result with toSuccessData/],
+    ['an Err after JSON', viaJson(err(1)), /send a result with toSuccessData/],
     ['{ data, error }', { data: 1, error: null }, /fromDataError/],
     ['{ data, errors }', { data: 1, errors: [] }, /fromDataError/],
     [

@@ -6,7 +6,7 @@ import { err, ok, okAsync, type Result } from 'neverthrow'
 import * as other from 'other-effect'
 import { asPromise, attempt, attemptAsync, fromTuple, isResult, safeRet, toPlain, viaThrow, viaThrowSync, wrap, wrapAll } from 'result-bridge'
 import { all, allAsync, chain } from 'result-bridge/chain'
-import { defineShape, defineTarget, fromDataError, fromStandard, toDataError, type Target } from 'result-bridge/custom'
+import { defineShape, defineTarget, fromDataError, fromStandard, toDataError, toSuccessData, type Target } from 'result-bridge/custom'
 import { fromEffect, fromEffectSync, fromExit, toEffect, wrapAllEffects, wrapEffect, wrapEffectSync } from 'result-bridge/effect'
 import { toNeverthrow } from 'result-bridge/neverthrow'
 const as = <T>(value: T) => value
@@ -53,7 +53,7 @@ export const mistakes = [
   row('toPlain(parsed)', 'narrow this with isResult', _, 'isResult(parsed) && toPlain(parsed)'),
   row("toPlain({ kind: 'good', body: 1 })", 'defineShape', 'defineShape', "defineShape({ tag: 'kind', ok: 'good', err: 'bad', value: 'body', error: 'why' }).from({ kind: 'good', body: 1 })"),
   row('wrap(reply, toPlain)()', 'fromDataError', 'fromDataError', 'fromDataError(reply())', failed),
-  row('toPlain(JSON.parse(JSON.stringify(ok(1))))', _, 'use toPlain before sending', 'toPlain(JSON.parse(JSON.stringify(toPlain(ok(1)))))'),
+  row('toPlain(JSON.parse(JSON.stringify(ok(1))))', _, 'send a result with toSuccessData', 'toPlain(JSON.parse(JSON.stringify(toSuccessData(ok(1)))))'),
   row('safeRet(err(undefined))', 'map the error first', 'Map the error first', "safeRet(err(undefined).mapErr(() => 'A'))", ['A', undefined]),
   row('attempt(slow)', 'use attemptAsync', 'Use attemptAsync', 'attemptAsync(slow)'),
 
@@ -110,7 +110,7 @@ export const mistakes = [
   row('viaThrow(slow, (run) => run())', 'must return a result', 'Return a result on every path', 'viaThrow(async () => ok(await slow()), (run) => run())'),
   row('viaThrow(() => load, (run) => run())', 'return fromEffect of it', 'with fromEffect', 'viaThrow(() => fromEffect(load), (run) => run())'),
   row('viaThrow(slowHost, () => okAsync(1))', 'the work comes first and the host second', 'Pass the work first', 'viaThrow(() => okAsync(1), slowHost)'),
-  row('viaThrowSync(() => okAsync(1), host)', 'work is async: use viaThrow', 'work is async. Use viaThrow', 'viaThrow(() => okAsync(1), slowHost)'),
+  row('viaThrowSync(() => okAsync(1), host)', 'await what it needs beforehand', 'await what it needs beforehand', 'okAsync(1).then((ready) => viaThrowSync(() => ready, host))'),
   row('viaThrowSync(() => ok(1), async (run) => run())', 'host is async: use viaThrow', 'host is async. Use viaThrow', 'viaThrow(() => ok(1), async (run) => run())'),
 
   // Effects.

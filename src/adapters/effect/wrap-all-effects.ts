@@ -1,5 +1,5 @@
 import * as Effect from 'effect/Effect'
-import { lift } from '../../core/lifting/lift.js'
+import { lift, named } from '../../core/lifting/lift.js'
 import { isMethod, namesIn } from '../../core/lifting/members.js'
 import { viewOf } from '../../core/lifting/view.js'
 import { isFunction, type Fields, type Probed, type UnknownFunction } from '../../core/objects.js'
@@ -72,7 +72,7 @@ function methodsOfTag(tag: UnknownEffect, names: string[], options: UnknownWrapO
         misuses.add(misuse)
         throw misuse
       })
-    return lift(Object.defineProperty(effectFor, 'name', { value: name }), around)
+    return lift(named(name, `${String((tag as { key?: string }).key)}.${name}`, effectFor), around)
   }
   return Object.fromEntries(names.map((name) => [name, methodFor(name)]))
 }

@@ -10,7 +10,16 @@ export type Invoke = (self: unknown, args: unknown[]) => unknown
 const ownValue = (fn: UnknownFunction, key: string): unknown =>
   Object.getOwnPropertyDescriptor(fn, key)?.value
 
-/** A function with the name and length of `fn`, which passes on its `this` and arguments. */
+/** A wrapper has a `toString` of its own. Any other may be a request, on a Proxy client. */
+const textOf = (fn: UnknownFunction): string =>
+  // eslint-disable-next-line @typescript-eslint/unbound-method -- it gets its receiver here
+  Reflect.apply((ownValue(fn, 'toString') ?? Function.prototype.toString) as () => string, fn, [])
+
+/** Gives a function a name, and a text that tells it from the others that the same code makes. */
+export const named = (name: string, text: string, fn: UnknownFunction): UnknownFunction =>
+  Object.defineProperties(fn, { name: { value: name }, toString: { value: () => text } })
+
+/** A function with the name, length and text of `fn`, which passes on its `this` and arguments. */
 export const lift = (fn: unknown, around: Around, invoke?: Invoke): UnknownFunction => {
   const original = expectFunction(fn, 'What is wrapped')
   function lifted(this: unknown, ...args: unknown[]): unknown {
@@ -19,5 +28,12 @@ export const lift = (fn: unknown, around: Around, invoke?: Invoke): UnknownFunct
   return Object.defineProperties(lifted, {
     name: { value: ownValue(original, 'name') ?? '' },
     length: { value: ownValue(original, 'length') ?? 0 },
+    // Caches make keys of this text, and test runners read parameters from it. The mark is no valid
+    // code, so that nothing evaluates the text and silently runs without the wrapper.
+    toString: {
+      value: () => `${textOf(original)} [wrapped by result-bridge]`,
+      writable: true,
+      configurable: true,
+    },
   })
 }

@@ -1,4 +1,4 @@
-import { isInterrupted } from '../interruption.js'
+import { interruptionIn } from '../interruption.js'
 import { failure, type UnknownResult } from '../plain.js'
 import { read } from '../reading/read.js'
 
@@ -9,11 +9,12 @@ export interface Recovery {
 
 /** Gives a defect or an interruption to its handler, and throws it on if there is none. */
 export function recover(thrown: unknown, handlers: Recovery): UnknownResult {
-  if (isInterrupted(thrown)) {
-    if (handlers.onInterrupt) return failure(handlers.onInterrupt(thrown.cause))
-  } else if (handlers.onDefect) {
-    return failure(handlers.onDefect(thrown))
+  const interruption = interruptionIn(thrown)
+  if (interruption) {
+    if (handlers.onInterrupt) return failure(handlers.onInterrupt(interruption.cause))
+    throw interruption
   }
+  if (handlers.onDefect) return failure(handlers.onDefect(thrown))
   throw thrown
 }
 

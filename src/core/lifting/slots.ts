@@ -1,6 +1,6 @@
 // How a view shows one member of its service.
 import { isFunction, type Fields, type UnknownFunction } from '../objects.js'
-import { lift, type Around } from './lift.js'
+import { lift, named, type Around } from './lift.js'
 import { isMethod } from './members.js'
 import { bound, withMembersOf } from './stand-ins.js'
 
@@ -37,7 +37,7 @@ function liveMethod(
   { around, call }: Lifting,
 ): UnknownFunction {
   const method: UnknownFunction = lift(
-    isFunction(first) ? first : () => first,
+    isFunction(first) ? first : named(String(key), String(key), () => first),
     around,
     (self, args) => {
       const current = service[key]

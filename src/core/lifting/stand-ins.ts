@@ -11,7 +11,9 @@ export const bound = (method: UnknownFunction, owner: object): UnknownFunction =
     get(_method, key) {
       const member: unknown = Reflect.get(method, key)
       // A remote property is a thenable function, whose native `then` refuses any other receiver.
-      return key === 'then' && isFunction(member) ? bound(member, method) : member
+      // And the built-in `toString` would give one text for every Proxy.
+      const needsReceiver = key === 'then' || member === Function.prototype.toString
+      return needsReceiver && isFunction(member) ? bound(member, method) : member
     },
   })
 

@@ -1,7 +1,8 @@
 import { interruption } from '../interruption.js'
-import { describe, isFunction, isObject } from '../objects.js'
+import { isObject } from '../objects.js'
 import { failure, type UnknownResult } from '../plain.js'
 import { answersEveryKey } from '../proxies.js'
+import { summaryOf } from '../summary.js'
 
 /** A Cause of either major: a tree in Effect 3, a flat list of reasons in Effect 4. */
 export interface Cause {
@@ -40,12 +41,6 @@ export const payloadsOf = (cause: Cause): [payloads: unknown[], defects: Set<unk
   return [payloads, defects]
 }
 
-const quote = (payload: unknown): string => {
-  if (isFunction(payload)) return describe(payload)
-  if (!isObject(payload)) return String(payload)
-  return typeof payload.message === 'string' ? payload.message : describe(payload)
-}
-
 /** Gives the failure in a Cause, and throws its defect or interruption. */
 export const readCause = (cause: Cause, abortReason?: unknown): UnknownResult => {
   const [payloads, defects] = payloadsOf(cause)
@@ -54,7 +49,7 @@ export const readCause = (cause: Cause, abortReason?: unknown): UnknownResult =>
   throw payloads.length > 1
     ? new AggregateError(
         payloads,
-        `The Effect died: ${payloads.slice(0, 5).map(quote).join(', ')}`,
+        `The Effect died: ${payloads.slice(0, 5).map(summaryOf).join(', ')}`,
         { cause },
       )
     : payloads[0]

@@ -36,9 +36,9 @@ export const byMethod = (source: Fields): Recognised => {
   if (isFunction(source.extract)) return resultOf(source.isRight(), source.extract())
   if (!isFunction(source.isLeft) || 'error' in source) return false
   // `Left` and `Right` classes, whose two answers must differ. Beside `right`, a tag decides.
-  const isRight = !!source.isRight()
+  const isRight = source.isRight()
   const isTagged = '_tag' in source && 'right' in source
-  return isRight === !source.isLeft() && !isTagged && readSide(source, isRight)
+  return !isRight !== !source.isLeft() && !isTagged && readSide(source, isRight)
 }
 
 /** A stand-in for neverthrow that has no `isOk` fails with its `error`, or else must show no failure. */
@@ -48,5 +48,5 @@ export const byUnsafeUnwrap = (source: Fields): Recognised => {
   const isOk = isFunction(source.isErr)
     ? !source.isErr()
     : hasOnlyData(source, 'value', 'error', '_unsafeUnwrap')
-  return isOk && readSide(source, isOk)
+  return isOk && readSide(source, true)
 }

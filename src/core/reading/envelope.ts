@@ -23,14 +23,13 @@ const readUnder = (source: Fields, flag: Flag): Recognised => {
   return resultOf(source[flag], key && source[key], source.cause)
 }
 
-/** Of two flags that disagree, one counts only beside the key that it is usually paired with. */
-const readDisagreeing = (source: Fields): Recognised => {
-  if ((source.ok ? 'value' : 'error') in source) return readUnder(source, 'ok')
-  const isPaired = source.success ? 'data' in source : 'error' in source || 'err' in source
-  return isPaired && readUnder(source, 'success')
-}
-
 export const readEnvelope = (source: Fields): Recognised => {
   if (!hasFlag(source, 'ok')) return hasFlag(source, 'success') && readUnder(source, 'success')
-  return source.success === !source.ok ? readDisagreeing(source) : readUnder(source, 'ok')
+  // Of two flags that disagree, one counts only beside the key that it is usually paired with.
+  if (source.success !== !source.ok || (source.ok ? 'value' : 'error') in source)
+    return readUnder(source, 'ok')
+  return (
+    (source.success ? 'data' in source : 'error' in source || 'err' in source) &&
+    readUnder(source, 'success')
+  )
 }

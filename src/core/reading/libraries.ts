@@ -32,24 +32,18 @@ const byTag: Recogniser = (source) => {
 }
 
 /** ts-results has `val` for both payloads, and `err` as a second flag. option-t has `val` and `err`. */
-const byVal: Recogniser = (source) => {
-  const { ok } = source
-  if (typeof ok !== 'boolean' || !('err' in source)) return false
-  // A failure of ts-results, which has lost `val` if JSON dropped it.
-  if ('_stack' in source) return resultOf(ok, source.val)
-  return 'val' in source && resultOf(ok, ok ? source.val : source.err)
-}
+const byVal: Recogniser = (source) =>
+  typeof source.ok === 'boolean' &&
+  'err' in source &&
+  ('val' in source || '_stack' in source) &&
+  // A failure of ts-results has `_stack`, also where JSON has dropped its `val`.
+  resultOf(source.ok, source.ok || '_stack' in source ? source.val : source.err)
 
-const byValibot: Recogniser = (source) => {
-  const isOk = source.success
-  const key = isOk ? 'output' : 'issues'
-  return (
-    typeof isOk === 'boolean' &&
-    source.typed !== undefined &&
-    key in source &&
-    resultOf(isOk, source[key])
-  )
-}
+const byValibot: Recogniser = (source) =>
+  typeof source.success === 'boolean' &&
+  source.typed !== undefined &&
+  (source.success ? 'output' : 'issues') in source &&
+  resultOf(source.success, source.success ? source.output : source.issues)
 
 /** Reads a sync result of any known shape. Throws the defect or interruption in an Exit. */
 export const recognise: Recogniser = (source) => {

@@ -60,16 +60,15 @@ export const remedyForTuple = (tuple: readonly unknown[]): string | undefined =>
 
 const remedyFor = (received: unknown): string => {
   if (Array.isArray(received)) return remedyForTuple(received) ?? TUPLE_REMEDY
-  if (isAnyEffect(received) && !isOption(received as Fields))
-    return 'Run the Effect with fromEffect'
+  if (isObject(received) && answersEveryKey(received)) return PROXY_REMEDY
+  if (isObject(received) && isOption(received)) return 'Match the Option to a result with an error'
+  if (isSequence(received)) return 'Loop over it, and convert each item'
+  if (isAnyEffect(received)) return 'Run the Effect with fromEffect'
   if (isFunction(received)) return 'Call the function first, or give it to wrap'
   if (!isObject(received)) return 'Return a result on every path'
-  if (answersEveryKey(received)) return PROXY_REMEDY
-  if (isOption(received)) return 'Match the Option to a result with an error'
-  if (isSequence(received)) return 'Loop over it, and convert each item'
   // This is all that JSON leaves of a class such as neverthrow's.
   if (/^object {(value|error)}/.test(describe(received)))
-    return 'Read it with defineShape or, if it was a class, use toPlain before sending it'
+    return 'Read it with defineShape, or send a result with toSuccessData'
   return isReply(received) && !mayHaveTag(received) ? REPLY_REMEDY : SHAPE_REMEDY
 }
 

@@ -16,7 +16,8 @@ type WorkProblem<S, Problem> =
 export type Work<S> =
   Read<S> extends Readable ? KeepLiterals<S> : Refusal<S, WorkProblem<S, never>, AnySource>
 
-type AsyncWork = 'this work is async: use viaThrow'
+type AsyncWork =
+  'this work is async, and a sync host would commit before it ends: await what it needs beforehand'
 
 /** `S`, if sync work may return it. @inferred */
 export type SyncWork<S> = [SyncProblemOf<S, AsyncWork>] extends [never]

@@ -92,7 +92,7 @@ describe('the Cause table', () => {
     const mixed = thrownFor(Cause.fail(bug), Cause.fail(bug), Cause.die(bug), Cause.die(bug))
     expect(mixed.errors).toEqual([bug, bug, bug])
     expect(thrownFor(...[bug, odd, 'x', 'x', null, 6].map((each) => Cause.die(each))).message).toBe(
-      'The Effect died: boom, object {code}, x, x, null',
+      'The Effect died: Error: boom, 1, x, x, null',
     )
   })
 
