@@ -61,6 +61,13 @@ export default defineConfig(
     ),
   },
   {
+    files: ['src/adapters/*/*/**'],
+    rules: restrictImports(
+      '^effect$|^(\\.\\./){2,}(?!\\.\\./|core/)',
+      'An adapter imports only core/ and its library, and Effect by subpath.',
+    ),
+  },
+  {
     files: ['src/eslint/**'],
     rules: {
       '@typescript-eslint/no-restricted-imports': [

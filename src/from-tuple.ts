@@ -9,11 +9,14 @@ import type { PlainFrom } from './core/writing/to-plain.js'
 
 type Tuple = readonly [error: unknown, value?: unknown]
 
-// prettier-ignore
-type TupleValue<X> =
-  X extends Tuple
-    ? 0 extends 1 & X[0] ? X[1] : [IsStrict, X] extends [true, readonly [{}, unknown?]] ? never : X[1]
-    : never
+/** Is the first place sure to hold an error? `any` is not, nor any type without `strictNullChecks`. */
+type IsFailure<X extends Tuple> = 0 extends 1 & X[0]
+  ? false
+  : X extends readonly [{}, unknown?]
+    ? IsStrict
+    : false
+
+type TupleValue<X> = X extends Tuple ? (IsFailure<X> extends true ? never : X[1]) : never
 
 type TupleError<X> = X extends Tuple ? (0 extends 1 & X[0] ? unknown : NonNullable<X[0]>) : never
 

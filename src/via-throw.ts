@@ -4,7 +4,14 @@ import type { PlainResult } from './core/plain.js'
 import { abandon, isThenable } from './core/thenable.js'
 import type { ErrOf, OkOf } from './core/types/infer.js'
 import type { FromArguments } from './core/types/steering.js'
-import type { HostValue, Resolved, SyncHost, SyncWork, Work } from './core/types/work.js'
+import type {
+  HostValue,
+  Resolved,
+  SyncHost,
+  SyncWork,
+  Unannotated,
+  Work,
+} from './core/types/work.js'
 
 /**
  * Runs work inside something that knows failure only as a throw, such as a transaction. A failure
@@ -18,7 +25,12 @@ import type { HostValue, Resolved, SyncHost, SyncWork, Work } from './core/types
  * await viaThrow(book, (run) => transaction(run)) // => { ok: false, error: 'FULL' }
  * ```
  */
-export async function viaThrow<This, Args extends readonly unknown[], S, Returned>(
+export async function viaThrow<
+  This,
+  Args extends readonly unknown[] = Unannotated,
+  S = unknown,
+  Returned = unknown,
+>(
   work: (this: This, ...args: Args) => Work<S>,
   host: (run: (this: This, ...args: Args) => Promise<Resolved<S>>) => Returned,
   toThrown?: (error: ErrOf<S>) => Error,
@@ -53,7 +65,12 @@ function refuseAsync(what: 'work' | 'host', thenable: PromiseLike<unknown>): nev
  * viaThrowSync(book, (run) => transaction(run)) // => { ok: false, error: 'FULL' }
  * ```
  */
-export function viaThrowSync<This, Args extends readonly unknown[], S, T>(
+export function viaThrowSync<
+  This,
+  Args extends readonly unknown[] = Unannotated,
+  S = unknown,
+  T = unknown,
+>(
   work: (this: This, ...args: Args) => SyncWork<S>,
   host: (run: (this: This, ...args: Args) => OkOf<S>) => SyncHost<S, T>,
   toThrown?: (error: ErrOf<S>) => Error,

@@ -107,6 +107,9 @@ export const mistakes = [
   row('wrapEffectSync(() => Effect.promise(slow))()', _, 'wrap it with wrapEffect', 'wrapEffect(() => Effect.promise(slow))()'),
 
   // Failures through a throw.
+  row('viaThrow((id) => ok(as<number>(id)), (run) => run(1))', 'AnnotateThisParameter', _, 'viaThrow((id: number) => ok(id), (run) => run(1))'),
+  row("wrap(Number.parseInt, toPlain)('1')", 'as attempt does', 'Return a result', "attempt(() => Number.parseInt('1'))"),
+  row('toPlain(as<{ value: 1 } | { error: 2 }>({ value: 1 }))', 'have its sender use toSuccessData', 'with toSuccessData', 'toPlain(toSuccessData(ok(1)))'),
   row('viaThrow(slow, (run) => run())', 'must return a result', 'Return a result on every path', 'viaThrow(async () => ok(await slow()), (run) => run())'),
   row('viaThrow(() => load, (run) => run())', 'return fromEffect of it', 'with fromEffect', 'viaThrow(() => fromEffect(load), (run) => run())'),
   row('viaThrow(slowHost, () => okAsync(1))', 'the work comes first and the host second', 'Pass the work first', 'viaThrow(() => okAsync(1), slowHost)'),

@@ -14,23 +14,43 @@ type Reply =
 type Nothing = null | undefined
 
 /** Is a flag of `X` sure to be `Is`, or may it be? */
-type Sure<X, Is> = X extends { [F in Flag]: Record<F, Is> }[Flag] ? true : false
-type May<X, Is> = Is extends FlagValue<X, 'ok'> | FlagValue<X, 'success'> ? true : false
+type IsFlagSurely<X, Is> = X extends { [F in Flag]: Record<F, Is> }[Flag] ? true : false
+type MayFlagBe<X, Is> = Is extends FlagValue<X, 'ok'> | FlagValue<X, 'success'> ? true : false
 
 // prettier-ignore
 type DataOf<X> =
-  May<X, true> extends true ? FirstDefined<X, SuccessKeys<'success'>> : HeldAt<X, 'data'>
+  MayFlagBe<X, true> extends true ? FirstDefined<X, SuccessKeys<'success'>> : HeldAt<X, 'data'>
 
-/** Can this member succeed? One with no data, and an error of an unknown type, is in doubt. */
+/** A true flag wins over a falsy error, and nothing else does. */
+type DespiteError<X, E> =
+  MayFlagBe<X, true> extends true ? ([Falsy & E] extends [never] ? 'no' : 'in doubt') : 'no'
+
+/** openapi-fetch's failure has a `response`, and an `error` that may be `undefined`. */
+// prettier-ignore
+type WithoutData<X, E> =
+  X extends { response: unknown } ? 'no'
+  : unknown extends E ? 'in doubt'
+  : 'yes'
+
+// prettier-ignore
+type BesideError<X, E> =
+  0 extends 1 & E ? ([DataOf<X>] extends [Nothing] ? 'in doubt' : 'yes')
+  : X extends { error: {} } ? DespiteError<X, E>
+  : X extends { data?: never } ? WithoutData<X, E>
+  : 'yes'
+
+/**
+ * Can this member of a reply succeed? One that is in doubt counts only if no other can.
+ *
+ *     Succeeds<{ data: User; error: null }>  → 'yes'
+ *     Succeeds<{ data: null; error: Oops }>  → 'no'
+ *     Succeeds<{ data: null; error: any }>   → 'in doubt'
+ */
 // prettier-ignore
 type Succeeds<X> =
-  Sure<X, false> extends true ? 'no'
+  IsFlagSurely<X, false> extends true ? 'no'
   : IsStrict extends false ? 'yes'
-  : X extends { error: infer E }
-    ? 0 extends 1 & E ? [DataOf<X>] extends [Nothing] ? 'in doubt' : 'yes'
-    : X extends { error: {} } ? May<X, true> extends true ? [Falsy & E] extends [never] ? 'no' : 'in doubt' : 'no'
-    : X extends { data?: never } ? X extends { response: unknown } ? 'no' : unknown extends E ? 'in doubt' : 'yes'
-    : 'yes'
+  : X extends { error: infer E } ? BesideError<X, E>
   : X extends { data?: Nothing; errors: {} } ? 'in doubt'
   : 'yes'
 
@@ -67,8 +87,8 @@ type FirstHeld<X, Keys> =
 type ReplyError<X> =
   X extends unknown
     ? | Held<X, 'error'>
-      | (X extends { error: {} | null } ? never : Sure<X, true> extends true ? never : Held<X, 'errors'>)
-      | (May<X, false> extends true ? FirstHeld<X, FailureKeys> : never)
+      | (X extends { error: {} | null } ? never : IsFlagSurely<X, true> extends true ? never : Held<X, 'errors'>)
+      | (MayFlagBe<X, false> extends true ? FirstHeld<X, FailureKeys> : never)
       | (X extends { response: { ok: boolean } } ? Error : never)
     : never
 

@@ -4,7 +4,7 @@ import { failure, success, type UnknownResult } from '../../core/plain.js'
 import { isMadeUp } from '../../core/proxies.js'
 import { hasFlag } from '../../core/reading/envelope.js'
 import { FAILURE_KEYS, META_KEYS, SUCCESS_KEYS } from '../../core/keys.js'
-import { deciding, refuse } from '../../core/reading/not-a-result.js'
+import { unlessMadeUp, refuse } from '../../core/reading/not-a-result.js'
 import { reader } from '../../core/reading/reader.js'
 import type { Reader } from '../../core/types/reader.js'
 import type { Converter } from '../../core/types/target.js'
@@ -43,7 +43,7 @@ function readFlagged(reply: Fields): UnknownResult | undefined {
 
 function readUnflagged(reply: Fields): UnknownResult {
   const { data, error, errors } = reply
-  if (!isNothing(error)) return failure(deciding(error, reply))
+  if (!isNothing(error)) return failure(unlessMadeUp(error, reply))
   if (error === undefined && hasEntries(errors)) return failure(errors)
 
   const isStray = (key: string): boolean => /^err$|Errors?$/.test(key) && hasEntries(reply[key])

@@ -3,13 +3,13 @@ import { isAnyEffect, isAnyExit } from '../../core/reading/effect-brands.js'
 import { refuse } from '../../core/reading/not-a-result.js'
 import type { ErrOf, OkOf } from '../../core/types/infer.js'
 import type { AnyError, FromArguments } from '../../core/types/steering.js'
-import { expectOptions } from './arguments.js'
-import type { UnknownExit } from './exit.js'
-import { readExit } from './handlers.js'
+import { expectOptions } from './running/arguments.js'
+import type { UnknownExit } from './running/exit.js'
+import { readExit } from './running/handlers.js'
 import type { EffectError, EffectHandlers, EffectValue, RunEffectOptions } from './options.js'
 import type { Available, Naming, NoRuntime, Runnable } from './options.js'
-import { runSync } from './run-sync.js'
-import { run } from './run.js'
+import { runSync } from './running/run-sync.js'
+import { run } from './running/run.js'
 
 /** An Exit of either major. */
 type AnyExit = { _tag: 'Success'; value: unknown } | { _tag: 'Failure'; cause: unknown }
@@ -58,7 +58,7 @@ export function fromEffect<
   Named = never,
 >(
   effect: Runnable<X, Available<Provided, Named>>,
-  options: RunEffectOptions<Provided, LayerError, D, I> & Naming<Named> = {},
+  options: Naming<RunEffectOptions<Provided, LayerError, D, I>, Named> = {},
 ): Promise<PlainResult<EffectValue<X>, EffectError<X> | FromArguments<LayerError | D | I>>> {
   expectOptions(options)
   return run(() => effect, options, []) as never
@@ -82,7 +82,7 @@ export function fromEffectSync<
   Named = never,
 >(
   effect: Runnable<X, Available<Provided, Named>>,
-  options: RunEffectOptions<Provided, LayerError, D, I> & Naming<Named> = {},
+  options: Naming<RunEffectOptions<Provided, LayerError, D, I>, Named> = {},
 ): PlainResult<EffectValue<X>, EffectError<X> | FromArguments<LayerError | D | I>> {
   expectOptions(options)
   return runSync(() => effect, options) as never

@@ -40,8 +40,10 @@ export interface NoRuntime {
   readonly '~noRuntime': true
 }
 
-/** Records in `Named` which options were given. @inferred */
-export type Naming<Named> = { readonly [Key in Named & 'runtime']?: unknown }
+/** `Options`. The second branch is never taken: the compiler only infers the given keys from it. */
+export type Naming<Options, Named> = [Named] extends [unknown]
+  ? Options
+  : { [Key in Named & 'runtime']?: unknown }
 
 /**
  * Which services may an Effect require? The compiler checks a call once before it looks at an

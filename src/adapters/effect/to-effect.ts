@@ -12,10 +12,10 @@ import type { Source } from '../../core/types/checks.js'
 import type { ErrOf, OkOf } from '../../core/types/infer.js'
 import type { AnyError, FromArguments } from '../../core/types/steering.js'
 import type { Converter, LazyConverter, Target } from '../../core/types/target.js'
-import { effectOfCall, effectOfSignalledCall } from './call.js'
-import { exitOf, exitOfThrown, type UnknownExit } from './exit.js'
+import { effectOfCall, effectOfSignalledCall } from './running/call.js'
+import { exitOf, exitOfThrown, type UnknownExit } from './running/exit.js'
 import type { EffectHandlers } from './options.js'
-import { staying } from './stay.js'
+import { staying } from './running/stay.js'
 
 type RequiredBy<F> = F extends { readonly services: infer Services } ? Services : never
 

@@ -7,7 +7,7 @@ import { isAnyEffect } from '../../core/reading/effect-brands.js'
 import type { AnyError, FromArguments } from '../../core/types/steering.js'
 import type { Target } from '../../core/types/target.js'
 import type { PlainTarget } from '../../core/writing/to-plain.js'
-import { expectEffect, isOwnEffect } from './arguments.js'
+import { expectEffect, isOwnEffect } from './running/arguments.js'
 import type {
   Available,
   Naming,
@@ -16,7 +16,7 @@ import type {
   SignalForEach,
   UnknownEffect,
 } from './options.js'
-import { run } from './run.js'
+import { run } from './running/run.js'
 import type { KeyList, ServiceArgs, ServiceCheck, WrappedEffects } from './service-types.js'
 import { running, type UnknownWrapOptions, type WrapEffectOptions } from './wrap-effect.js'
 
@@ -98,8 +98,10 @@ export function wrapAllEffects<
   Named = never,
 >(
   service: Service & NoInfer<ServiceCheck<Service, Keys, Available<Provided, Named>, F>>,
-  options: WrapAllEffectsOptions<Keys, ServiceArgs<Service, Keys>, F, Provided, LayerError, D, I> &
-    Naming<Named> = {},
+  options: Naming<
+    WrapAllEffectsOptions<Keys, ServiceArgs<Service, Keys>, F, Provided, LayerError, D, I>,
+    Named
+  > = {},
 ): WrappedEffects<
   Service,
   FromArguments<Keys>,

@@ -3,11 +3,11 @@ import { lift, type Around } from '../../core/lifting/lift.js'
 import type { AnyError, FromArguments } from '../../core/types/steering.js'
 import type { AsyncOutput, SyncOutput, Target, Targeting } from '../../core/types/target.js'
 import type { PlainTarget } from '../../core/writing/to-plain.js'
-import { expectOptions, isOwnEffect } from './arguments.js'
+import { expectOptions, isOwnEffect } from './running/arguments.js'
 import type { EffectError, EffectValue, RunEffectOptions, Runnable, SignalFor } from './options.js'
 import type { Available, CallOptions, Naming, NoRuntime, PassedOn, Requiring } from './options.js'
-import { runSync } from './run-sync.js'
-import { run } from './run.js'
+import { runSync } from './running/run-sync.js'
+import { run } from './running/run.js'
 
 /** The options of the Effect lifters. @inferred */
 export interface WrapEffectOptions<
@@ -65,7 +65,7 @@ export function wrapEffect<
     this: This,
     ...args: Args
   ) => Runnable<X, Available<Provided, Named> | PassedOn<F, X, Provided>>,
-  options: WrapEffectOptions<Args, F, Provided, LayerError, D, I> & Naming<Named> = {},
+  options: Naming<WrapEffectOptions<Args, F, Provided, LayerError, D, I>, Named> = {},
 ): (
   this: This,
   ...args: Args
@@ -102,7 +102,7 @@ export function wrapEffectSync<
     this: This,
     ...args: Args
   ) => Runnable<X, Available<Provided, Named> | PassedOn<F, X, Provided>>,
-  options: WrapEffectOptions<Args, F, Provided, LayerError, D, I> & Naming<Named> = {},
+  options: Naming<WrapEffectOptions<Args, F, Provided, LayerError, D, I>, Named> = {},
 ): (
   this: This,
   ...args: Args

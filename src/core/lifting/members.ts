@@ -18,7 +18,7 @@ function isBuiltIn(prototype: object): boolean {
 }
 
 /** Own and inherited members, without those that every object or function has. */
-export function membersOf(service: object): Map<PropertyKey, PropertyDescriptor> {
+export function descriptorsOf(service: object): Map<PropertyKey, PropertyDescriptor> {
   const members = new Map<PropertyKey, PropertyDescriptor>()
   for (
     let owner: object | null = service;

@@ -1,8 +1,8 @@
 // A live view of a service. Converted methods are plain properties, which are fast to call and easy
 // to replace. Every other member is an accessor that reads and writes the service.
 import { describe, isFunction, isObject, type Fields } from '../objects.js'
-import { isMethod, membersOf, noMethod } from './members.js'
-import { asData, posingAsData, type PlainMethod } from './posing.js'
+import { isMethod, descriptorsOf, noMethod } from './members.js'
+import { asData, withDataDescriptors, type PlainMethod } from './data-descriptors.js'
 import { isConverted, slotOf, type Lifting, type Slot } from './slots.js'
 
 /** An object to inherit from, which forwards the keys that the service did not list. */
@@ -68,7 +68,7 @@ export function viewOf(given: unknown, lifting: Lifting): object {
 
   const view = Object.create(fallback(service, readUnlisted, write)) as Fields
   const plainMethods = new Map<PropertyKey, PlainMethod>()
-  const members = membersOf(service)
+  const members = descriptorsOf(service)
   // A listed method may come from a getter, or from a Proxy that lists nothing.
   for (const name of lifting.names ?? []) {
     const value = service[name]
@@ -88,5 +88,5 @@ export function viewOf(given: unknown, lifting: Lifting): object {
     Object.defineProperty(view, key, accessor)
     if (isMethod(member) && typeof key === 'string') plainMethods.set(key, { accessor, slot })
   }
-  return plainMethods.size ? posingAsData(view, plainMethods) : view
+  return plainMethods.size ? withDataDescriptors(view, plainMethods) : view
 }

@@ -23,7 +23,7 @@ const original = (payload: unknown): unknown =>
     : payload
 
 /** The payloads of a Cause's Fails and Dies, in order, and those of the Dies alone. */
-export const payloadsOf = (cause: Cause): [payloads: unknown[], defects: Set<unknown>] => {
+export const flattenCause = (cause: Cause): [payloads: unknown[], defects: Set<unknown>] => {
   const payloads: unknown[] = []
   const defects = new Set()
   // A stack of our own, since a tree can be deeper than the call stack.
@@ -43,7 +43,7 @@ export const payloadsOf = (cause: Cause): [payloads: unknown[], defects: Set<unk
 
 /** Gives the failure in a Cause, and throws its defect or interruption. */
 export const readCause = (cause: Cause, abortReason?: unknown): UnknownResult => {
-  const [payloads, defects] = payloadsOf(cause)
+  const [payloads, defects] = flattenCause(cause)
   if (!payloads.length) throw interruption(abortReason)
   if (!defects.size) return failure(payloads[0], payloads.length > 1 ? cause : undefined)
   throw payloads.length > 1

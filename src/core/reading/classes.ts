@@ -26,7 +26,7 @@ export const byMethod = (source: Fields): Recognised => {
     if (isThenable(isOk)) return false
     // Rust style: oxide.ts, sapphire and ts-results-es.
     if (isFunction(source.unwrap) && isFunction(source.unwrapErr)) {
-      return isOk ? success(source.unwrap()) : failure(source.unwrapErr())
+      return resultOf(isOk, isOk ? source.unwrap() : source.unwrapErr())
     }
     // neverthrow, better-result, boxed, typescript-result.
     return readSide(source, isOk)
@@ -44,7 +44,7 @@ export const byMethod = (source: Fields): Recognised => {
 /** A stand-in for neverthrow that has no `isOk` fails with its `error`, or else must show no failure. */
 export const byUnsafeUnwrap = (source: Fields): Recognised => {
   if (!source._unsafeUnwrap || source.isOk) return false
-  if (!isNothing(source.error)) return failure(source.error)
+  if (!isNothing(source.error)) return readFailure(source)
   const isOk = isFunction(source.isErr)
     ? !source.isErr()
     : hasOnlyData(source, 'value', 'error', '_unsafeUnwrap')

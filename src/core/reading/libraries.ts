@@ -11,16 +11,15 @@ import { hasOnlyData } from './other-data.js'
 
 type Recogniser = (source: Fields) => Recognised
 
-/** JSON drops an undefined payload, and leaves the label alone. Effect's errors have no more. */
-const isBareLabel = (source: Fields, tag: string): boolean =>
-  Object.hasOwn(source, tag) && !source.pipe && hasOnlyData(source, tag)
-
 const byLabel: Recogniser = (source) => {
   for (const [tag, ok, value, err, error] of LABELS) {
     const label = source[tag]
     if (label !== ok && label !== err) continue
     const key = label === ok ? value : error
-    return (key in source || isBareLabel(source, tag)) && resultOf(label === ok, source[key])
+    // JSON drops an undefined payload, and leaves the label alone. Effect's errors have no more.
+    const hasPayload =
+      key in source || (Object.hasOwn(source, tag) && !source.pipe && hasOnlyData(source, tag))
+    return hasPayload && resultOf(label === ok, source[key])
   }
   return false
 }

@@ -67,7 +67,7 @@ const remedyFor = (received: unknown): string => {
   if (isFunction(received)) return 'Call the function first, or give it to wrap'
   if (!isObject(received)) return 'Return a result on every path'
   // This is all that JSON leaves of a class such as neverthrow's.
-  if (/^object {(value|error)}/.test(describe(received)))
+  if (/^object {(error|value)}/.test(describe(received)))
     return 'Read it with defineShape, or send a result with toSuccessData'
   return isReply(received) && !mayHaveTag(received) ? REPLY_REMEDY : SHAPE_REMEDY
 }
@@ -78,5 +78,5 @@ export function refuse(received: unknown, where = '', remedy: string = remedyFor
 }
 
 /** Gives the field that decides a side, unless its source made it up. */
-export const deciding = (field: unknown, source: unknown): unknown =>
+export const unlessMadeUp = (field: unknown, source: unknown): unknown =>
   isMadeUp(field, source) ? refuse(source, '', PROXY_REMEDY) : field

@@ -9,7 +9,9 @@ export const isErrorKey = (key: string): boolean => ERROR_NAME.test(key)
 /** An object's own and inherited keys, without those that every object has. */
 const keysOf = (source: object): string[] => {
   const prototype = Object.getPrototypeOf(source) as object | null
-  return prototype ? [...Object.getOwnPropertyNames(source), ...keysOf(prototype)] : []
+  return prototype
+    ? [...Object.getOwnPropertyNames(source), ...keysOf(prototype)]
+    : Object.keys(source)
 }
 
 /** What a key holds, or what a method such as `getError()` or `errors()` hands out. */

@@ -5,7 +5,7 @@
 // `err`. Each branch destructures for itself: V8 would give two reads of `fields.value` one cache,
 // which then sees too many shapes and takes twice as long. For the same reason the keys that rule a
 // short cut out are read last, where few shapes arrive.
-import { isFunction, type Fields } from '../objects.js'
+import { isFunction, isNothing, type Fields } from '../objects.js'
 
 type Ok<Out> = (value: unknown) => Out
 type Err<Out> = (error: unknown, cause?: unknown) => Out
@@ -21,8 +21,7 @@ const isOnlyEnvelope = ({ then, isOk, isRight, _tag, typed, '~result': held }: F
  */
 export const askIsOk = (fields: Fields): unknown => {
   const { ok, then, unwrapErr, '~result': held } = fields
-  const isAsked =
-    (ok ?? then ?? unwrapErr ?? held) === undefined && isFunction(fields.isOk)
+  const isAsked = (ok ?? then ?? unwrapErr ?? held) === undefined && isFunction(fields.isOk)
   return isAsked ? (fields as { isOk(): unknown }).isOk() : undefined
 }
 
@@ -76,7 +75,7 @@ export function matcher<Out>(ok: Ok<Out>, err: Err<Out>, otherwise: Match<Out>):
         if (value !== undefined) return ok(value)
       } else if (isOk === false) {
         const { error } = fields
-        if (error !== undefined && error !== null) return err(error)
+        if (!isNothing(error)) return err(error)
       }
     }
     return otherwise(source)

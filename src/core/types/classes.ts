@@ -1,6 +1,6 @@
 // Classes that keep either payload under `value`. Each member is read with its union, `Whole`, in
 // sight, since a class with only `value` may also be the `Ok` of an `Err` that has `error`.
-import type { GuardOf, HasOther, IsOpen, OnSide, TellsNothing } from './methods.js'
+import type { GuardOf, HasOther, IsUnknownAt, OnSide, TellsNothing } from './methods.js'
 import type { Ok, Reading, Unread } from './reading.js'
 
 type Question = () => boolean
@@ -16,34 +16,53 @@ type BySides<S, Whole, IsOk, IsErr> = Reading<
 >
 
 /** Where the payload is `unknown`, there is nothing to tell apart. */
-type Untold<S> =
-  IsOpen<S, keyof S & 'value'> extends true
+type UntoldSides<S> =
+  IsUnknownAt<S, keyof S & 'value'> extends true
     ? Reading<unknown, unknown>
     : Unread<"its type does not tell the payloads apart: make isRight() a type guard, or read it with defineShape and the tag 'isRight()'">
 
 export type ReadLeftOrRight<S, Whole> =
   TellsNothing<S, 'isLeft' | 'isRight'> extends true
-    ? Untold<S>
+    ? UntoldSides<S>
     : BySides<S, Whole, 'isRight', 'isLeft'>
 
-/** Is `S` the only such class in `Whole`? This asks for identity, since two classes may look alike. */
-// prettier-ignore
-type IsAlone<S, Whole> =
-  (<X>(probe: X) => X extends S ? 1 : 2) extends <X>(probe: X) => X extends Extract<Whole, OkOrErr> ? 1 : 2 ? true : false
+/** Are two types the same? Assignability would not do, since two classes may look alike. */
+type IsSame<A, B> =
+  (<X>(probe: X) => X extends A ? 1 : 2) extends <X>(probe: X) => X extends B ? 1 : 2 ? true : false
 
-/** Does the failure that goes with `S` keep its payload under `error`? */
-// prettier-ignore
-type FailsElsewhere<S> =
-  S extends { isOk(): false } ? false
-  : GuardOf<S, 'isErr'> extends [infer Failed] ? 'error' extends keyof Failed ? true : false
-  : false
+/** What does `isErr()` narrow to? Nothing, for a class that says that it is the failure itself. */
+type FailureOf<S> = S extends { isOk(): false } ? [] : GuardOf<S, 'isErr'>
 
-/** Is `S` a success by itself, whose only guard narrows to all of it? */
-// prettier-ignore
-type IsLoneOk<S, Whole> =
-  [IsAlone<S, Whole>, GuardOf<S, 'isErr'>, GuardOf<S, 'isOk'>] extends [true, [], [infer Narrowed]]
-    ? HasOther<S, Narrowed, keyof S> extends true ? false : true
+/**
+ * Does the failure that goes with `S` keep its payload under `error`?
+ *
+ *     FailsUnderError<{ isErr(): this is { error: E } }>  → true
+ *     FailsUnderError<{ isErr(): this is { value: E } }>  → false
+ */
+type FailsUnderError<S> =
+  FailureOf<S> extends [infer Failed] ? ('error' extends keyof Failed ? true : false) : false
+
+/** Does `isOk()` narrow `S` to all of itself, so that no failure is left over? */
+type NarrowsToItself<S> =
+  GuardOf<S, 'isOk'> extends [infer Narrowed]
+    ? HasOther<S, Narrowed, keyof S> extends true
+      ? false
+      : true
     : false
+
+/**
+ * Is `S` a success by itself, with nothing in its type that speaks of a failure? With
+ * `isOk(): this is Ok<T>` and no `isErr`:
+ *
+ *     IsLoneOk<Ok<T>, Ok<T>>           → true
+ *     IsLoneOk<Ok<T>, Ok<T> | Err<E>>  → false
+ */
+type IsLoneOk<S, Whole> = [IsSame<S, Extract<Whole, OkOrErr>>, GuardOf<S, 'isErr'>] extends [
+  true,
+  [],
+]
+  ? NarrowsToItself<S>
+  : false
 
 /** The members of `Whole` that may be the other class of a hand-written pair. */
 type HandWritten<Whole> = Exclude<Extract<Whole, { isOk: Question }>, { asyncAndThen: unknown }>
@@ -52,6 +71,6 @@ type HandWritten<Whole> = Exclude<Extract<Whole, { isOk: Question }>, { asyncAnd
 // prettier-ignore
 export type ReadOkOrErr<S, Whole> =
   TellsNothing<S, 'isOk' | 'isErr'> extends true ? Ok<ValueOf<S>>
-  : FailsElsewhere<S> extends true ? Ok<ValueOf<S>>
+  : FailsUnderError<S> extends true ? Ok<ValueOf<S>>
   : IsLoneOk<S, HandWritten<Whole>> extends true ? Ok<ValueOf<S>>
   : BySides<S, HandWritten<Whole>, 'isOk', 'isErr'>

@@ -12,7 +12,12 @@ type KnownKey = Flag | SuccessKey | FailureKey | (typeof META_KEYS)[number]
 /** An object with a boolean `ok` or `success`. @inferred */
 export type Flagged = { [F in Flag]: Record<F, boolean> }[Flag]
 
-/** What is the first of `Keys` that is not `undefined`? */
+/**
+ * What is the first of `Keys` that is not `undefined`?
+ *
+ *     FirstDefined<{ value: 1; data: 2 }, ['value', 'data']>   → 1
+ *     FirstDefined<{ value?: 1; data: 2 }, ['value', 'data']>  → 1 | 2
+ */
 // prettier-ignore
 export type FirstDefined<S, Keys> =
   Keys extends readonly [infer Key, ...infer Later]
@@ -23,7 +28,7 @@ export type FirstDefined<S, Keys> =
     : FirstDefined<S, Later>
   : undefined
 
-/** Which of `Keys` does every value of `S` have? */
+/** Which of `Keys` does every value of `S` have? `{ a: 1; b?: 2 }` and `'a' | 'b'` → `'a'`. */
 type RequiredOf<S, Keys> = Keys extends unknown
   ? Requires<S, Keys> extends true
     ? Keys
@@ -62,7 +67,14 @@ type ReadDisagreeing<S, IsOk, Key = IsOk extends true ? 'value' : 'error'> =
     : [RequiredOf<S, IsOk extends true ? 'error' | 'err' : 'data'>] extends [never] ? Disagreement
     : ReadSide<S, 'success', IsOk extends true ? false : true>)
 
-/** What may the flag `F` be? `undefined` stands for anything that is no boolean. @inferred */
+/**
+ * What may the flag `F` be? `undefined` stands for anything that is no boolean.
+ *
+ *     FlagValue<{ ok: true }, 'ok'>         → true
+ *     FlagValue<{ ok?: false | 1 }, 'ok'>   → false | undefined
+ *
+ * @inferred
+ */
 // prettier-ignore
 export type FlagValue<S, F extends Flag> =
   S extends Record<F, infer IsOk extends boolean> ? IsOk

@@ -41,10 +41,12 @@ type ByLabel<S, Each = Row> =
 
 type Field<S, Key> = Key extends keyof S ? S[Key] : never
 
+type ByBothKeys<S> = S extends { value: infer T; error: infer E } ? Reading<T, E> : NoResult<S>
+
 /** Each class of a union has one side. Beside a boolean `isOk`, both must be there. */
 // prettier-ignore
 type ByMethod<S, Whole> =
-  S extends { isOk: boolean } ? S extends { value: infer T; error: infer E } ? Reading<T, E> : NoResult<S>
+  S extends { isOk: boolean } ? ByBothKeys<S>
   : S extends { isOk(): PromiseLike<unknown> } ? NoResult<S>
   : 'error' extends keyof S ? Reading<Field<S, 'value'>, Field<S, 'error'>>
   : S extends OkOrErr ? ReadOkOrErr<S, Whole>
@@ -64,16 +66,31 @@ type FailOf<Reason> = Reason extends { _tag: 'Fail'; error: infer E } ? E : neve
 type ReasonsOf<Cause> = Cause extends { reasons: readonly (infer Reason)[] } ? Reason : Cause
 type ByChain<Held> = Held extends { value: infer T } ? Ok<T> : Err<Field<Held, 'error'>>
 
+/** With `err` too, but a flag of the type `boolean`, nothing says which library's `val` it is. */
+// prettier-ignore
+type ByStrayVal<S> =
+  'err' extends keyof S ? NoResult<S>
+  : S extends AnyEnvelope ? ReadEnvelope<S>
+  : NoResult<S>
+
+// prettier-ignore
+type ByVal<S> =
+  S extends ValSuccess<infer T> ? Ok<T>
+  : S extends TsResultsFailure<infer E> ? Err<E>
+  : S extends OptionTFailure<infer E> ? Err<E>
+  : S extends { ok: boolean; val: unknown } ? ByStrayVal<S>
+  : ReadEnvelope<S>
+
+// prettier-ignore
+type ByValibot<S> =
+  S extends ValibotSuccess<infer T> ? Ok<T>
+  : S extends ValibotFailure<infer E> ? Err<E>
+  : ReadEnvelope<S>
+
 // prettier-ignore
 type ByFlag<S> =
-  'val' extends keyof S
-    ? S extends ValSuccess<infer T> ? Ok<T>
-    : S extends TsResultsFailure<infer E> ? Err<E>
-    : S extends OptionTFailure<infer E> ? Err<E>
-    : S extends { ok: boolean; val: unknown } ? 'err' extends keyof S ? NoResult<S> : S extends AnyEnvelope ? ReadEnvelope<S> : NoResult<S>
-    : ReadEnvelope<S>
-  : 'typed' extends keyof S
-    ? S extends ValibotSuccess<infer T> ? Ok<T> : S extends ValibotFailure<infer E> ? Err<E> : ReadEnvelope<S>
+  'val' extends keyof S ? ByVal<S>
+  : 'typed' extends keyof S ? ByValibot<S>
   : ReadEnvelope<S>
 
 /** Reads what the short cuts have left, in the order of `recognise`. */
@@ -89,11 +106,11 @@ export type Recognise<S, Whole> =
 
 // prettier-ignore
 type RecogniseUntagged<S, Whole> =
-  S extends Flagged ? S extends OkOrErr | LeftOrRight ? ByFlagOfClass<S, S['value']> : ByFlag<S>
+  S extends Flagged ? (S extends OkOrErr | LeftOrRight ? ByFlagOfClass<S, S['value']> : ByFlag<S>)
   : S extends AnyLabelled ? ByLabel<S>
   : S extends WithMethod ? ByMethod<S, Whole>
   : S extends Purify<infer T, infer E> ? Reading<T, E>
-  : S extends LeftOrRight ? 'error' extends keyof S ? ByUnsafeUnwrap<S> : ReadLeftOrRight<S, Whole>
+  : S extends LeftOrRight ? ('error' extends keyof S ? ByUnsafeUnwrap<S> : ReadLeftOrRight<S, Whole>)
   : S extends { '~result': infer Held } ? ByChain<Held>
   : ByUnsafeUnwrap<S>
 

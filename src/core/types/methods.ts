@@ -4,58 +4,109 @@ interface Guarded<Narrowed> {
   is(): this is Narrowed
 }
 
-/** What may the method `Key` return? Anything, if there is none. */
+/**
+ * What may the method `Key` return?
+ *
+ *     AnswerOf<{ isOk(): true }, 'isOk'>   → true
+ *     AnswerOf<{ isOk(): true }, 'isErr'>  → boolean, since there is no such method
+ */
 type AnswerOf<S, Key> = S extends Record<Key & string, () => infer Answer> ? Answer : boolean
 
-/** What does the method `Key` narrow to? It is in a tuple, which is empty if there is no guard. */
-// prettier-ignore
+/**
+ * What does the method `Key` narrow to? In TypeScript 5.4 any boolean method passes for a guard, to
+ * `unknown`.
+ *
+ *     GuardOf<{ isOk(): this is Good }, 'isOk'>  → [Good]
+ *     GuardOf<{ isOk(): boolean }, 'isOk'>       → []
+ */
 export type GuardOf<S, Key> =
   S extends Record<Key & string, Guarded<infer Narrowed>['is']>
-    // In TypeScript 5.4 any boolean method fits, with nothing to infer.
-    ? unknown extends Narrowed ? [] : [Narrowed]
+    ? unknown extends Narrowed
+      ? []
+      : [Narrowed]
     : []
 
 /**
- * Is `S[Key]` `unknown` or `any`? For a type parameter the plain question stays undecided, and with
- * it all that depends on it. Here that counts as no, since `{}` fits the `Partial` of such a type.
+ * Is `S[Key]` `unknown` or `any`? The plain `unknown extends S[Key]` has no answer while `S[Key]` is
+ * a type parameter, so this asks in the way that `IfNoProblem` explains.
+ *
+ *     IsUnknownAt<{ value: unknown }, 'value'>  → true
+ *     IsUnknownAt<{ value: number }, 'value'>   → false
+ *     IsUnknownAt<{ value: T }, 'value'>        → false
  */
-// prettier-ignore
-export type IsOpen<S, Key extends keyof S, Probe = { [K in Key]: Partial<unknown extends S[K] ? string : object> }> =
-  Record<Key, {}> extends Probe ? false : true
+export type IsUnknownAt<
+  S,
+  Key extends keyof S,
+  Probe = { [K in Key]: Partial<unknown extends S[K] ? string : object> },
+> = Record<Key, {}> extends Probe ? false : true
 
 /**
  * Has `Union` a member besides `Member`? Inference takes a member out even of a generic union, where
- * `Exclude` stays undecided. `null` keeps the union from running empty.
+ * `Exclude` has no answer. `null` keeps the union from running empty, and any `Key` will do.
+ *
+ *     HasOther<Good<T> | Bad<E>, Good<T>, 'value'>  → true
+ *     HasOther<Good<T>, Good<T>, 'value'>           → false
  */
-// prettier-ignore
 export type HasOther<Union, Member, Key extends PropertyKey, Padded = Record<Key, Union | null>> =
-  Padded extends Record<Key, Member | infer Rest> ? [Rest] extends [null] ? false : true : true
+  Padded extends Record<Key, Member | infer Rest> ? ([Rest] extends [null] ? false : true) : true
 
-/** Is `S` the member that a guard narrows to, in a union that has another kind too? */
+/**
+ * Is `S` just what the other side's guard narrows to, in a union that has another class too?
+ *
+ *     IsOtherSide<Good, Good, Good | Bad, 'value'>  → true
+ *     IsOtherSide<Bad, Good, Good | Bad, 'value'>   → false
+ */
+type IsOtherSide<S, Narrowed, Whole, Key extends PropertyKey> = [
+  HasOther<S, Narrowed, Key>,
+  HasOther<Whole, Narrowed, Key>,
+] extends [false, true]
+  ? true
+  : false
+
+/** `Narrowed`, unless it lacks the payload `Key` or leaves it unknown: `S` then says more. */
 // prettier-ignore
-type IsRuledOut<S, Narrowed, Whole, Key extends PropertyKey> =
-  [HasOther<S, Narrowed, Key>, HasOther<Whole, Narrowed, Key>] extends [false, true] ? true : false
+type NarrowedOr<S, Narrowed, Key> =
+  [Narrowed] extends [never] ? never
+  : Key extends keyof Narrowed ? (IsUnknownAt<Narrowed, Key> extends true ? S : Narrowed)
+  : S
+
+/** `S`, unless the guard `No` of the other side claims it. */
+type UnlessClaimed<S, Whole, No> =
+  GuardOf<S, No> extends [infer Narrowed]
+    ? IsOtherSide<S, Narrowed, Whole, keyof S> extends true
+      ? never
+      : S
+    : S
 
 /**
  * What is `S`, a member of `Whole`, on the side where its method `Yes` is true and `No` is false?
- * `never` if it cannot be there. A guard may name only some keys, or leave its payload open: `S`
- * then says more about `Key`.
+ * With `isOk(): this is Good` on both classes:
+ *
+ *     OnSide<Bad, Good | Bad, 'isErr', 'isOk', 'value'>   → Bad
+ *     OnSide<Good, Good | Bad, 'isErr', 'isOk', 'value'>  → never
+ *
  * @inferred
  */
-// prettier-ignore
-export type OnSide<S, Whole, Yes, No, Key> =
-  [true, false] extends [AnswerOf<S, Yes>, AnswerOf<S, No>]
-    ? GuardOf<S, Yes> extends [infer Narrowed]
-      ? [Narrowed] extends [never] ? never
-      : Key extends keyof Narrowed ? IsOpen<Narrowed, Key> extends true ? S : Narrowed
-      : S
-    : GuardOf<S, No> extends [infer Narrowed] ? IsRuledOut<S, Narrowed, Whole, keyof S> extends true ? never : S
-    : S
+export type OnSide<S, Whole, Yes, No, Key> = [true, false] extends [
+  AnswerOf<S, Yes>,
+  AnswerOf<S, No>,
+]
+  ? GuardOf<S, Yes> extends [infer Narrowed]
+    ? NarrowedOr<S, Narrowed, Key>
+    : UnlessClaimed<S, Whole, No>
   : never
 
-/** Do the methods `Keys` tell nothing, as a plain `boolean` does? */
+/** Which of the methods `Keys` are guards, or return a literal? */
 // prettier-ignore
-export type TellsNothing<S, Keys> =
-  (Keys extends unknown ? GuardOf<S, Keys> extends [] ? boolean extends AnswerOf<S, Keys> ? never : Keys : Keys : never) extends never
-    ? true
-    : false
+type TellingMethods<S, Keys> =
+  Keys extends unknown
+    ? [GuardOf<S, Keys>, boolean] extends [[], AnswerOf<S, Keys>] ? never : Keys
+    : never
+
+/**
+ * Do the methods `Keys` tell nothing about the side?
+ *
+ *     TellsNothing<{ isOk(): boolean }, 'isOk' | 'isErr'>  → true
+ *     TellsNothing<{ isOk(): false }, 'isOk' | 'isErr'>    → false
+ */
+export type TellsNothing<S, Keys> = TellingMethods<S, Keys> extends never ? true : false

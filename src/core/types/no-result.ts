@@ -10,7 +10,7 @@ type OptionLike =
   { _tag: 'Some' | 'None' } | { isSome: unknown } | { isJust: unknown } | { some: boolean }
 
 type ShapeRemedy =
-  'this is no known result: make a result of it, or read it with defineShape, with a tag if it has one'
+  'this is no known result: make a result of it, as attempt does of a call that throws, or read it with defineShape, with a tag if it has one'
 type ReplyRemedy = 'read { data, error } with fromDataError'
 
 type IsReply<S> = ['data' & keyof S, ('error' | 'errors') & keyof S] extends
@@ -37,6 +37,11 @@ type TupleRemedy<S> =
 type OrderRemedy =
   'fromTuple takes [error, value], and defineShape({ value: 0, error: 1 }) takes [value, error]'
 
+/** All that JSON leaves of a class such as neverthrow's is one of these two keys. */
+type SentClass<S> = [keyof S] extends ['value'] | ['error']
+  ? { value: unknown } | { error: unknown }
+  : never
+
 /** What to tell the user about a type that no recogniser reads. */
 // prettier-ignore
 export type NoResult<S> = Unread<
@@ -47,6 +52,7 @@ export type NoResult<S> = Unread<
   : S extends (...args: never) => unknown ? 'call this function, or wrap it'
   : S extends Sequence ? 'its items come one at a time: loop over it, and convert each item'
   : S extends { pipe: unknown } ? 'a Stream has to be run: give Stream.runCollect of it to fromEffect'
+  : S extends SentClass<S> ? 'read it with defineShape, or if it came through JSON, have its sender use toSuccessData'
   : [IsReply<S>, TagsOf<S>] extends [true, never] ? ReplyRemedy
   : ShapeRemedy
 >

@@ -13,7 +13,15 @@ export type Unread<Problem> = Reading<never, never, Problem>
 /** Does every value of `S` have `Key`? An optional key or an index signature is no promise. @inferred */
 export type Requires<S, Key> = S extends Record<Key & PropertyKey, unknown> ? true : false
 
-/** What does `S` hold under `Key`, which it may lack? @inferred */
+/**
+ * What does `S` hold under `Key`, which it may lack?
+ *
+ *     HeldAt<{ a: 1 }, 'a'>              → 1
+ *     HeldAt<Record<string, 1>, 'a'>     → 1 | undefined
+ *     HeldAt<{ a: 1 }, 'b'>              → undefined
+ *
+ * @inferred
+ */
 export type HeldAt<S, Key> = Key extends keyof S
   ? Requires<S, Key> extends true
     ? S[Key]

@@ -122,6 +122,26 @@ describe('fill', () => {
     expect(first.meta.at).toBe(at)
   })
 
+  test('copies what is inside its lists too', () => {
+    const { to } = defineShape({ value: 'data', error: 'error', fill: { hints: [{ tags: [] }] } })
+    to(ok(1)).hints[0].tags.push('A')
+    expect(to(ok(1)).hints).toStrictEqual([{ tags: [] }])
+  })
+
+  test('stands after the tag and a value, and before an error', () => {
+    const { to } = defineShape({
+      tag: 'ok',
+      ok: true,
+      value: 'data',
+      error: 'why',
+      fill: { id: 0 },
+    })
+    expect([ok(1), err('A')].map((each) => Object.keys(to(each)).join())).toEqual([
+      'ok,data,id',
+      'ok,id,why',
+    ])
+  })
+
   test('never makes a success read as a failure', () => {
     const { to } = defineShape({ value: 'data', error: 'error', fill: { error: 'none' } })
     expect(() => to(ok(1))).toThrow('put no error in fill')

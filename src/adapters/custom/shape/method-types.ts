@@ -29,25 +29,31 @@ type Missing<X, Key> =
     ? X extends Record<NameOf<Key> & string, () => unknown> ? never : `it has no method ${Key} without parameters: correct the spec`
     : never
 
-/** A method equals no label, and a promise neither. */
+/** A promise equals no label. */
+type AsyncTagProblem<X, Tag extends string> = [
+  Extract<Called<X, Tag>, PromiseLike<unknown>>,
+] extends [never]
+  ? never
+  : `${Tag} is async: await it in a function that returns a result`
+
+/** Nor does a method that is not called, unless a test takes it. */
 // prettier-ignore
-type TagProblem<X, Tag, Sides> =
-  Tag extends MethodKey ? [Extract<Called<X, Tag>, PromiseLike<unknown>>] extends [never] ? never : `${Tag} is async: await it in a function that returns a result`
-  : [Tag] extends [string] ? MethodUnderKey<X, Tag, Sides>
+type UncalledTagProblem<X extends Record<Tag, unknown>, Tag extends string, Sides> =
+  0 extends 1 & X[Tag] ? never
+  : [Extract<Sides, Test>] extends [never] ? `its tag is a method: write it as '${Tag}()'`
   : never
 
 // prettier-ignore
-type MethodUnderKey<X, Tag extends string, Sides> =
-  X extends Record<Tag, Test>
-    ? [Extract<Sides, Test>] extends [never] ? 0 extends 1 & X[Tag] ? never : `its tag is a method: write it as '${Tag}()'`
-    : never
+type CallableTagProblem<X, Tag, Sides> =
+  Tag extends MethodKey ? AsyncTagProblem<X, Tag>
+  : Tag extends string ? (X extends Record<Tag, Test> ? UncalledTagProblem<X, Tag, Sides> : never)
   : never
 
 type Test = (...args: never) => unknown
 
 type Given<Side> = IsLeftOut<Side> extends true ? never : Side
 
-export type MethodTagProblem<X, Spec extends ShapeSpec> = TagProblem<
+export type MethodTagProblem<X, Spec extends ShapeSpec> = CallableTagProblem<
   X,
   Spec['tag'],
   Given<Spec['ok']> | Given<Spec['err']>

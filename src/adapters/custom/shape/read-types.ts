@@ -21,7 +21,13 @@ type IsTuple<Spec extends ShapeSpec> = [PositionsOf<Spec>] extends [never] ? fal
 /** What is under a key, or what does a method give? */
 type At<X, Key> = Key extends MethodKey ? Called<X, Key> : HeldAt<X, Key>
 
-/** Which members of `Tag` may be one of `Labels`? */
+/**
+ * Which members of `Tag` may be one of `Labels`?
+ *
+ *     Matching<'good' | 'bad', 'good'>  → 'good'
+ *     Matching<string, 'good'>          → 'good'
+ *     Matching<number, 'good'>          → never
+ */
 type Matching<Tag, Labels> = Tag extends Labels ? Tag : Extract<Labels, Tag>
 
 /** May a tag of this type put an envelope on the side `Mine`? */
@@ -108,7 +114,7 @@ type ShapeError<X, Spec extends ShapeSpec, Whole = X> =
 
 /** A test must take the tag, and two lists of labels must cover it. */
 // prettier-ignore
-type TagProblem<Tag, Ok, Err> =
+type LabelsProblem<Tag, Ok, Err> =
   | TestProblem<Tag, Ok>
   | TestProblem<Tag, Err>
   | ([LabelsOf<Ok>] extends [never] ? never
@@ -136,7 +142,7 @@ type MemberProblem<X, Spec extends ShapeSpec, Whole = X> =
     ? (X extends readonly unknown[] ? true : false) extends IsTuple<Spec>
       ? | MethodTagProblem<X, Spec>
         | ([MethodsOf<Spec>] extends [never] ? never : MissingMethod<X, Spec, AsSuccess<X, Spec, Whole>, AsFailure<X, Spec, Whole>>)
-        | TagProblem<At<X, Spec['tag']>, Spec['ok'], Spec['err']>
+        | LabelsProblem<At<X, Spec['tag']>, Spec['ok'], Spec['err']>
         | (IsExact<Spec> extends false ? never
           : | PayloadProblem<X, Spec['tag'], Spec['value'], MaySucceed<X, Spec>>
             | PayloadProblem<X, Spec['tag'], Spec['error'], MayFail<X, Spec>>)

@@ -8,14 +8,25 @@ import type { IsLeftOut, IsSpread, KeysOf, LabelsOf } from './spec-types.js'
 import type { MethodsOf, PositionsOf } from './spec-types.js'
 import type { Label, ShapeSpec } from './spec.js'
 
-/** Which label is written for the side `Mine`? `never` if the spec gives none. */
+/**
+ * Which label is written for the side `Mine`? A side that was left out is `unknown`.
+ *
+ *     LabelFor<['good', 'fine'], unknown>  → 'good'
+ *     LabelFor<unknown, true>              → false
+ *     LabelFor<unknown, 'good'>            → never
+ */
 // prettier-ignore
 type LabelFor<Mine, Theirs> =
   Mine extends readonly [infer First, ...unknown[]] ? First
   : [LabelsOf<Mine>] extends [never] ? Theirs extends boolean ? Exclude<boolean, Theirs> : never
   : LabelsOf<Mine>
 
-/** Which tag does a spread payload end up with, given the one that it carries? */
+/**
+ * Which tag does a spread payload end up with, given the one that it carries?
+ *
+ *     KeptLabel<'fine', ['good', 'fine'], 'bad'>  → 'fine'
+ *     KeptLabel<'bad', ['good', 'fine'], 'bad'>   → 'good'
+ */
 // prettier-ignore
 type KeptLabel<Carried, Mine, Theirs> =
   Carried extends undefined | LabelsOf<Theirs> ? LabelFor<Mine, Theirs>

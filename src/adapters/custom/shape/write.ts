@@ -20,6 +20,13 @@ function copyOf(filler: unknown): unknown {
   return Object.fromEntries(Object.entries(filler).map(([key, held]) => [key, copyOf(held)]))
 }
 
+/** The keys of `fields` come first, and keep their values. */
+const withDefaults = (fields: Fields, defaults: Fields): Fields => ({
+  ...fields,
+  ...defaults,
+  ...fields,
+})
+
 /** Gives the function that writes one side's payload as an envelope. */
 export function writerOf(
   spec: ShapeSpec,
@@ -67,11 +74,12 @@ export function writerOf(
     return tag === undefined && hasOtherKey ? { [otherPlace]: null } : {}
   }
 
+  /** The tag wins over the payload, and that over the filler. A value comes before an error. */
   function fieldsOf(payload: unknown): Fields {
     const body = bodyOf(payload)
-    const head = tag === undefined ? {} : { [tag]: labelOf(payload, tag) }
-    // The tag comes first, then a value before an error. Neither the filler nor the body overwrites it.
-    return { ...head, ...(isOk && body), ...fillerOf(), ...body, ...head }
+    const filler = fillerOf()
+    const fields = isOk ? withDefaults(body, filler) : { ...filler, ...body }
+    return tag === undefined ? fields : withDefaults({ [tag]: labelOf(payload, tag) }, fields)
   }
 
   const remedy = fill && tag === undefined ? `${mapFirst}, and put no error in fill` : mapFirst

@@ -2,9 +2,16 @@
 import * as Context from 'effect/Context'
 import * as Effect from 'effect/Effect'
 import * as Tracer from 'effect/Tracer'
-import { builtServices, carrierIn, currentFiber, servicesOf } from './carrier.js'
-import type { Built, Carrier, FiberRuntime, Managed, Services, StartMethod } from './carrier.js'
-import type { Runtime, UnknownEffect } from './options.js'
+import { builtServices, carrierIn, currentFiber, servicesOf } from '../carrying/carrier.js'
+import type {
+  Built,
+  Carrier,
+  FiberRuntime,
+  Managed,
+  Services,
+  StartMethod,
+} from '../carrying/carrier.js'
+import type { Runtime, UnknownEffect } from '../options.js'
 
 type UnknownRuntime = Runtime<never, unknown>
 

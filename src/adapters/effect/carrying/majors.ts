@@ -6,7 +6,7 @@ import * as Layer from 'effect/Layer'
 import * as Runtime from 'effect/Runtime'
 import * as Scheduler from 'effect/Scheduler'
 import type { Built, Carrier, FiberRuntime, Managed, StartMethod } from './carrier.js'
-import type { UnknownEffect } from './options.js'
+import type { UnknownEffect } from '../options.js'
 
 interface Major {
   /** Runs an Effect on a new fiber, with a snapshot over what the runtime has built. */

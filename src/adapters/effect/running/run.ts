@@ -1,11 +1,12 @@
 import * as Effect from 'effect/Effect'
-import { recover } from '../../core/lifting/recover.js'
-import type { UnknownResult } from '../../core/plain.js'
-import { expectEffect, signalFor, unlessInterrupted } from './arguments.js'
+import { interruption } from '../../../core/interruption.js'
+import { recover } from '../../../core/lifting/recover.js'
+import type { UnknownResult } from '../../../core/plain.js'
+import { begin } from './begin.js'
 import { isOwnExit, type UnknownExit } from './exit.js'
 import { exitOfRunning, poll } from './fiber.js'
 import { readExit } from './handlers.js'
-import type { CallOptions } from './options.js'
+import type { CallOptions } from '../options.js'
 import { carrierOf, isUnbuilt, start } from './runtime.js'
 
 /** Calls `make`, runs its Effect, and settles once the Effect's finalizers have run. */
@@ -15,14 +16,9 @@ export async function run(
   args: unknown[],
 ): Promise<UnknownResult> {
   const { runtime } = options
-  const signal = signalFor(options, args)
-  let made: unknown
-  try {
-    made = unlessInterrupted(make, signal, carrierOf(runtime))
-  } catch (thrown) {
-    return recover(thrown, options)
-  }
-  let effect = expectEffect(made)
+  const begun = begin(make, options, args, carrierOf(runtime))
+  if ('thrown' in begun) return recover(begun.thrown, options)
+  const { effect, signal } = begun
   // `Effect.succeed` and its like are Exits already, and need no fiber.
   let exit: UnknownExit | undefined = !runtime && isOwnExit(effect) ? effect : undefined
   if (isUnbuilt(runtime)) {
@@ -30,7 +26,7 @@ export async function run(
     const building = start(Effect.void, runtime, 'runFork', Effect.runFork)
     const built = poll(building) ?? (await exitOfRunning(building, signal))
     if (built._tag === 'Failure') exit = built
-    else if (signal?.aborted) effect = Effect.interrupt
+    else if (signal?.aborted) return recover(interruption(signal.reason), options)
   }
   if (!exit) {
     const fiber = start(effect, runtime, 'runFork', Effect.runFork)

@@ -1,12 +1,12 @@
 import * as Cause from 'effect/Cause'
 import * as Effect from 'effect/Effect'
 import * as Exit from 'effect/Exit'
-import { isInterrupted } from '../../core/interruption.js'
-import { answersEveryKey } from '../../core/proxies.js'
-import { payloadsOf } from '../../core/reading/cause.js'
-import { isAnyExit } from '../../core/reading/effect-brands.js'
-import { read } from '../../core/reading/read.js'
-import { matcher } from '../../core/reading/short-cuts.js'
+import { isInterrupted } from '../../../core/interruption.js'
+import { answersEveryKey } from '../../../core/proxies.js'
+import { flattenCause } from '../../../core/reading/cause.js'
+import { isAnyExit } from '../../../core/reading/effect-brands.js'
+import { read } from '../../../core/reading/read.js'
+import { matcher } from '../../../core/reading/short-cuts.js'
 
 export type UnknownExit = Exit.Exit<unknown, unknown>
 
@@ -21,7 +21,7 @@ export const exitOfThrown = (thrown: unknown): UnknownExit =>
 /** Restores the Cause that a failure came from, unless its error was changed on the way. */
 const exitOfFailure = (error: unknown, cause: unknown): UnknownExit => {
   if (Cause.isCause(cause) && !answersEveryKey(cause)) {
-    const [payloads, defects] = payloadsOf(cause)
+    const [payloads, defects] = flattenCause(cause)
     if (!defects.size && payloads.length && Object.is(payloads[0], error))
       return Exit.failCause(cause)
   }

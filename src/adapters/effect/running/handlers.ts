@@ -1,6 +1,6 @@
-import { recover, type Recovery } from '../../core/lifting/recover.js'
-import { success, type UnknownResult } from '../../core/plain.js'
-import { readCause } from '../../core/reading/cause.js'
+import { recover, type Recovery } from '../../../core/lifting/recover.js'
+import { success, type UnknownResult } from '../../../core/plain.js'
+import { readCause } from '../../../core/reading/cause.js'
 import type { UnknownExit } from './exit.js'
 
 export function readExit(

@@ -1,11 +1,9 @@
 // Checks of what the Effect functions are given. Their errors pass every handler by.
 import * as Effect from 'effect/Effect'
-import { interruption } from '../../core/interruption.js'
-import { describe, isFunction, isObject, isSequence } from '../../core/objects.js'
-import { isAnyEffect } from '../../core/reading/effect-brands.js'
-import { isThenable } from '../../core/thenable.js'
-import type { Carrier } from './carrier.js'
-import type { CallOptions, UnknownEffect } from './options.js'
+import { describe, isFunction, isObject, isSequence } from '../../../core/objects.js'
+import { isAnyEffect } from '../../../core/reading/effect-brands.js'
+import { isThenable } from '../../../core/thenable.js'
+import type { UnknownEffect } from '../options.js'
 
 /** Whether a value is an Effect of the installed major. Effect's own test trusts any `in`. */
 export const isOwnEffect = (value: unknown): value is UnknownEffect =>
@@ -32,26 +30,4 @@ export function expectOptions(options: unknown): void {
     throw new TypeError(
       'Expected options, got a function. Give a converter to wrapEffect as { to }.',
     )
-}
-
-/** The signal for a call with these arguments. */
-export function signalFor(
-  { signal: given }: CallOptions,
-  args: unknown[],
-): AbortSignal | undefined {
-  const signal = typeof given === 'function' ? given(...(args as never)) : given
-  if (signal && !('aborted' in signal)) {
-    throw new TypeError('The signal option is no AbortSignal. Pass one, such as controller.signal.')
-  }
-  return signal
-}
-
-/** Calls the function that makes an Effect, unless the call has been interrupted already. */
-export function unlessInterrupted(
-  make: () => unknown,
-  signal: AbortSignal | undefined,
-  carrier?: Carrier,
-): unknown {
-  if (signal?.aborted || carrier?.isCallerInterrupted()) throw interruption(signal?.reason)
-  return make()
 }

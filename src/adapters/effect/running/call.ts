@@ -3,10 +3,16 @@
 // which takes a small Effect 4 bundle from 14 to 34 kB gzipped. So `Effect.promise` stands in for
 // it, with a thenable that answers at once when the call is sync.
 import * as Effect from 'effect/Effect'
-import { isThenable } from '../../core/thenable.js'
-import { carrierIn, currentFiber, servicesOf, type Carrier, type Wait } from './carrier.js'
+import { isThenable } from '../../../core/thenable.js'
+import {
+  carrierIn,
+  currentFiber,
+  servicesOf,
+  type Carrier,
+  type Wait,
+} from '../carrying/carrier.js'
 import { exitOf, exitOfThrown } from './exit.js'
-import type { UnknownEffect } from './options.js'
+import type { UnknownEffect } from '../options.js'
 
 /** Gives what the call returns, or the Exit for what it throws. A class, since that is fastest. */
 class Outcome {

@@ -4,12 +4,12 @@ import * as Effect from 'effect/Effect'
 import * as Exit from 'effect/Exit'
 import * as Fiber from 'effect/Fiber'
 import * as Scope from 'effect/Scope'
-import { recover } from '../../core/lifting/recover.js'
-import { readCause } from '../../core/reading/cause.js'
-import { expectEffect, signalFor, unlessInterrupted } from './arguments.js'
+import { recover } from '../../../core/lifting/recover.js'
+import { readCause } from '../../../core/reading/cause.js'
+import { begin } from './begin.js'
 import { exitOf, exitOfThrown, type UnknownExit } from './exit.js'
 import { interruptOnAbort, stop } from './fiber.js'
-import type { CallOptions, UnknownEffect } from './options.js'
+import type { CallOptions, UnknownEffect } from '../options.js'
 import { withServices } from './runtime.js'
 
 type UnknownCause = Exit.Failure<unknown, unknown>['cause']
@@ -56,14 +56,9 @@ function abortable(effect: UnknownEffect, signal: AbortSignal): UnknownEffect {
 /** Calls `make` on each run, and goes on with its Effect. */
 const stay = (make: () => unknown, options: CallOptions, args: unknown[]): UnknownEffect =>
   Effect.suspend(() => {
-    const signal = signalFor(options, args)
-    let made: unknown
-    try {
-      made = unlessInterrupted(make, signal)
-    } catch (thrown) {
-      return recovered(thrown, options) ?? exitOfThrown(thrown)
-    }
-    const effect = expectEffect(made)
+    const begun = begin(make, options, args)
+    if ('thrown' in begun) return recovered(begun.thrown, options) ?? exitOfThrown(begun.thrown)
+    const { effect, signal } = begun
     const provided = options.runtime ? withServices(effect, options.runtime) : effect
     return Effect.matchCauseEffect(signal ? abortable(provided, signal) : provided, {
       onSuccess: Effect.succeed,

@@ -2,8 +2,8 @@
 import * as Context from 'effect/Context'
 import * as Effect from 'effect/Effect'
 import type { ManagedRuntime } from 'effect/ManagedRuntime'
-import type { Fields } from '../../core/objects.js'
-import type { UnknownEffect } from './options.js'
+import type { Fields } from '../../../core/objects.js'
+import type { UnknownEffect } from '../options.js'
 
 export type Services = Context.Context<never>
 export type Managed = ManagedRuntime<never, unknown>

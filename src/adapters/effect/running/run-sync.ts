@@ -1,20 +1,20 @@
 import * as Effect from 'effect/Effect'
 import * as Fiber from 'effect/Fiber'
-import { recover } from '../../core/lifting/recover.js'
-import type { Probed } from '../../core/objects.js'
-import type { UnknownResult } from '../../core/plain.js'
-import { payloadsOf } from '../../core/reading/cause.js'
-import { expectEffect, signalFor, unlessInterrupted } from './arguments.js'
+import { recover } from '../../../core/lifting/recover.js'
+import type { Probed } from '../../../core/objects.js'
+import type { UnknownResult } from '../../../core/plain.js'
+import { flattenCause } from '../../../core/reading/cause.js'
+import { begin } from './begin.js'
 import type { UnknownExit } from './exit.js'
 import { interrupt } from './fiber.js'
 import { readExit } from './handlers.js'
-import type { CallOptions, UnknownEffect } from './options.js'
+import type { CallOptions, UnknownEffect } from '../options.js'
 import { carrierOf, isUnbuilt, start } from './runtime.js'
 
 /** The fiber that `runSyncExit` left running, which both majors report in a defect. */
 function fiberLeftBy(exit: UnknownExit): Fiber.Fiber<unknown, unknown> | undefined {
   if (exit._tag === 'Success') return undefined
-  const [[defect], defects] = payloadsOf(exit.cause)
+  const [[defect], defects] = flattenCause(exit.cause)
   const fiber = defects.size && (defect as Probed)?.fiber
   return Fiber.isFiber(fiber) ? fiber : undefined
 }
@@ -43,14 +43,9 @@ export function runSync(
   args: unknown[] = [],
 ): UnknownResult {
   const { runtime } = options
-  const signal = signalFor(options, args)
-  let made: unknown
-  try {
-    made = unlessInterrupted(make, signal, carrierOf(runtime))
-  } catch (thrown) {
-    return recover(thrown, options)
-  }
-  const effect = expectEffect(made)
+  const begun = begin(make, options, args, carrierOf(runtime))
+  if ('thrown' in begun) return recover(begun.thrown, options)
+  const { effect, signal } = begun
   const built = isUnbuilt(runtime) ? exitOfSync(Effect.void, runtime) : undefined
   return readExit(built?._tag === 'Failure' ? built : exitOfSync(effect, runtime), options, signal)
 }

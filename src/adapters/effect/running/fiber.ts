@@ -1,6 +1,6 @@
 import * as Effect from 'effect/Effect'
 import * as Fiber from 'effect/Fiber'
-import { payloadsOf } from '../../core/reading/cause.js'
+import { flattenCause } from '../../../core/reading/cause.js'
 import type { UnknownExit } from './exit.js'
 
 // `RuntimeFiber` in 3, `Fiber` in 4.
@@ -16,7 +16,7 @@ export const stop = (fibers: UnknownFiber[]): Effect.Effect<void> =>
     Effect.andThen(Fiber.interruptAll(fibers), Effect.forEach(fibers, Fiber.await)),
     (exits) =>
       exits
-        .flatMap((exit) => (exit._tag === 'Failure' ? [...payloadsOf(exit.cause)[1]] : []))
+        .flatMap((exit) => (exit._tag === 'Failure' ? [...flattenCause(exit.cause)[1]] : []))
         .reduce<Effect.Effect<void>>(
           (earlier, defect) => Effect.ensuring(earlier, Effect.die(defect)),
           Effect.void,

@@ -1,0 +1,35 @@
+// How every call of an Effect function begins, however its Effect is then run.
+import { interruption } from '../../../core/interruption.js'
+import { expectEffect } from './arguments.js'
+import type { Carrier } from '../carrying/carrier.js'
+import type { CallOptions, UnknownEffect } from '../options.js'
+
+/** The call's Effect and signal, or what its function threw, which a handler may take. */
+type Begun = { effect: UnknownEffect; signal: AbortSignal | undefined } | { thrown: unknown }
+
+function signalFor({ signal: given }: CallOptions, args: unknown[]): AbortSignal | undefined {
+  const signal = typeof given === 'function' ? given(...(args as never)) : given
+  if (signal && !('aborted' in signal)) {
+    throw new TypeError('The signal option is no AbortSignal. Pass one, such as controller.signal.')
+  }
+  return signal
+}
+
+/** Calls `make`, unless the call has been interrupted already. Only a wrong use throws. */
+export function begin(
+  make: () => unknown,
+  options: CallOptions,
+  args: unknown[],
+  carrier?: Carrier,
+): Begun {
+  const signal = signalFor(options, args)
+  if (signal?.aborted || carrier?.isCallerInterrupted())
+    return { thrown: interruption(signal?.reason) }
+  let made: unknown
+  try {
+    made = make()
+  } catch (thrown) {
+    return { thrown }
+  }
+  return { effect: expectEffect(made), signal }
+}
