@@ -7,7 +7,7 @@ import { expectOptions } from './running/arguments.js'
 import type { UnknownExit } from './running/exit.js'
 import { readExit } from './running/handlers.js'
 import type { EffectError, EffectHandlers, EffectValue, RunEffectOptions } from './options.js'
-import type { Available, Naming, NoRuntime, Runnable } from './options.js'
+import type { Available, CallOptions, NoRuntime, Runnable } from './options.js'
 import { runSync } from './running/run-sync.js'
 import { run } from './running/run.js'
 
@@ -55,13 +55,13 @@ export function fromEffect<
   LayerError = never,
   const D extends AnyError = never,
   const I extends AnyError = never,
-  Named = never,
+  Absent extends 'absent' = 'absent',
 >(
-  effect: Runnable<X, Available<Provided, Named>>,
-  options: Naming<RunEffectOptions<Provided, LayerError, D, I>, Named> = {},
+  effect: Runnable<X, Available<Provided, Absent>>,
+  options: RunEffectOptions<Provided, LayerError, D, I, AbortSignal, Absent> = {},
 ): Promise<PlainResult<EffectValue<X>, EffectError<X> | FromArguments<LayerError | D | I>>> {
   expectOptions(options)
-  return run(() => effect, options, []) as never
+  return run(() => effect, options as CallOptions, []) as never
 }
 
 /**
@@ -79,11 +79,11 @@ export function fromEffectSync<
   LayerError = never,
   const D extends AnyError = never,
   const I extends AnyError = never,
-  Named = never,
+  Absent extends 'absent' = 'absent',
 >(
-  effect: Runnable<X, Available<Provided, Named>>,
-  options: Naming<RunEffectOptions<Provided, LayerError, D, I>, Named> = {},
+  effect: Runnable<X, Available<Provided, Absent>>,
+  options: RunEffectOptions<Provided, LayerError, D, I, AbortSignal, Absent> = {},
 ): PlainResult<EffectValue<X>, EffectError<X> | FromArguments<LayerError | D | I>> {
   expectOptions(options)
-  return runSync(() => effect, options) as never
+  return runSync(() => effect, options as CallOptions) as never
 }

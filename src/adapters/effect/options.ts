@@ -40,21 +40,17 @@ export interface NoRuntime {
   readonly '~noRuntime': true
 }
 
-/** `Options`. The second branch is never taken: the compiler only infers the given keys from it. */
-export type Naming<Options, Named> = [Named] extends [unknown]
-  ? Options
-  : { [Key in Named & 'runtime']?: unknown }
-
 /**
  * Which services may an Effect require? The compiler checks a call once before it looks at an
- * argument such as `Context.add(…)`. So while a `runtime` is named but not yet known, any will do.
+ * argument such as `Context.add(…)`. So while a `runtime` is given but not yet known, any will do.
+ * `Absent` is `never` once one is given: that is what the compiler infers for a template literal.
  *
- *     Available<Db, 'runtime'>         → Db
- *     Available<NoRuntime, 'signal'>   → NoRuntime
- *     Available<NoRuntime, 'runtime'>  → unknown
+ *     Available<Db, never>           → Db
+ *     Available<NoRuntime, 'absent'> → NoRuntime
+ *     Available<NoRuntime, never>    → unknown
  */
-export type Available<Provided, Named> =
-  Provided | ('runtime' extends Named ? (NoRuntime extends Provided ? unknown : never) : never)
+export type Available<Provided, Absent> =
+  Provided | ([Absent, NoRuntime] extends [never, Provided] ? unknown : never)
 
 /** Which services of `X` are not provided? None, while a type parameter leaves that undecided. */
 export type Unprovided<X, Provided, Missing = Exclude<ServicesOf<X>, Provided>> = [{}] extends [
@@ -99,11 +95,13 @@ export interface RunEffectOptions<
   D,
   I,
   Signal = AbortSignal,
+  Absent extends 'absent' = never,
 > extends EffectHandlers<D, I> {
   /** Interrupts the Effect when it aborts. */
   readonly signal?: Signal | undefined
   /** Provides services: a `ManagedRuntime`, `yield* Effect.context()`, or 3's `Effect.runtime()`. */
-  readonly runtime?: Runtime<Provided, LayerError>
+  // eslint-disable-next-line @typescript-eslint/no-unnecessary-template-expression -- see `Available`
+  readonly runtime?: Runtime<Provided, LayerError> | `${Absent}`
 }
 
 export type SignalFor<Args extends readonly unknown[]> =

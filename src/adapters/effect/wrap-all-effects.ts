@@ -8,14 +8,7 @@ import type { AnyError, FromArguments } from '../../core/types/steering.js'
 import type { Target } from '../../core/types/target.js'
 import type { PlainTarget } from '../../core/writing/to-plain.js'
 import { expectEffect, isOwnEffect } from './running/arguments.js'
-import type {
-  Available,
-  Naming,
-  NoRuntime,
-  SignalFor,
-  SignalForEach,
-  UnknownEffect,
-} from './options.js'
+import type { Available, NoRuntime, SignalFor, SignalForEach, UnknownEffect } from './options.js'
 import { run } from './running/run.js'
 import type { KeyList, ServiceArgs, ServiceCheck, WrappedEffects } from './service-types.js'
 import { running, type UnknownWrapOptions, type WrapEffectOptions } from './wrap-effect.js'
@@ -29,7 +22,8 @@ export interface WrapAllEffectsOptions<
   LayerError,
   D,
   I,
-> extends Omit<WrapEffectOptions<Args, F, Provided, LayerError, D, I>, 'signal'> {
+  Absent extends 'absent' = never,
+> extends Omit<WrapEffectOptions<Args, F, Provided, LayerError, D, I, Absent>, 'signal'> {
   /** Interrupts a call when it aborts. A function gets the arguments of each call, of any method. */
   readonly signal?: NoInfer<SignalFor<Args> | SignalForEach<Args>> | undefined
   /** The members to convert; the others stay as they are. With them, an Effect is taken as a tag. */
@@ -95,12 +89,18 @@ export function wrapAllEffects<
   const D extends AnyError = never,
   const I extends AnyError = never,
   const Keys extends KeyList<Service> | undefined = undefined,
-  Named = never,
+  Absent extends 'absent' = 'absent',
 >(
-  service: Service & NoInfer<ServiceCheck<Service, Keys, Available<Provided, Named>, F>>,
-  options: Naming<
-    WrapAllEffectsOptions<Keys, ServiceArgs<Service, Keys>, F, Provided, LayerError, D, I>,
-    Named
+  service: Service & NoInfer<ServiceCheck<Service, Keys, Available<Provided, Absent>, F>>,
+  options: WrapAllEffectsOptions<
+    Keys,
+    ServiceArgs<Service, Keys>,
+    F,
+    Provided,
+    LayerError,
+    D,
+    I,
+    Absent
   > = {},
 ): WrappedEffects<
   Service,
@@ -111,9 +111,15 @@ export function wrapAllEffects<
 > {
   const names = namesIn(options.keys)
   if (isAnyEffect(service)) {
-    if (names) return methodsOfTag(expectEffect(service), names, options) as never
+    if (names)
+      return methodsOfTag(expectEffect(service), names, options as UnknownWrapOptions) as never
     if (typeof (service as Fields).key === 'string')
       throw new TypeError('This is a tag: list its methods in keys.')
   }
-  return viewOf(service, { names, canConvert, call, around: running(options, run) }) as never
+  return viewOf(service, {
+    names,
+    canConvert,
+    call,
+    around: running(options as UnknownWrapOptions, run),
+  }) as never
 }

@@ -5,7 +5,7 @@ import type { AsyncOutput, SyncOutput, Target, Targeting } from '../../core/type
 import type { PlainTarget } from '../../core/writing/to-plain.js'
 import { expectOptions, isOwnEffect } from './running/arguments.js'
 import type { EffectError, EffectValue, RunEffectOptions, Runnable, SignalFor } from './options.js'
-import type { Available, CallOptions, Naming, NoRuntime, PassedOn, Requiring } from './options.js'
+import type { Available, CallOptions, NoRuntime, PassedOn, Requiring } from './options.js'
 import { runSync } from './running/run-sync.js'
 import { run } from './running/run.js'
 
@@ -17,7 +17,8 @@ export interface WrapEffectOptions<
   LayerError,
   D,
   I,
-> extends RunEffectOptions<Provided, LayerError, D, I, NoInfer<SignalFor<Args>>> {
+  Absent extends 'absent' = never,
+> extends RunEffectOptions<Provided, LayerError, D, I, NoInfer<SignalFor<Args>>, Absent> {
   /** The converter for the outcome; without it, a promise of a `PlainResult` is returned. */
   readonly to?: Targeting<F> | undefined
 }
@@ -59,13 +60,13 @@ export function wrapEffect<
   LayerError = never,
   const D extends AnyError = never,
   const I extends AnyError = never,
-  Named = never,
+  Absent extends 'absent' = 'absent',
 >(
   fn: (
     this: This,
     ...args: Args
-  ) => Runnable<X, Available<Provided, Named> | PassedOn<F, X, Provided>>,
-  options: Naming<WrapEffectOptions<Args, F, Provided, LayerError, D, I>, Named> = {},
+  ) => Runnable<X, Available<Provided, Absent> | PassedOn<F, X, Provided>>,
+  options: WrapEffectOptions<Args, F, Provided, LayerError, D, I, Absent> = {},
 ): (
   this: This,
   ...args: Args
@@ -74,7 +75,7 @@ export function wrapEffect<
   EffectValue<X>,
   EffectError<X> | FromArguments<LayerError | D | I>
 > {
-  return lift(fn, running(options, run)) as never
+  return lift(fn, running(options as UnknownWrapOptions, run)) as never
 }
 
 /**
@@ -96,13 +97,13 @@ export function wrapEffectSync<
   LayerError = never,
   const D extends AnyError = never,
   const I extends AnyError = never,
-  Named = never,
+  Absent extends 'absent' = 'absent',
 >(
   fn: (
     this: This,
     ...args: Args
-  ) => Runnable<X, Available<Provided, Named> | PassedOn<F, X, Provided>>,
-  options: Naming<WrapEffectOptions<Args, F, Provided, LayerError, D, I>, Named> = {},
+  ) => Runnable<X, Available<Provided, Absent> | PassedOn<F, X, Provided>>,
+  options: WrapEffectOptions<Args, F, Provided, LayerError, D, I, Absent> = {},
 ): (
   this: This,
   ...args: Args
@@ -111,5 +112,5 @@ export function wrapEffectSync<
   EffectValue<X>,
   EffectError<X> | FromArguments<LayerError | D | I>
 > {
-  return lift(fn, running(options, runSync)) as never
+  return lift(fn, running(options as UnknownWrapOptions, runSync)) as never
 }
