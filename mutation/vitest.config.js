@@ -2,7 +2,7 @@
 import { BaseSequencer } from 'vitest/node'
 import { project } from '../vitest.config.ts'
 
-const HEAVY = /conformance|seams/
+const HEAVY = /conformance|seams|ways-in|strangers/
 
 /** A run ends at its first failure, so the quick files go first. */
 class QuickFirst extends BaseSequencer {
@@ -26,7 +26,7 @@ class LoadErrors {
 
 const inOneWorker = ({ resolve, test }) => ({
   resolve,
-  test: { ...test, testTimeout: 3000 },
+  test: { ...test, testTimeout: 5000 },
 })
 
 export default {

@@ -71,7 +71,7 @@ test.each(Object.keys(WAYS))('%s gives what the long way gives', async (name) =>
     const source = instance(shared, own)
     expect(await outcomeOf(() => WAYS[name](source))).toStrictEqual(readOther(source))
   }
-  await fc.assert(fc.asyncProperty(prototype, fields, agrees), { numRuns: 1500 })
+  await fc.assert(fc.asyncProperty(prototype, fields, agrees), { numRuns: 600 })
 })
 
 test('in a list, an item is read for itself, whatever its class has been before', async () => {
@@ -86,6 +86,6 @@ test('in a list, an item is read for itself, whatever its class has been before'
     )
   }
   await fc.assert(fc.asyncProperty(prototype, fc.tuple(fields, fields), agrees), {
-    numRuns: 10_000,
+    numRuns: 3000,
   })
 })

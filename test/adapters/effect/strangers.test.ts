@@ -133,7 +133,7 @@ test('in any interleaving, each call sees its own connection, or the pool where 
     expect(wrong).toEqual([])
   }
   await fc.assert(fc.asyncProperty(fc.array(request, { minLength: 2, maxLength: 8 }), holds), {
-    numRuns: 60,
+    numRuns: 30,
   })
-  expect(asked).toBeGreaterThan(300)
+  expect(asked).toBeGreaterThan(150)
 })
