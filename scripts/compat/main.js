@@ -10,6 +10,7 @@ const PARTS = [
   'stubs',
   'hosts',
   'carry',
+  'servers',
   'frameworks',
   'plugin',
   'runtimes',

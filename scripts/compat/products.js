@@ -1,5 +1,5 @@
 // Runs the packed package beside real products. Each fixture exports `run`, and is type-checked too.
-import { Consumer, npm } from './consumer.js'
+import { Consumer, exec, npm } from './consumer.js'
 import { check, node24, tarball, tsc } from './setup.js'
 
 export const NODE = node24()
@@ -24,4 +24,11 @@ export async function checkFixtures(consumer, names, options = {}) {
         })
     })
   }
+}
+
+export function generatePrismaClient(consumer) {
+  // Generating a client needs no engine. With a path for one, Prisma downloads none.
+  Object.assign(process.env, { PRISMA_SCHEMA_ENGINE_BINARY: NODE, CHECKPOINT_DISABLE: '1' })
+  const generate = ['generate', '--schema', 'hosts/schema.prisma']
+  exec(consumer.dir, NODE, 'node_modules/prisma/build/index.js', ...generate)
 }

@@ -1,6 +1,5 @@
 // `viaThrow` in the transactions of real databases, and under a retry library.
-import { exec } from '../consumer.js'
-import { checkFixtures, NODE, projectWith } from '../products.js'
+import { checkFixtures, generatePrismaClient, projectWith } from '../products.js'
 
 const consumer = projectWith(
   ...[
@@ -23,10 +22,7 @@ const consumer = projectWith(
   ...['prisma@7', '@prisma/client@7', '@prisma/adapter-pg@7'],
 )
 
-// Generating a client needs no engine. With a path for one, Prisma downloads none.
-Object.assign(process.env, { PRISMA_SCHEMA_ENGINE_BINARY: NODE, CHECKPOINT_DISABLE: '1' })
-const generate = ['generate', '--schema', 'hosts/schema.prisma']
-exec(consumer.dir, NODE, 'node_modules/prisma/build/index.js', ...generate)
+generatePrismaClient(consumer)
 
 const HOSTS = [
   'pglite',
