@@ -30,7 +30,7 @@ const PARTS = {
   chain: { ...LIBRARY, files: 'src/chain/*.ts' },
   root: { ...LIBRARY, files: 'src/*.ts' },
   'eslint-rules': { ...PLUGIN, files: 'src/eslint/{*,rules/*}.ts' },
-  'eslint-syntax': { ...PLUGIN, files: 'src/eslint/syntax/*.ts' },
+  'eslint-syntax': { ...PLUGIN, files: 'src/eslint/syntax/**/*.ts' },
   'eslint-types': { ...PLUGIN, files: 'src/eslint/types/*.ts' },
 }
 

@@ -29,10 +29,16 @@ interface Definition<Id extends string, Options> {
 /** The schema of an option that lists names. */
 export const NAMES: JSONSchema.JSONSchema4 = { type: 'array', items: { type: 'string' } }
 
-const NO_TYPES =
-  "result-bridge's rules need type information. Use typescript-eslint's parser with `parserOptions: { projectService: true }`, or turn them off for this file."
+const NO_TYPES = "result-bridge's rules need type information. {{remedy}}"
 
-/** The files in which one rule has said so for all. */
+const REMEDIES = {
+  eslint:
+    "Use typescript-eslint's parser with `parserOptions: { projectService: true }`, or turn them off for this file.",
+  oxlint:
+    'oxlint gives none to plugins, so they have checked no file. Take them out of its config, and run them with ESLint: see "Beside oxlint or Biome" in result-bridge/docs/lint.md.',
+}
+
+/** The files in which one rule has said so for all. oxlint has one such object for its whole run. */
 const told = new WeakSet()
 
 export type Rule = TSESLint.RuleModule<string, unknown[]>
@@ -64,9 +70,11 @@ export const defineRule = <Id extends string, Options>({
     }
     return {
       Program() {
-        if (!told.has(context.sourceCode))
-          context.report({ loc: { line: 1, column: 0 }, messageId: 'noTypes' })
-        told.add(context.sourceCode)
+        if (told.has(source)) return
+        told.add(source)
+        const isOxlint = (context.languageOptions.parser as { name?: string }).name === 'oxlint'
+        const data = { remedy: REMEDIES[isOxlint ? 'oxlint' : 'eslint'] }
+        context.report({ loc: { line: 1, column: 0 }, messageId: 'noTypes', data })
       },
     }
   },

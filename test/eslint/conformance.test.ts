@@ -78,7 +78,7 @@ test('exactly the class instances are known as such', () => {
   expect(sent).toEqual(samples.filter((sample) => !plain.test(sample)))
 })
 
-test('a hand-written type may fail exactly if the bridge takes it, and it has a false flag or a failure key', () => {
+test('a hand-written type may fail if it has a false flag that the bridge reads, or a boolean one and a failure key', () => {
   const flags = ['ok: false', 'ok: boolean', 'ok?: boolean', 'success: boolean', 'success: 0 | 1']
   const payloads = [
     '',
@@ -104,6 +104,10 @@ test('a hand-written type may fail exactly if the bridge takes it, and it has a 
   const taken = types.filter((_, index) => !refusals[index])
   expect(taken.length).toBeGreaterThan(50)
   expect(reported('no-ignored-result', head, types, (type) => `the<${type}>()`)).toEqual(
-    taken.filter((type) => /false|error|reason|code|message/.test(type)),
+    types.filter(
+      (type) =>
+        (taken.includes(type) || /\w: boolean/.test(type)) &&
+        /false|error|reason|code|message/.test(type),
+    ),
   )
 })

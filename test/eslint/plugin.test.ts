@@ -81,6 +81,13 @@ test.each([
   }
 })
 
+test('under a parser that is named as oxlint names its own, they say where the recipe is', () => {
+  const languageOptions = { parser: { name: 'oxlint', parseForESLint: parser.parseForESLint } }
+  const [{ message }] = lint([recommended, { languageOptions }])
+  expect(message).not.toContain('projectService')
+  expect(readFileSync('docs/lint.md', 'utf8')).toContain(`## ${message.match(/"(.*)"/)[1]}\n`)
+})
+
 test('following that advice ends the message', () => {
   const languageOptions = { parser, parserOptions: { projectService: true } }
   const file = 'src/core/plain.ts'
@@ -149,7 +156,10 @@ test.each([
       returnedInVain: 'Effect.runFork',
     },
   ],
-  ['no-serialized-result', { sent: 'toPlain', holds: 'toPlain', action: 'asPromise(toPlain)' }],
+  [
+    'no-serialized-result',
+    { sent: 'toSuccessData', holds: 'toSuccessData', action: 'asPromise(toSuccessData)' },
+  ],
   ['no-started-effect', { runsAgain: 'toEffect(() =>', cutsShort: 'toEffect((signal) =>' }],
   ['no-truthy-result', { truthy: '{{test}}', uncalled: '{{method}}()' }],
   ['no-unthrown-failure', { commits: 'viaThrow', unthrown: 'unwrap' }],

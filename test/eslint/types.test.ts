@@ -32,7 +32,7 @@ const CASES = [
   [dropped('{ ok: false; user: 1 } | { ok: false; id: 1 }')],
   [dropped('{ ok: true; user: 1 } | { ok: false; user: 1; bodyUsed: true }')],
   [dropped('{ data: 1 } | { error: 2 | null }')],
-  [dropped('{ ok: boolean; user: 1 | undefined; error?: 2 }')],
+  [dropped('{ ok: boolean; user: 1 | undefined; error?: 2 }'), 'dropped'],
   [dropped('{ ok: boolean | 0; error: 2 }')],
   [dropped('[1, undefined] | [undefined, 2] | [3]')],
   [dropped('Record<number, Result<1, 2>>')],

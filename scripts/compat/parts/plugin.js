@@ -1,9 +1,11 @@
 import assert from 'node:assert/strict'
 import { spawnSync } from 'node:child_process'
-import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { exec, install, npm } from '../consumer.js'
+import { exec, install, npm, project } from '../consumer.js'
 import { blockUnder } from '../docs.js'
+import { pnpm } from '../managers.js'
+import { NODE } from '../products.js'
 import { check, node, tarball, tsc } from '../setup.js'
 
 const mistakes = readFileSync(new URL('../fixtures/mistakes.ts', import.meta.url), 'utf8')
@@ -16,15 +18,15 @@ const expected = mistakes.split('\n').flatMap(
 )
 
 const DOCUMENTED = blockUnder('lint', 'Lint plugin')
-const EVERY_RULE = DOCUMENTED.replace('configs.recommended', 'configs.all')
+const RECOMMENDED = DOCUMENTED.replace('configs.all', 'configs.recommended')
 
 /** Each config, and the reports that it must give. */
 const CONFIGS = [
-  ['eslint.config.js', DOCUMENTED, expected.filter((each) => !/truthy|unthrown/.test(each))],
-  ['all.config.mjs', EVERY_RULE, expected],
+  ['recommended.config.js', RECOMMENDED, expected.filter((each) => !/truthy|unthrown/.test(each))],
+  ['eslint.config.js', DOCUMENTED, expected],
   [
     'all.config.cjs',
-    EVERY_RULE.replace(/import (.*) from (.*)/g, 'const $1 = require($2)').replace(
+    DOCUMENTED.replace(/import (.*) from (.*)/g, 'const $1 = require($2)').replace(
       'export default',
       'module.exports =',
     ),
@@ -40,6 +42,15 @@ const PRODUCTS = [
   'sonner@2',
   'kysely@0.28',
   'drizzle-orm@0.45',
+  ...[
+    '@trpc/server@11',
+    'fastify@5',
+    'bullmq@6',
+    'pg-promise@12',
+    'inngest@4',
+    'resend@6',
+    'next@16',
+  ],
 ]
 
 const TYPED_CONFIG = `import { defineConfig } from 'eslint/config'
@@ -96,4 +107,54 @@ for (const [eslint, typescript, effect] of [
       }
     },
   )
+}
+
+const BESIDE = JSON.parse(blockUnder('lint', 'Beside oxlint or Biome'))
+const DROP = 'await save()\n'
+const APP = `declare function save(): Promise<{ ok: true } | { ok: false; error: 'FULL' }>
+// eslint-disable-next-line unicorn/no-null
+export const nothing = null
+`
+
+for (const [manager, add, linter] of [
+  ['npm', npm, 'oxlint@1'],
+  ['pnpm', (dir, ...packages) => pnpm(dir, '--workspace-root', ...packages), '@biomejs/biome@2'],
+]) {
+  await check(`the set-up beside ${linter}, in a TypeScript 7 workspace of ${manager}`, () => {
+    const dir = project({ ...BESIDE, workspaces: ['app'] })
+    const write = (file, text) => writeFileSync(join(dir, file), text)
+    mkdirSync(join(dir, 'app'))
+    write('pnpm-workspace.yaml', 'packages: [app]')
+    write('eslint.config.js', DOCUMENTED)
+    write('app/package.json', '{ "name": "app", "type": "module" }')
+    write('app/tsconfig.json', '{ "compilerOptions": { "strict": true, "module": "nodenext" } }')
+    add(dir, tarball, linter)
+    assert.match(exec(dir, join(dir, 'node_modules/.bin/tsc'), '--version'), /Version 7/)
+
+    const lint = (drops, ...flags) => {
+      write('app/a.ts', APP + DROP.repeat(drops))
+      return spawnSync('npm', ['run', 'lint:results', '--', ...flags], {
+        cwd: dir,
+        encoding: 'utf8',
+      })
+    }
+    assert.match(lint(2).stdout, /result-bridge\/no-ignored-result.*2 problems/s)
+    assert.equal(lint(2, '--suppress-all').status, 0)
+    assert.deepEqual([lint(2).status, lint(3).status], [0, 1])
+    assert.match(lint(1).stderr, /--prune-suppressions/)
+    assert.deepEqual([lint(1, '--prune-suppressions').status, lint(2).status], [0, 1])
+
+    if (manager !== 'npm') return
+    const rules = {
+      'result-bridge/no-ignored-result': 'error',
+      'result-bridge/no-buried-result': 'error',
+    }
+    write('.oxlintrc.json', JSON.stringify({ jsPlugins: ['result-bridge/eslint'], rules }))
+    write('app/b.ts', APP)
+    const { stdout } = spawnSync(NODE, ['node_modules/oxlint/bin/oxlint', 'app'], {
+      cwd: dir,
+      encoding: 'utf8',
+    })
+    assert.equal(stdout.match(/Beside oxlint or Biome/g)?.length, 1, stdout)
+  })
 }

@@ -1,10 +1,10 @@
 import type { TSESLint } from '@typescript-eslint/utils'
 import { defineRule, type File, type Rule } from '../rule.js'
-import { burialAt, type Burial } from '../syntax/burials.js'
-import { fixUsing } from '../syntax/imports.js'
-import { nameOf } from '../syntax/names.js'
-import { withoutAwait, type Call } from '../syntax/nodes.js'
-import { transactionWorkOf } from '../syntax/transactions.js'
+import { burialAt, type Burial } from '../syntax/flow/burials.js'
+import { fixUsing } from '../syntax/tree/imports.js'
+import { nameOf } from '../syntax/tree/names.js'
+import { withoutAwait, type Call, type Node } from '../syntax/tree/nodes.js'
+import { transactionWorkOf } from '../syntax/hosts/transactions.js'
 import { converterTo } from '../types/converters.js'
 import { isEffect, isLazy, shareLibrary, type Result } from '../types/result.js'
 
@@ -47,6 +47,12 @@ function suggestionsFor(
   return fits ? [{ messageId: 'useToEffect', fix }] : []
 }
 
+/** What is called, or its last name alone in a chain of several lines. */
+const stepAt = ({ callee }: Call): Node =>
+  callee.type === 'MemberExpression' && callee.loc.start.line < callee.loc.end.line
+    ? callee.property
+    : callee
+
 export const noBuriedResult: Rule = defineRule({
   description: 'Disallow a result on the success side of another, where nothing reads it',
   messages,
@@ -56,7 +62,7 @@ export const noBuriedResult: Rule = defineRule({
       if (!burial) return
       const messageId = messageFor(file, call, burial)
       report({
-        node: call.callee,
+        node: stepAt(call),
         messageId,
         data: { converter: converterTo(burial.outer) },
         suggest: messageId === 'inEffect' ? suggestionsFor(file, call, burial.inner) : [],

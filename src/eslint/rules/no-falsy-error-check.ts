@@ -1,8 +1,8 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
 import type { Type, TypeChecker } from 'typescript'
 import { defineRule, type File, type Rule } from '../rule.js'
-import { isCondition, isTested } from '../syntax/conditions.js'
-import { readsOf, type Node } from '../syntax/nodes.js'
+import { isCondition, isTested } from '../syntax/tree/conditions.js'
+import { readsOf, type Node } from '../syntax/tree/nodes.js'
 import { isUndefined, keywordOf, membersOf } from '../types/basics.js'
 import { areSafeRetTuples } from '../types/outcomes.js'
 

@@ -1,9 +1,20 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
 import { defineRule, type File, type Rule } from '../rule.js'
-import { problemWith, type Problem } from '../syntax/dropped.js'
-import { isRunLater, isTestFile } from '../syntax/harmless.js'
-import { branchesOf, functionAround, isFunction, type Node } from '../syntax/nodes.js'
-import { lostReturnsOf } from '../syntax/void-callbacks.js'
+import { problemWith, type Problem } from '../syntax/drops/dropped.js'
+import { isRunLater, isTestFile } from '../syntax/drops/intended.js'
+import {
+  branchesOf,
+  functionAround,
+  isFunction,
+  type Call,
+  type Node,
+} from '../syntax/tree/nodes.js'
+import { asksForResult, callbacksOf, hostOf, serializesReturn } from '../syntax/hosts/calls.js'
+import { onDirectives } from '../syntax/hosts/directives.js'
+import { WORK_KEYS } from '../syntax/hosts/known.js'
+import { declaredReturnsOf } from '../syntax/tree/declared.js'
+import { keyOf } from '../syntax/tree/names.js'
+import { lazyReturnsOf, lostReturnsOf } from '../syntax/drops/void-callbacks.js'
 import { isUndefined } from '../types/basics.js'
 import { isEffect, isLazy, maySucceed, resultOf } from '../types/result.js'
 
@@ -85,12 +96,36 @@ export const noIgnoredResult: Rule = defineRule<keyof typeof messages, { checkTe
       }
     }
 
-    function checkCallback(callback: Node): void {
-      for (const node of lostReturnsOf(file, callback))
+    function reportInVain(returns: Node[]): void {
+      for (const node of returns) {
         if (!reported.has(node)) report({ node, messageId: 'returnedInVain' })
+        reported.add(node)
+      }
+    }
+
+    function checkCallback(callback: Node): void {
+      reportInVain(lostReturnsOf(file, callback))
+    }
+
+    function checkHosted(callback: Node): void {
+      const returns = lazyReturnsOf(file, callback)
+      if (returns.length && !asksForResult(file, callback)) reportInVain(returns)
     }
 
     return {
+      ...onDirectives(file, (fn) => {
+        reportInVain(lazyReturnsOf(file, fn))
+      }),
+      'CallExpression, NewExpression'(call: Call) {
+        // A transaction that is known only by its name may be a helper that runs Effects.
+        if (hostOf(file, call)?.from ?? serializesReturn(file, call))
+          callbacksOf(file, call).forEach(checkHosted)
+      },
+      'ObjectExpression > Property'(field: TSESTree.Property) {
+        // Options that have no type yet may be meant for a library that runs Effects.
+        if (WORK_KEYS.includes(keyOf(field)) && declaredReturnsOf(file, field.value).length)
+          checkHosted(field.value)
+      },
       ExpressionStatement({ expression }) {
         check(expression)
       },

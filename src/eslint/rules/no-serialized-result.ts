@@ -1,48 +1,23 @@
-import type { TSESTree } from '@typescript-eslint/utils'
-import { defineRule, NAMES, type File, type Rule } from '../rule.js'
-import { fixUsing } from '../syntax/imports.js'
-import { isNamedIn } from '../syntax/names.js'
-import {
-  functionAt,
-  initializerOf,
-  isFunction,
-  returnedBy,
-  type FunctionNode,
-  type Node,
-} from '../syntax/nodes.js'
-import { senderOf } from '../syntax/senders.js'
+import { defineRule, NAMES, type Rule } from '../rule.js'
+import { asksForResult, callbacksOf, serializesReturn } from '../syntax/hosts/calls.js'
+import { onDirectives } from '../syntax/hosts/directives.js'
+import { senderOf } from '../syntax/hosts/senders.js'
+import { fixUsing } from '../syntax/tree/imports.js'
+import { isNamedIn, pathOf } from '../syntax/tree/names.js'
+import { isFunction, returnedBy, type Node } from '../syntax/tree/nodes.js'
 import { returnTypeOf } from '../types/basics.js'
 import { pathToInstance } from '../types/instances.js'
 import { awaitedOf, resultOf } from '../types/result.js'
 
-const usesServer = (statements: readonly Node[]): boolean =>
-  statements.some((each) => each.type === 'ExpressionStatement' && each.directive === 'use server')
-
-/** The values that a module exports from its own text. */
-function exportsOf(file: File, { body }: TSESTree.Program): Node[] {
-  const declared = (node: Node): Node[] => {
-    if (node.type === 'VariableDeclaration')
-      return node.declarations.flatMap(({ init }) => init ?? [])
-    return [functionAt(file, node) ?? initializerOf(file, node) ?? node]
-  }
-  return body.flatMap((each) => {
-    if (each.type === 'ExportDefaultDeclaration') return declared(each.declaration)
-    if (each.type !== 'ExportNamedDeclaration' || each.exportKind === 'type') return []
-    return each.declaration
-      ? declared(each.declaration)
-      : each.specifiers.flatMap(({ local }) => declared(local))
-  })
-}
-
 export const noSerializedResult: Rule = defineRule({
   description: 'Disallow sending a result that is made of class instances',
   messages: {
-    sent: 'This result is a class instance, which does not survive {{sender}}. Convert it with toPlain first.',
+    sent: 'This result is a class instance, which does not survive {{sender}}. Convert it with toSuccessData first.',
     holds:
-      'The result at {{path}} is a class instance, which does not survive {{sender}}. Convert it with toPlain first.',
+      'The result at {{path}} is a class instance, which does not survive {{sender}}. Convert it with toSuccessData first.',
     action:
-      "This function's result is a class instance, which does not survive 'use server'. Export wrap(fn, asPromise(toPlain)) instead.",
-    useToPlain: 'Convert it with toPlain.',
+      "This function's result is a class instance, which does not survive {{sender}}. Use wrap(fn, asPromise(toSuccessData)) instead.",
+    useToSuccessData: 'Convert it with toSuccessData.',
   },
   options: { senders: NAMES },
   listen(file, report, { senders = [] }: { senders?: string[] }) {
@@ -56,7 +31,7 @@ export const noSerializedResult: Rule = defineRule({
     ): void {
       const path = pathToInstance(checker, type)
       if (path === undefined) return
-      const fix = fixUsing(file, node, 'toPlain', 'result-bridge', (fixer, name) => [
+      const fix = fixUsing(file, node, 'toSuccessData', 'result-bridge/custom', (fixer, name) => [
         fixer.insertTextBefore(node, `${name}(`),
         fixer.insertTextAfter(node, ')'),
       ])
@@ -69,37 +44,32 @@ export const noSerializedResult: Rule = defineRule({
         node,
         messageId: path ? 'holds' : 'sent',
         data: { path, sender },
-        suggest: isSure ? [{ messageId: 'useToPlain', fix }] : [],
+        suggest: isSure ? [{ messageId: 'useToSuccessData', fix }] : [],
       })
     }
 
-    const actions = new Set<Node>()
-    function checkAction(node: Node): void {
-      if (actions.has(node)) return
-      actions.add(node)
-      if (isFunction(node)) {
-        for (const each of returnedBy(file, node))
-          check(each, "'use server'", !node.returnType, awaitedOf(checker, file.typeOf(each)))
+    function checkReturns(fn: Node, sender: string): void {
+      if (isFunction(fn)) {
+        for (const each of returnedBy(file, fn))
+          check(each, sender, !fn.returnType, awaitedOf(checker, file.typeOf(each)))
         return
       }
-      const returned = /^TS.*Declar/.test(node.type) ? undefined : returnTypeOf(file.typeOf(node))
+      const returned = returnTypeOf(file.typeOf(fn))
       if (returned && pathToInstance(checker, awaitedOf(checker, returned)) === '')
-        report({ node, messageId: 'action' })
+        report({ node: fn, messageId: 'action', data: { sender } })
     }
 
     return {
+      ...onDirectives(file, checkReturns),
       CallExpression(call) {
         const known = senderOf(file, call)
-        const sender = known ?? (isNamedIn(file, call, senders) && file.source.getText(call.callee))
-        if (!sender) return
-        for (const sent of known ? call.arguments.slice(0, 1) : call.arguments)
+        const isNamed = !known && isNamedIn(file, call, senders)
+        if (!known && !isNamed && !serializesReturn(file, call)) return
+        const sender = known ?? pathOf(file, call)
+        for (const sent of call.arguments.filter((_, index) => isNamed || (known && !index)))
           check(sent, sender, sender !== 'structuredClone' && sent.type !== 'SpreadElement')
-      },
-      Program(program) {
-        if (usesServer(program.body)) exportsOf(file, program).forEach(checkAction)
-      },
-      ':function'(node: FunctionNode) {
-        if (node.body.type === 'BlockStatement' && usesServer(node.body.body)) checkAction(node)
+        for (const callback of known ? [] : callbacksOf(file, call))
+          if (!asksForResult(file, callback)) checkReturns(callback, sender)
       },
     }
   },

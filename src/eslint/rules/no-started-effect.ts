@@ -1,9 +1,9 @@
 import type { TSESTree } from '@typescript-eslint/utils'
 import { defineRule, type File, type Rule } from '../rule.js'
-import { nameOf } from '../syntax/names.js'
-import { childrenOf, isCall, type Node } from '../syntax/nodes.js'
-import { outputOf, pipeOf } from '../syntax/steps.js'
-import { usesOf } from '../syntax/uses.js'
+import { nameOf } from '../syntax/tree/names.js'
+import { childrenOf, isCall, type Node } from '../syntax/tree/nodes.js'
+import { outputOf, pipeOf } from '../syntax/flow/steps.js'
+import { usesOf } from '../syntax/flow/uses.js'
 import { isEffect, isLazy, mayFail, resultOf } from '../types/result.js'
 
 const RUNS_AGAIN = /^(retry|repeat|schedule|eventually$|forever$|replicateEffect$)/

@@ -1,10 +1,10 @@
 import type { TSESTree } from '@typescript-eslint/utils'
 import type { Type } from 'typescript'
 import { defineRule, type File, type Rule } from '../rule.js'
-import { isTested } from '../syntax/conditions.js'
-import { isWorthAsking } from '../syntax/dropped.js'
-import { definitionOf, withoutAwait, type Node } from '../syntax/nodes.js'
-import { testedBy, type Tested } from '../syntax/truth-tests.js'
+import { isTested } from '../syntax/tree/conditions.js'
+import { mayBeResult } from '../syntax/drops/dropped.js'
+import { definitionOf, withoutAwait, type Node } from '../syntax/tree/nodes.js'
+import { testedBy, type Tested } from '../syntax/tree/truth-tests.js'
 import { isCallable, isNothing, membersOf } from '../types/basics.js'
 import { areSafeRetTuples, isResultOrOutcome, settledMembersOf } from '../types/outcomes.js'
 import { isEffect, isLazy, resultOf } from '../types/result.js'
@@ -84,7 +84,7 @@ export const noTruthyResult: Rule = defineRule({
           data: { method },
           suggest: [{ messageId: 'useCall', fix: (fixer) => fixer.insertTextAfter(node, '()') }],
         })
-      } else if (given ?? isWorthAsking(file, withoutAwait(node))) {
+      } else if (given ?? mayBeResult(file, withoutAwait(node))) {
         const type = given ?? file.typeOf(written)
         if (isSureResult(file, type) && !mayBeAbsent(file, node))
           report({ node, messageId: 'truthy', data: { test: sideTestFor(file, type) } })

@@ -9,7 +9,7 @@ export const SYMBOL = {
   optional: 0x1000000,
 } as const
 
-export const hasFlag = (symbol: TypeSymbol, flag: number): boolean => !!(symbol.flags & flag)
+export const hasSymbolFlag = (symbol: TypeSymbol, flag: number): boolean => !!(symbol.flags & flag)
 
 /** The name of a built-in type, such as `never`, `string` or `true`. */
 export const keywordOf = (type: Type): string | undefined =>

@@ -1,6 +1,6 @@
 // Where a value that is about to be sent holds a result made of class instances.
 import type { Type, TypeChecker, TypeReference } from 'typescript'
-import { cached, hasFlag, isCallable, presentMembersOf, SYMBOL } from './basics.js'
+import { cached, hasSymbolFlag, isCallable, presentMembersOf, SYMBOL } from './basics.js'
 import { resultOf } from './result.js'
 
 /** How many types one search looks at, so that a huge or endless type ends quickly. */
@@ -25,7 +25,7 @@ function partsOf(checker: TypeChecker, type: Type): [path: string, part: Type][]
     ...fields
       .filter(
         (field) =>
-          !hasFlag(field, SYMBOL.method | SYMBOL.getter) && !/^(#|__[@#])/.test(field.name),
+          !hasSymbolFlag(field, SYMBOL.method | SYMBOL.getter) && !/^(#|__[@#])/.test(field.name),
       )
       .map((field): [string, Type] => [`.${field.name}`, checker.getTypeOfSymbol(field)]),
   ]

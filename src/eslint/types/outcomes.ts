@@ -1,7 +1,16 @@
 // Types that are not read as they are, but that can be seen to fail. A rule that only asks whether a
 // failure is lost need not know the payloads.
 import type { Type, TypeChecker, TypeReference } from 'typescript'
-import { cached, isNever, isNothing, isUndefined, membersOf, presentMembersOf } from './basics.js'
+import {
+  cached,
+  isNever,
+  isNothing,
+  isUndefined,
+  keywordOf,
+  membersOf,
+  presentMembersOf,
+} from './basics.js'
+import { isWidenedSuccess } from './recognise.js'
 import { awaitedOf, mayFail, resultOf } from './result.js'
 import { Shape } from './shape.js'
 
@@ -37,8 +46,26 @@ const areReplies = (shapes: readonly Shape[]): boolean =>
       shape.has('data') && errorsOf(shape).every((each) => isNothing(each) || isNever(each)),
   ) && shapes.some((shape) => shape.has('error') && !errorsOf(shape).some(isNothing))
 
-/** A fetch Response and a query's state look the same, but are kept or dropped for other reasons. */
-const isLookAlike = (shape: Shape): boolean => shape.has('bodyUsed') || shape.has('refetch')
+const isNullable = (type: Type | undefined): boolean =>
+  !!type?.isUnion() && type.types.some((each) => keywordOf(each) === 'null')
+
+/** `{ data: X | null; error: E | null }`. With a flag or a function beside them, it is some state. */
+const isFlatReply = (shape: Shape): boolean =>
+  ['data', 'error'].every((key) => isNullable(shape.at(key))) &&
+  !shape.keys.some((key) => shape.hasMethod(key) || shape.isLabelled(key, true, false))
+
+/** `{ success: boolean; message?: string }` with other data, for which the bridge needs a spec. */
+const isFlatEnvelope = (shape: Shape): boolean =>
+  (['ok', 'success'] as const).some(
+    (flag) =>
+      shape.isLabelled(flag, true, false) &&
+      shape.labelsAt(flag).length === 2 &&
+      !isWidenedSuccess(shape, flag),
+  )
+
+/** A fetch Response and the state of a query or mutation look the same, but are kept or dropped for other reasons. */
+const isLookAlike = (shape: Shape): boolean =>
+  ['bodyUsed', 'refetch', 'mutate'].some((key) => shape.has(key))
 
 /** The members of a type, or of what it resolves to. */
 export const settledMembersOf = (checker: TypeChecker, type: Type): Type[] =>
@@ -46,13 +73,15 @@ export const settledMembersOf = (checker: TypeChecker, type: Type): Type[] =>
     presentMembersOf(checker, awaitedOf(checker, each)),
   )
 
-/** Whether a type is `safeRet`'s tuple, a union with a literal flag or a `{ data, error }` union, now or later. */
+/** Whether a type is `safeRet`'s tuple, has a flag, or is a `{ data, error }` reply, now or later. */
 export const isOutcome: (checker: TypeChecker, type: Type) => boolean = cached((checker, type) => {
   const members = settledMembersOf(checker, type)
   const shapes = members.map((member) => new Shape(checker, member))
+  const isFlat =
+    shapes.length === 1 && shapes.some((shape) => isFlatReply(shape) || isFlatEnvelope(shape))
   return (
     areSafeRetTuples(checker, members) ||
-    ((haveLiteralFlag(shapes) || areReplies(shapes)) && !shapes.some(isLookAlike))
+    ((isFlat || haveLiteralFlag(shapes) || areReplies(shapes)) && !shapes.some(isLookAlike))
   )
 })
 

@@ -1,7 +1,7 @@
 // `core/reading/libraries.ts` and `envelope.ts`, asked of a compiler's types.
 import type { Type } from 'typescript'
 import { FAILURE_KEYS, LABELS, META_KEYS, SUCCESS_KEYS, type Flag } from '../../core/keys.js'
-import { hasFlag, isUndefined, membersOf, SYMBOL } from './basics.js'
+import { firstParameterOf, hasSymbolFlag, isUndefined, membersOf, SYMBOL } from './basics.js'
 import { channelsOf, isBareEffect } from './effects.js'
 import { Shape } from './shape.js'
 
@@ -25,7 +25,7 @@ type Side = Type | undefined | false
 const METHODS = ['isOk', 'isRight', 'pipe', 'unwrap', 'map']
 
 const isInstance = (shape: Shape): boolean =>
-  shape.type.getProperties().some((each) => hasFlag(each, SYMBOL.method)) ||
+  shape.type.getProperties().some((each) => hasSymbolFlag(each, SYMBOL.method)) ||
   METHODS.some((key) => shape.hasMethod(key))
 
 /** `key` is the one that tells the side. Plain results of one shape count as one library's. */
@@ -60,9 +60,16 @@ function bySide(
 
 const required = (shape: Shape, key: string): Side => shape.has(key) && shape.at(key)
 
+/** The `unwrapErr` of @carbonteq/fp is generic, but the callback of its `mapErr` takes the error. */
+function rustErrorOf(shape: Shape): Side {
+  if (!shape.has('flatZip', 'mapErr')) return shape.returnedBy('unwrapErr')
+  const callback = firstParameterOf(shape.checker, shape.at('mapErr') as Type)
+  return callback && firstParameterOf(shape.checker, callback)
+}
+
 const byRustStyle: Recogniser = (shape) =>
   shape.has('isOk', 'unwrap', 'unwrapErr')
-    ? reading(shape, 'isOk', shape.returnedBy('unwrap'), shape.returnedBy('unwrapErr'))
+    ? reading(shape, 'isOk', shape.returnedBy('unwrap'), rustErrorOf(shape))
     : undefined
 
 const byLabel: Recogniser = (shape) =>
@@ -98,7 +105,7 @@ function payloadOf(shape: Shape, keys: readonly string[]): Side {
 }
 
 /** The flag of `return { success: true }` widens to `boolean`, though it is never false. */
-const isWidenedSuccess = (shape: Shape, flag: Flag): boolean =>
+export const isWidenedSuccess = (shape: Shape, flag: Flag): boolean =>
   shape.labelsAt(flag).includes(true) &&
   (!FAILURE_KEYS.some((key) => shape.at(key)) || shape.isAlwaysWrittenTrue(flag))
 

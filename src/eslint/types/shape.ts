@@ -1,5 +1,5 @@
 import type { Node, Type, TypeChecker } from 'typescript'
-import { hasFlag, isCallable, keywordOf, membersOf, returnTypeOf, SYMBOL } from './basics.js'
+import { hasSymbolFlag, isCallable, keywordOf, membersOf, returnTypeOf, SYMBOL } from './basics.js'
 
 /** One member of a union, probed by its keys as the recognisers probe a value. */
 export class Shape {
@@ -16,7 +16,7 @@ export class Shape {
   has(...keys: string[]): boolean {
     return keys.every((key) => {
       const property = this.type.getProperty(key)
-      return property && !hasFlag(property, SYMBOL.optional)
+      return property && !hasSymbolFlag(property, SYMBOL.optional)
     })
   }
 
@@ -61,15 +61,35 @@ export class Shape {
   /** Whether a key comes from an object literal, in a function that never gives it anything but `true`. */
   isAlwaysWrittenTrue(key: string): boolean {
     const written = this.type.getProperty(key)?.valueDeclaration
-    const maker = written?.getText() === `${key}: true` && functionAround(written)
-    return !!maker && !new RegExp(`[{,]\\s*${key}\\b(?!: true)`).test(maker.getText())
+    const maker = written && isField(written, key) && functionAround(written)
+    const isTrue = ({ initializer }: Field): boolean =>
+      !!initializer && labelOf(this.checker.getTypeAtLocation(initializer)) === true
+    return !!maker && fieldsIn(maker, key).every(isTrue)
   }
 
   /** The package that declares a key, or else its file. */
   originOf(key: string): string {
-    const file = this.type.getProperty(key)?.declarations?.[0]?.getSourceFile().fileName ?? ''
-    return /.*node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(file)?.[1] ?? file
+    return packageOf(this.type.getProperty(key)?.declarations?.[0])
   }
+}
+
+/** The package that a declaration is in, or else its file. */
+export function packageOf(declaration: Node | undefined): string {
+  const file = declaration?.getSourceFile().fileName ?? ''
+  return /.*node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(file)?.[1] ?? file
+}
+
+/** A field of an object literal. A shorthand has no initializer. */
+type Field = Node & { name?: { text?: string }; initializer?: Node }
+
+// Nodes are told by their parts, since the numbers of `SyntaxKind` differ between compilers.
+const isField = (node: Field, key: string): boolean =>
+  node.name?.text === key && 'properties' in node.parent
+
+function fieldsIn(node: Node, key: string): Field[] {
+  const fields = isField(node, key) ? [node] : []
+  node.forEachChild((child) => void fields.push(...fieldsIn(child, key)))
+  return fields
 }
 
 const functionAround = (node: Node | undefined): Node | undefined =>

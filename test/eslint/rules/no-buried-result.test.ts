@@ -30,8 +30,15 @@ const replaced = (code) => [
   suggested('useToEffect', code.replace(/«.*»/, 'toEffect')),
 ]
 
+const REPLY = 'declare const call: () => Promise<Legacy<1>> & AsyncIterable<1>; '
+
 testRule('no-buried-result', {
   wrong: [
+    [
+      'inOwn',
+      "export const f = () => «findAsync(id).map»((user) => (user.name ? save() : errAsync('WRONG')))",
+    ],
+    ['inOwn', 'export const a = findAsync(id)\n  .map(String)\n  .«map»(save)\n  .map(() => 1)'],
     ...(major === 3
       ? [
           [
@@ -290,6 +297,8 @@ testRule('no-buried-result', {
     ],
   ],
   right: [
+    `${REPLY}export const f = async (): Promise<Result<AsyncIterable<1>, never>> => ok(call())`,
+    `${REPLY}export const a: PlainResult<AsyncIterable<1>, never> = awaitly.ok(call())`,
     // A later step reads it.
     'export const a = Effect.promise(() => find(id)).pipe(Effect.flatMap(toEffect))',
     'export const a = Effect.flatMap(Effect.promise(() => find(id)), (r) => (r.isOk() ? Effect.succeed(r.value) : Effect.fail(r.error)))',

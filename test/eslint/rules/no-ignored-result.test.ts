@@ -1,5 +1,6 @@
 import { major } from '../../support/effect.js'
 import { suggested, testRule } from '../../support/lint.js'
+import { BULLMQ, PG, QUERY } from '../../support/lint-hosts.js'
 
 const either = major === 3 ? 'either' : 'result'
 const fork = major === 3 ? 'fork' : 'forkChild'
@@ -20,8 +21,34 @@ const yielded = (body) => [
   suggested('useYield', before(gen(body), 'yield*')),
 ]
 
+const sending = (fields) => `declare const mail: () => Promise<{ ${fields} }>; `
+const MUTATION =
+  'declare const m: ({ data: 1; error: null } | { data: undefined; error: Error }) & { mutateAsync(): Promise<Exit.Exit<1, 2>>; mutate: 1; isPending: boolean }; '
+
 testRule('no-ignored-result', {
   wrong: [
+    ['returnedInVain', `${BULLMQ}new Jobs('mail', async () => «send(1)», { connection: {} })`],
+    ['returnedInVain', `${PG}export const a = db.tx(«send»)`],
+    [
+      'returnedInVain',
+      `${QUERY}new QueryObserver(client, { queryKey: [], queryFn: () => «send(1)» })`,
+    ],
+    ['returnedInVain', `${QUERY}new MutationObserver(client, { mutationFn: «send» })`],
+    [
+      'returnedInVain',
+      'declare const step: { run<T>(id: string, work: () => T): T }; log(step.run(id, () => «ping»))',
+    ],
+    ['returnedInVain', "export async function act() { 'use step'; return «send(1)» }"],
+    voided(`${MUTATION}if (!m.isPending) «await m.mutateAsync()»`),
+    voided(`${MUTATION.replace('mutate: 1;', '')}if (!m.isPending) «await m.mutateAsync()»`),
+    voided(
+      `${sending('data: 1 | null; error: Error | null; headers: object | null')}«await mail()»`,
+    ),
+    voided(`${sending('success: boolean; tags: string[]; message?: string')}«await mail()»`),
+    voided(`${sending('ok: boolean; tags: string[]; error?: string')}«await mail()»`),
+    voided(
+      "const f = (success: boolean) => (flag ? { success: true, message: '' } : { success, message: id }); «f(flag)»",
+    ),
     ...[
       '«await save()»',
       '«save()»',
@@ -195,6 +222,22 @@ testRule('no-ignored-result', {
     'await Effect.runPromise(Effect.succeed(1).pipe(Effect.flatMap(() => Effect.promise(() => legacy(id)))))',
   ],
   right: [
+    'export const options = { queryFn: () => ping }',
+    'export const options = { load: () => ping }; client.setDefaultOptions({ queries: { meta: { load: () => ping } } })',
+    'declare function query(options: { queryFn(): Effect.Effect<number> }): void; query({ queryFn: () => ping })',
+    'declare const step: { run<A>(id: string, work: () => Effect.Effect<A>): A }; step.run(id, () => ping)',
+    `${MUTATION}m`,
+    ...[
+      'data: 1 | null; error: Error | null; isLoading: boolean',
+      'data: 1 | null; error: Error | null; reload(): void',
+      'data: 1 | undefined; error: Error | null',
+      'data: 1 | null; error: null',
+      'success: boolean; tags: string[]',
+      'success: boolean | 1; tags: string[]; message?: string',
+      'success: true; tags: string[]; message?: string',
+    ].map((fields) => `${sending(fields)}await mail()`),
+    'declare const f: () => { success: boolean; tags: 1; message?: string } | { tags: 2 }; f()',
+    "const f = () => { const { success } = { ...{} } as { success?: 1 }; return { success: true, tags: [success], message: '' } }; f()",
     // In a test, work that did run is followed by an assertion.
     ...['c.test.ts', 'd.spec.tsx', 'e.e2e-spec.ts'].map(
       (file) => `// ${file}\nawait save(); ids.map(parse)`,
@@ -223,7 +266,6 @@ testRule('no-ignored-result', {
     'declare const signOut: (options: object) => Legacy<1>; signOut({ fetchOptions: { onError: log } })',
     "import { QueryObserver } from '@tanstack/query-core'\ndeclare const query: QueryObserver\nawait query.refetch()",
     'declare const get: () => Promise<(Response & { ok: true }) | (Response & { ok: false })>; await get()',
-    'declare const f: () => { data: 1 | null; error: 2 | null }; f()',
     'declare const f: () => { data: 1; error: null }; f()',
     'declare const f: () => { data: 1; error: 2 } | { id: 1 }; f()',
     'declare const f: () => { ok: true; user: 1 } | { ok: false; user: 2 } | { ok: 0 }; f()',

@@ -1,17 +1,22 @@
 import { suggested, testRule } from '../../support/lint.js'
 
 const APP = "import { find, findAsync, legacy, parse } from './lint/app.js'\n"
-const BRIDGE = "import { asPromise, toPlain, wrap } from 'result-bridge'\n"
+const BRIDGE =
+  "import { asPromise, wrap } from 'result-bridge'\nimport { toSuccessData } from 'result-bridge/custom'\n"
 const NT = "import { toNeverthrow } from 'result-bridge/neverthrow'\n"
 const server = (code) => `'use server'\n${BRIDGE}${NT}${APP}${code}`
 
 const converted = (sender, code) => [
   'sent',
   code,
-  suggested('useToPlain', code.replace('«', 'toPlain(').replace('»', ')')),
+  suggested('useToSuccessData', code.replace('«', 'toSuccessData(').replace('»', ')')),
   { sender },
 ]
 const holds = (path, code, remedy) => ['holds', code, remedy, { path, sender: 'JSON.stringify' }]
+const TRPC = `import { initTRPC } from '@trpc/server'\n${BRIDGE}${APP}const { procedure } = initTRPC.create(); export const a = `
+const FASTIFY = `import Fastify from 'fastify'\n${BRIDGE}${APP}const app = Fastify(); `
+const STEP = 'declare const step: { run<T>(id: string, work: () => T): Promise<T> }; '
+const STRINGIFY = 'JSON.stringify(parse(id))'
 
 testRule('no-serialized-result', {
   wrong: [
@@ -47,17 +52,25 @@ testRule('no-serialized-result', {
       'postMessage',
       'declare const worker: Worker | undefined; worker?.postMessage(«parse(id)»)',
     ),
-    ['sent', 'log(structuredClone(«parse(id)»))', 'log(structuredClone(toPlain(parse(id))))'],
+    ['sent', 'log(structuredClone(«parse(id)»))', 'log(structuredClone(toSuccessData(parse(id))))'],
     ['holds', 'const args = [{ r: parse(id) }] as const; JSON.stringify(«...args»)'],
-    ['sent', 'JSON.stringify(«findAsync(id)»)', 'JSON.stringify(await toPlain(findAsync(id)))'],
+    [
+      'sent',
+      'JSON.stringify(«findAsync(id)»)',
+      'JSON.stringify(await toSuccessData(findAsync(id)))',
+    ],
     ['sent', 'JSON.stringify(«flag ? parse(id) : null»)'],
     ['sent', "JSON.stringify(«flag ? parse(id) : 'none'»)"],
     holds(
       '.user',
       'JSON.stringify(«{ id, user: await find(id) }»)',
-      'JSON.stringify({ id, user: toPlain(await find(id)) })',
+      'JSON.stringify({ id, user: toSuccessData(await find(id)) })',
     ),
-    holds('[…]', 'JSON.stringify(«ids.map(parse)»)', 'JSON.stringify(ids.map(parse).map(toPlain))'),
+    holds(
+      '[…]',
+      'JSON.stringify(«ids.map(parse)»)',
+      'JSON.stringify(ids.map(parse).map(toSuccessData))',
+    ),
     holds('.page.rows[…].n', 'JSON.stringify(«{ page: { rows: [{ n: parse(id) }] } }»)'),
     holds('[…]', 'declare const byId: Record<string, Result<1, 2>>; JSON.stringify(«byId»)'),
     holds('.value', 'JSON.stringify(«{ ok: true, value: parse(id) }»)'),
@@ -86,19 +99,49 @@ testRule('no-serialized-result', {
       'sent',
       `'use server'\n${APP}export const act = async () => «find('')»`,
       suggested(
-        'useToPlain',
-        `'use server'\nimport { toPlain } from 'result-bridge'\n${APP}export const act = async () => toPlain(find(''))`,
+        'useToSuccessData',
+        `'use server'\nimport { toSuccessData } from 'result-bridge/custom'\n${APP}export const act = async () => toSuccessData(find(''))`,
       ),
     ],
     [
       'action',
       server('export const act = «wrap(legacy, toNeverthrow)»'),
-      server('export const act = wrap(legacy, asPromise(toPlain))'),
+      server('export const act = wrap(legacy, asPromise(toSuccessData))'),
     ],
-    ['action', server('export { «find» }')],
+    ['action', server('export { «find» }'), undefined, { sender: "'use server'" }],
+    ...['cache', 'cache: private', 'step', 'workflow'].map((name) =>
+      converted(
+        `'use ${name}'`,
+        `export async function act() { 'use ${name}'; return «find(id)» }`,
+      ),
+    ),
+    converted('procedure.query', `${TRPC}procedure.query(() => «find('')»)`),
+    converted(
+      'mutation',
+      `${TRPC}procedure.input(String).mutation(async ({ input }) => { return «parse(input)» })`,
+    ),
+    ['action', `${TRPC}procedure.query(«find.bind(null, '')»)`],
+    converted('app.get', `${FASTIFY}app.get('/', { schema: {} }, async () => «find('')»)`),
+    converted(
+      'app.route',
+      `${FASTIFY}app.route({ method: 'GET', url: '/', handler: () => «parse('')» })`,
+    ),
+    converted('step.run', `${STEP}await step.run(id, () => «findAsync(id)»).then(log)`),
+    [
+      'action',
+      'declare const unstable_cache: <F>(fn: F, keys: string[]) => F; export const a = unstable_cache(«find», [])',
+    ],
+    converted('log', '// { "senders": ["log"] }\nlog(id, () => «find(id)»)'),
+    converted('JSON.stringify', 'export const event = `data: ${JSON.stringify(«parse(id)»)}`'),
+    converted('JSON.stringify', 'export const a = { message: JSON.stringify(«parse(id)») }'),
+    converted('JSON.stringify', 'export const a = { body: id + JSON.stringify(«parse(id)») }'),
+    converted(
+      'JSON.stringify',
+      'declare const blog: { post: typeof log }; blog.post(JSON.stringify(«parse(id)»))',
+    ),
   ],
   right: [
-    'JSON.stringify(toPlain(parse(id)))',
+    'JSON.stringify(toSuccessData(parse(id)))',
     'JSON.stringify(await plain(id))',
     'JSON.stringify(await legacy(id))',
     'JSON.stringify(await flat())',
@@ -113,7 +156,7 @@ testRule('no-serialized-result', {
     'class Done { readonly ok = true; value = 1 } JSON.stringify(new Done())',
     'Response.json({ user: await plain(id) })',
     'log(structuredClone(await legacy(id)))',
-    'postMessage({ id, result: toPlain(parse(id)) })',
+    'postMessage({ id, result: toSuccessData(parse(id)) })',
     // The result is not sent, or somebody sees to it.
     'JSON.stringify(parse(id), (_key, value) => value)',
     'JSON.stringify({ result: parse(id), toJSON: () => 1 })',
@@ -138,7 +181,7 @@ testRule('no-serialized-result', {
     'export const send2 = <T>(value: T, other: unknown) => JSON.stringify([value, other, JSON.parse(id)])',
     'export async function act() { return find(id) }',
     "export async function act() { 'use strict'; return find(id) }",
-    server("export async function act() { return toPlain(find('')) }"),
+    server("export async function act() { return toSuccessData(find('')) }"),
     server(
       "const helper = () => find(''); export const act = async () => legacy(String(helper()))",
     ),
@@ -149,6 +192,21 @@ testRule('no-serialized-result', {
       'export type Act = typeof find; export interface Call { (): ReturnType<Act> } export type { find }',
     ),
     server('export async function act() { return }'),
+    // It only goes into a message.
+    `throw new Error(\`Unexpected \${${STRINGIFY}}\`)`,
+    `console.warn('Got ' + ${STRINGIFY})`,
+    `export const a = Effect.logInfo(${STRINGIFY})`,
+    `declare const request: { log: Console }; request.log.info(${STRINGIFY})`,
+    `export const a = { message: \`Got \${${STRINGIFY}}\` }`,
+    // It is no host, or takes a result.
+    'declare const app: { get: typeof log; query: typeof log }; app.get(id, find); app.query(() => find(id))',
+    'export const a = new Map<unknown, 1>().get(() => find(id))',
+    `${TRPC}procedure.query(() => legacy(''))`,
+    `${FASTIFY}app.get('/', { config: { load: find } }, (_request, reply) => reply.send(1))`,
+    `${FASTIFY}app.decorate('find', () => find(''))`,
+    'declare const step: { run<T>(id: string, work: () => Result<T, string>): T }; step.run(id, () => parse(id))',
+    "export async function act() { 'use caches'; return find(id) }",
+    'JSON.stringify(() => parse(id))',
     // Types that are huge, or without end.
     'JSON.stringify(window); JSON.stringify(document)',
     'interface Tree { children: Tree[]; parent?: Tree } declare const tree: Tree; JSON.stringify(tree)',

@@ -66,6 +66,7 @@ testRule('no-truthy-result', {
     uncalled('expect(«parse(id).isOk»).toBeTruthy()'),
   ],
   right: [
+    'declare const pair: [Result<1, 2>]; const [first] = pair; if (first) log()',
     // It may be absent.
     'declare const r: Result<1, 2> | undefined; if (r) log()',
     'declare const f: () => Promise<Legacy<1> | null>; if (await f()) log()',

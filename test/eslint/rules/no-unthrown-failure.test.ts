@@ -1,4 +1,5 @@
 import { suggested, testRule } from '../../support/lint.js'
+import { BULLMQ, PG, QUERY } from '../../support/lint-hosts.js'
 
 const INSERT = 'await tx.sql`insert into seat values (1)`'
 const SELECT = 'await tx.sql`select 1`'
@@ -12,6 +13,31 @@ const unthrown = (host, code, remedy) => ['unthrown', code, remedy, { host }]
 
 testRule('no-unthrown-failure', {
   wrong: [
+    unthrown(
+      'Jobs',
+      `${BULLMQ}new Jobs('mail', «async () => { return findAsync('') }», { connection: {} })`,
+      `${BULLMQ}new Jobs('mail', wrap(() => findAsync(''), unwrapWith(asError)), { connection: {} })`,
+    ),
+    [
+      'commits',
+      `${PG}export const a = «db.tx»(async (t) => { await t.none('delete from seat'); return findAsync('') })`,
+    ],
+    unthrown(
+      'queryFn',
+      `${QUERY}new QueryObserver(client, { queryKey: [], queryFn: «async () => { return findAsync('') }» })`,
+    ),
+    unthrown(
+      'mutationFn',
+      `${QUERY}new MutationObserver(client, { mutationFn: «async (id: string) => { return findAsync(id) }» })`,
+    ),
+    unthrown(
+      'Job',
+      '// { "hosts": ["Job"] }\ndeclare const Job: new <T>(work: () => T) => object; new Job(«flat»)',
+    ),
+    unthrown(
+      'queryFn',
+      `declare const tagged: () => Promise<{ success: boolean; tags: string[]; message?: string }>; ${query('queryFn: «tagged»')}`,
+    ),
     [
       'commits',
       'export const a = toNeverthrow(«db.transaction»(book))',
@@ -92,6 +118,12 @@ testRule('no-unthrown-failure', {
     'export const a = ResultAsync.fromPromise(db.transaction(() => legacy(id).then(async (r) => await r)), String)',
   ],
   right: [
+    'declare const Worker: new (name: string, work: () => unknown) => object; new Worker(id, save)',
+    'declare const pool: { tx: typeof db.transaction }; export const a = pool.tx(book)',
+    `${PG}export const a = db.task(async (t) => { await t.none('delete from seat'); return findAsync('') })`,
+    `${PG}export const a = db.tx(async (t) => { await t.any('select 1'); return findAsync('') })`,
+    'declare const Job: new (work: () => unknown) => object; new Job(flat)',
+    '// { "hosts": ["Job"] }\ndeclare const Job: new (work: typeof flat) => object; new Job(flat)',
     // It cannot fail.
     inTransaction(`${INSERT}; return 1`),
     inTransaction(`${INSERT}; return ok(1)`),

@@ -1,10 +1,10 @@
 // Follows a result that lies on the success side of another, to see whether anything reads it.
 import type { Type } from 'typescript'
-import type { File } from '../rule.js'
-import { firstParameterOf, returnTypeOf } from '../types/basics.js'
-import { resultOf, shareLibrary, type Result } from '../types/result.js'
-import { contextOf } from './declared.js'
-import { isFunction, type Node } from './nodes.js'
+import type { File } from '../../rule.js'
+import { firstParameterOf, returnTypeOf } from '../../types/basics.js'
+import { resultOf, shareLibrary, type Result } from '../../types/result.js'
+import { contextOf } from '../tree/declared.js'
+import { isFunction, type Node } from '../tree/nodes.js'
 import { outputOf, type Step } from './steps.js'
 import { usesOf, type Use } from './uses.js'
 

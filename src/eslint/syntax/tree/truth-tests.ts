@@ -1,9 +1,9 @@
 // The expressions that a call tests for truth: a predicate's returns, and an assertion's subject.
 import type { TSESTree } from '@typescript-eslint/utils'
 import type { Type } from 'typescript'
-import type { File } from '../rule.js'
-import { itemsOf, returnTypeOf } from '../types/basics.js'
-import { awaitedOf } from '../types/result.js'
+import type { File } from '../../rule.js'
+import { itemsOf, returnTypeOf } from '../../types/basics.js'
+import { awaitedOf } from '../../types/result.js'
 import { isCall, isFunction, receiverOf, returnedBy, startOf, type Node } from './nodes.js'
 
 /** `type` stands for the node's own, where the node is a predicate or a promise of what is tested. */

@@ -1,6 +1,6 @@
 // Follows a value through one file, to the next things that are done with it.
 import type { TSESTree } from '@typescript-eslint/utils'
-import type { File } from '../rule.js'
+import type { File } from '../../rule.js'
 import {
   functionAround,
   isCall,
@@ -8,7 +8,7 @@ import {
   readsOf,
   type FunctionNode,
   type Node,
-} from './nodes.js'
+} from '../tree/nodes.js'
 import { stepOf, type Step } from './steps.js'
 
 export type Use =

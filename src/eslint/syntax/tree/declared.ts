@@ -1,11 +1,11 @@
 // What a place is declared to take, before the value that stands there has had its say. This also
 // costs far less than a contextual type, for which the compiler checks the whole call.
 import type { Expression, Type } from 'typescript'
-import type { File } from '../rule.js'
-import { membersOf } from '../types/basics.js'
-import { Shape } from '../types/shape.js'
+import type { File } from '../../rule.js'
+import { membersOf } from '../../types/basics.js'
+import { Shape } from '../../types/shape.js'
 import { keyOf } from './names.js'
-import type { Node } from './nodes.js'
+import { isCall, type Node } from './nodes.js'
 
 export const contextOf = (file: File, node: Node): Type | undefined =>
   file.checker.getContextualType(file.services.esTreeNodeToTSNodeMap.get(node) as Expression)
@@ -17,10 +17,10 @@ function declaredTypesOf(file: File, node: Node): readonly Type[] {
       .flatMap(membersOf)
       .flatMap((holder) => new Shape(file.checker, holder).at(keyOf(parent)) ?? [])
   }
-  if (parent.type !== 'CallExpression') return [contextOf(file, node) ?? []].flat()
+  if (!isCall(parent)) return [contextOf(file, node) ?? []].flat()
   const index = parent.arguments.findIndex((each) => each === node)
   return membersOf(file.typeOf(parent.callee))
-    .flatMap((callee) => callee.getCallSignatures())
+    .flatMap((callee) => [...callee.getCallSignatures(), ...callee.getConstructSignatures()])
     .flatMap((signature) => signature.getParameters()[index] ?? [])
     .map((parameter) => file.checker.getTypeOfSymbol(parameter))
 }

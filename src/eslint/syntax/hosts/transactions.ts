@@ -1,10 +1,17 @@
-// Transactions are known by the names that database libraries give them.
-import type { File } from '../rule.js'
-import { isCallable } from '../types/basics.js'
-import { nameOf } from './names.js'
-import { descendantsOf, isCall, readsOf, type FunctionNode, type Node } from './nodes.js'
-
-const TRANSACTION = /^(\$?transaction|(with|run|in)Transaction|transactional|savepoint|begin)$/
+// Whether the work of a transaction may commit though it has failed.
+import type { File } from '../../rule.js'
+import { isCallable } from '../../types/basics.js'
+import { nameOf } from '../tree/names.js'
+import {
+  descendantsOf,
+  functionAt,
+  isCall,
+  readsOf,
+  type FunctionNode,
+  type Node,
+} from '../tree/nodes.js'
+import { hostOf } from './calls.js'
+import { failuresOf, handsFailure } from './failures.js'
 
 const ROLLS_BACK = /^(rollback|abortTransaction)/
 
@@ -19,12 +26,12 @@ export function transactionWorkOf(file: File, call: Node): Node | undefined {
   const name = nameOf(file, call)
   const isKyselys =
     name === 'execute' && file.source.getText(call.callee).includes('.transaction()')
-  return isKyselys || TRANSACTION.test(name)
+  return isKyselys || hostOf(file, call)?.kind === 'transaction'
     ? call.arguments.find((each) => isCallable(file.typeOf(each)))
     : undefined
 }
 
-export const rollsBack = (file: File, work: FunctionNode): boolean =>
+const rollsBack = (file: File, work: FunctionNode): boolean =>
   descendantsOf(file, work).some((node) => isCall(node) && ROLLS_BACK.test(nameOf(file, node)))
 
 /** The whole query that `node` is a part of. */
@@ -62,11 +69,22 @@ function isOffTheWay(file: File, query: Node, failure: Node): boolean {
 }
 
 /** Whether the work may have written anything by the time that it returns `failure`. */
-export function mayHaveWritten(file: File, work: FunctionNode, failure: Node): boolean {
+function mayHaveWritten(file: File, work: FunctionNode, failure: Node): boolean {
   const end = Math.max(failure.range[1], loopEndOf(failure, work))
   return queriesOf(file, work).some((query) => {
     const text = file.source.getText(query)
     const mayWrite = WRITES.test(text) || !READS.test(text)
     return mayWrite && query.range[0] < end && !isOffTheWay(file, query, failure)
   })
+}
+
+/** Whether a transaction's work may return a failure after it has written, with no rollback. */
+export function commitsFailure(file: File, handed: Node): boolean {
+  if (!handsFailure(file, handed)) return false
+  const work = functionAt(file, handed)
+  if (!work) return true
+  return (
+    !rollsBack(file, work) &&
+    failuresOf(file, work).some((each) => mayHaveWritten(file, work, each))
+  )
 }

@@ -1,9 +1,9 @@
 // One view of the three call styles: `value.step(…)`, `step(value, …)` and `pipe(value, step(…))`.
 import type { Type } from 'typescript'
-import type { File } from '../rule.js'
-import { returnTypeOf } from '../types/basics.js'
-import { nameOf } from './names.js'
-import { isCall, type Call, type Node } from './nodes.js'
+import type { File } from '../../rule.js'
+import { returnTypeOf } from '../../types/basics.js'
+import { nameOf } from '../tree/names.js'
+import { isCall, type Call, type Node } from '../tree/nodes.js'
 
 /** Something that is done to a value. */
 export interface Step {

@@ -1,6 +1,6 @@
 // Finds the calls that put something on a success side, and what they put there.
-import type { File } from '../rule.js'
-import { keyOf, nameOf } from './names.js'
+import type { File } from '../../rule.js'
+import { keyOf, nameOf } from '../tree/names.js'
 import {
   branchesOf,
   definitionOf,
@@ -9,8 +9,8 @@ import {
   returnedBy,
   type Call,
   type Node,
-} from './nodes.js'
-import { mayReturnResults } from './screen.js'
+} from '../tree/nodes.js'
+import { mayReturnResults } from '../tree/signatures.js'
 
 /** The libraries' names for wrapping a value, or what a function or a promise gives. */
 const WRAPS_FIRST =
@@ -50,7 +50,9 @@ function mayGiveResult(file: File, node: Node): boolean {
     case 'AwaitExpression':
       return branchesOf(node.argument).some((each) => mayGiveResult(file, each))
     case 'YieldExpression':
-      return !!node.argument && isCall(node.argument) && payloadsOf(file, node.argument).length > 0
+      return (
+        !!node.argument && isCall(node.argument) && wrappedValuesOf(file, node.argument).length > 0
+      )
     case 'Identifier':
     case 'MemberExpression':
       return !isInferredParameter(file, node)
@@ -63,7 +65,7 @@ function mayGiveResult(file: File, node: Node): boolean {
 }
 
 /** The expressions that `call` puts on a success side, and that may be or return a result. */
-export const payloadsOf = (file: File, call: Call): Node[] =>
+export const wrappedValuesOf = (file: File, call: Call): Node[] =>
   wrappedBy(file, call)
     .flatMap((each) => (isFunction(each) ? returnedBy(file, each) : [each]))
     .filter((each) => branchesOf(each).some((branch) => mayGiveResult(file, branch)))

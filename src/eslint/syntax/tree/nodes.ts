@@ -1,6 +1,6 @@
 // Small questions about the syntax tree.
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
-import type { File } from '../rule.js'
+import type { File } from '../../rule.js'
 
 export type Node = TSESTree.Node
 export type Call = TSESTree.CallExpression | TSESTree.NewExpression

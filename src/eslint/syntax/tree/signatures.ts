@@ -1,10 +1,10 @@
 // Asking for a call's type makes the compiler check its arguments, callbacks and all. What its
 // function is declared to return costs far less, and rules most calls out.
 import type { Type, TypeChecker } from 'typescript'
-import type { File } from '../rule.js'
-import { isGeneric, itemsOf, membersOf } from '../types/basics.js'
-import { isResultOrOutcome } from '../types/outcomes.js'
-import { awaitedOf, resultOf } from '../types/result.js'
+import type { File } from '../../rule.js'
+import { isGeneric, itemsOf, membersOf } from '../../types/basics.js'
+import { isResultOrOutcome } from '../../types/outcomes.js'
+import { awaitedOf, resultOf } from '../../types/result.js'
 import type { Call } from './nodes.js'
 
 function mayBeResults(checker: TypeChecker, declared: Type): boolean {

@@ -1,9 +1,9 @@
 // The ways in which correct code drops a result or an Effect.
-import type { File } from '../rule.js'
-import { isUndefined, membersOf } from '../types/basics.js'
-import { nameOf } from './names.js'
-import { functionAround, isCall, readsOf, receiverOf, startOf, type Node } from './nodes.js'
-import { payloadsOf } from './payloads.js'
+import type { File } from '../../rule.js'
+import { isUndefined, membersOf } from '../../types/basics.js'
+import { nameOf } from '../tree/names.js'
+import { functionAround, isCall, readsOf, receiverOf, startOf, type Node } from '../tree/nodes.js'
+import { wrappedValuesOf } from '../flow/payloads.js'
 
 /** Whether a call is there to change an object or a list, which it hands back, or an item of it. */
 export function editsInPlace(file: File, node: Node): boolean {
@@ -15,14 +15,14 @@ export function editsInPlace(file: File, node: Node): boolean {
   )
 }
 
-/** Whether one of Effect's values is only offered, by work that goes on without it. */
-export function isOffered(file: File, node: Node): boolean {
+/** Whether an Effect or Exit comes from work that goes on without it, and so may be left unused. */
+export function isOptionalEffect(file: File, node: Node): boolean {
   // `Effect | undefined` is how Effect's own code says "wait for this, if you like".
   if (isCall(node))
     return node.parent.type !== 'ChainExpression' && membersOf(file.typeOf(node)).some(isUndefined)
   // `yield* Effect.exit(work)` is there to let a failure pass; `yield* Effect.succeed(work)` is not.
   const yielded = node.type === 'YieldExpression' && node.argument
-  return !!yielded && !(isCall(yielded) && payloadsOf(file, yielded).length)
+  return !!yielded && !(isCall(yielded) && wrappedValuesOf(file, yielded).length)
 }
 
 /** Whether a statement is there for its throw, as in `expect(() => { … }).toThrow()`. */

@@ -1,20 +1,27 @@
 // What is wrong with dropping the value of an expression.
 import type { Type } from 'typescript'
-import type { File } from '../rule.js'
-import { itemsOf } from '../types/basics.js'
-import { isResultOrOutcome, mayHoldFailure } from '../types/outcomes.js'
-import { EFFECT } from '../types/recognise.js'
-import { awaitedOf, isFrom, isLazy, resultOf, shareLibrary, type Result } from '../types/result.js'
-import { burialAt } from './burials.js'
-import { editsInPlace, isMatcher, isOffered, isUnderAssertion } from './harmless.js'
-import { nameOf } from './names.js'
-import { branchesOf, descendantsOf, isCall, withoutAwait, type Node } from './nodes.js'
-import { mayReturnResults, mayYieldResults } from './screen.js'
-import { isSeenTo } from './seen.js'
+import type { File } from '../../rule.js'
+import { itemsOf } from '../../types/basics.js'
+import { isResultOrOutcome, mayHoldFailure } from '../../types/outcomes.js'
+import { EFFECT } from '../../types/recognise.js'
+import {
+  awaitedOf,
+  isFrom,
+  isLazy,
+  resultOf,
+  shareLibrary,
+  type Result,
+} from '../../types/result.js'
+import { burialAt } from '../flow/burials.js'
+import { editsInPlace, isMatcher, isOptionalEffect, isUnderAssertion } from './intended.js'
+import { nameOf } from '../tree/names.js'
+import { branchesOf, descendantsOf, isCall, withoutAwait, type Node } from '../tree/nodes.js'
+import { mayReturnResults, mayYieldResults } from '../tree/signatures.js'
+import { isHandled } from './handled.js'
 
 export type Problem = 'dropped' | 'droppedList' | 'neverRun'
 
-export function isWorthAsking(file: File, node: Node): boolean {
+export function mayBeResult(file: File, node: Node): boolean {
   if (isCall(node)) return mayReturnResults(file, node)
   if (node.type === 'YieldExpression')
     return !node.argument || !isCall(node.argument) || mayYieldResults(file, node.argument)
@@ -35,26 +42,30 @@ const comesOutOfBurial = (file: File, node: Node, result: Result): boolean =>
   })
 
 /** Whether a result of this library is there to be dropped. */
-function isMeantToPass(file: File, node: Node, result: Result, isList: boolean): boolean {
+function isDroppedOnPurpose(file: File, node: Node, result: Result, isList: boolean): boolean {
   if (isList && isFrom(result, 'status')) return true
   if (!isFrom(result, EFFECT)) return false
   // An Exit that comes out of `runPromise` was asked for, as by `Fiber.interrupt`, to let it pass.
   return (
-    isOffered(file, node) || (!isLazy(result) && /^run(Promise|Sync)$/.test(nameOf(file, node)))
+    isOptionalEffect(file, node) ||
+    (!isLazy(result) && /^run(Promise|Sync)$/.test(nameOf(file, node)))
   )
 }
 
 export function problemWith(file: File, dropped: Node): Problem | undefined {
   const [node = dropped] = branchesOf(withoutAwait(dropped))
-  if (!isWorthAsking(file, node)) return undefined
+  if (!mayBeResult(file, node)) return undefined
   const type = resultTypeIn(file, file.typeOf(dropped))
   if (!type || [editsInPlace, isUnderAssertion, isMatcher].some((is) => is(file, node)))
     return undefined
   const isList = type !== file.typeOf(dropped)
   const result = resultOf(file.checker, type)
-  if (result && (isMeantToPass(file, node, result, isList) || comesOutOfBurial(file, node, result)))
+  if (
+    result &&
+    (isDroppedOnPurpose(file, node, result, isList) || comesOutOfBurial(file, node, result))
+  )
     return undefined
   if (result && isLazy(result)) return 'neverRun'
-  if (!mayHoldFailure(file.checker, type) || isSeenTo(file, node)) return undefined
+  if (!mayHoldFailure(file.checker, type) || isHandled(file, node)) return undefined
   return isList ? 'droppedList' : 'dropped'
 }

@@ -1,6 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/utils'
-import type { File } from '../rule.js'
-import { hasFlag, SYMBOL } from '../types/basics.js'
+import type { File } from '../../rule.js'
+import { hasSymbolFlag, SYMBOL } from '../../types/basics.js'
 import { definitionOf, initializerOf, isCall, type Call, type Node } from './nodes.js'
 
 /** How many `const`s in a row are looked through. */
@@ -25,7 +25,7 @@ export function nameOf(file: File, node: Node, aliases = 0): string {
   if (definition?.node.type === 'ImportSpecifier') {
     const symbol = file.checker.getSymbolAtLocation(file.services.esTreeNodeToTSNodeMap.get(node))
     const original =
-      symbol && hasFlag(symbol, SYMBOL.alias) && file.checker.getAliasedSymbol(symbol).name
+      symbol && hasSymbolFlag(symbol, SYMBOL.alias) && file.checker.getAliasedSymbol(symbol).name
     // A reserved word, such as `try` or `void`, is declared with an underscore.
     return original ? original.replace(/^_|_$/g, '') : node.name
   }
@@ -39,6 +39,13 @@ export const keyOf = ({ key }: TSESTree.Property): string => textOf(key)
 
 /** Whether a call is of one of the functions that an option names, as `send` or `reply.send`. */
 export function isNamedIn(file: File, call: Call, names: readonly string[]): boolean {
+  if (!names.length) return false
   const path = `.${file.source.getText(call.callee).replace(/[\s?!]/g, '')}`
   return names.some((name) => path.endsWith(`.${name}`))
+}
+
+/** How a message names what is called: as it is written, or by the last step of a long chain. */
+export function pathOf(file: File, call: Call): string {
+  const text = file.source.getText(call.callee)
+  return text.includes('(') ? nameOf(file, call) : text
 }

@@ -1,5 +1,5 @@
 import type { TSESLint } from '@typescript-eslint/utils'
-import type { File } from '../rule.js'
+import type { File } from '../../rule.js'
 import { variableOf, type Node } from './nodes.js'
 
 type Edit = (fixer: TSESLint.RuleFixer, localName: string) => TSESLint.RuleFix[]

@@ -1,17 +1,18 @@
 // Whether the failures of a result have been looked at on its way, or still can be.
-import type { File } from '../rule.js'
-import { firstParameterOf, returnTypeOf } from '../types/basics.js'
-import { isResultOrOutcome } from '../types/outcomes.js'
-import { isLazyType, mayFail, resultOf } from '../types/result.js'
-import { nameOf } from './names.js'
-import { isCall, isFunction, readsOf, receiverOf, type Call, type Node } from './nodes.js'
+import type { Type } from 'typescript'
+import type { File } from '../../rule.js'
+import { firstParameterOf, returnTypeOf } from '../../types/basics.js'
+import { isOutcome } from '../../types/outcomes.js'
+import { isLazyType, mayFail, resultOf } from '../../types/result.js'
+import { nameOf } from '../tree/names.js'
+import { isCall, isFunction, readsOf, receiverOf, type Call, type Node } from '../tree/nodes.js'
 
 /** The libraries' names for a step that is given the error. */
-const SEES_ERROR =
+const HANDLES_ERROR =
   /^(orTee|orElse\w*|(inspect|tap|map)(Err|Left|Both|Rejected|Cause)\w*|ifLeft|onFailure|throwOnError)$/
 
 /** And for one whose callback's own result is left out on purpose. */
-const SEES_VALUE = /^(andTee|(inspect|tap)(Ok|Async)?|ifRight|onSuccess)$/
+const SIDE_EFFECT_STEPS = /^(andTee|(inspect|tap)(Ok|Async)?|ifRight|onSuccess)$/
 
 /** Functions that give the outcome of their first argument in another form. */
 const PASSES_ON =
@@ -24,19 +25,19 @@ const isHeld = (file: File, node: Node | null): boolean =>
   (node?.type === 'ArrayExpression' && node.elements.every((each) => isHeld(file, each)))
 
 /** Whether a callback only builds another error, or tries again without a look at this one. */
-function overlooks(file: File, step: string, callback: Node): boolean {
+function ignoresError(file: File, step: string, callback: Node): boolean {
   if (!isFunction(callback)) return false
   const { body, params } = callback
   if (/^(New|Object|TSAs)Expression$|Literal$/.test(body.type)) return true
   return step.startsWith('orElse') && (!params.length || /^(err|left)/.test(nameOf(file, body)))
 }
 
-function seesError(file: File, step: Node): boolean {
+function handlesError(file: File, step: Node): boolean {
   const name = nameOf(file, step)
   return (
     isCall(step) &&
-    SEES_ERROR.test(name) &&
-    !step.arguments.some((each) => overlooks(file, name, each))
+    HANDLES_ERROR.test(name) &&
+    !step.arguments.some((each) => ignoresError(file, name, each))
   )
 }
 
@@ -57,28 +58,33 @@ const hasHandler = (file: File, call: Call): boolean =>
 
 /** Whether a step may bring a failure of its own. */
 const mayAddFailure = (file: File, call: Call): boolean =>
-  !SEES_VALUE.test(nameOf(file, call)) &&
+  !SIDE_EFFECT_STEPS.test(nameOf(file, call)) &&
   call.arguments.some((each) => {
     const type = file.typeOf(each)
     const result = resultOf(file.checker, returnTypeOf(type) ?? type)
     return result && mayFail(result)
   })
 
-export function isSeenTo(file: File, node: Node): boolean {
+/** Whether methods carry a type's failure on. A plain object's, such as a hook's `mutate`, begin anew. */
+const hasSteps = ({ checker }: File, type: Type): boolean =>
+  !!resultOf(checker, type) ||
+  (isOutcome(checker, type) && !!type.getNonNullableType().getProperty('then'))
+
+export function isHandled(file: File, node: Node): boolean {
   if (node.type === 'AwaitExpression' || node.type === 'YieldExpression')
-    return !!node.argument && isSeenTo(file, node.argument)
+    return !!node.argument && isHandled(file, node.argument)
   // Holding an Effect is not holding its outcome: each run has its own.
   if (!isCall(node)) return isHeld(file, node) && !isLazyType(file.checker, file.typeOf(node))
   const name = nameOf(file, node)
   const steps: readonly Node[] = name === 'pipe' ? node.arguments : [node]
-  if (steps.slice(-1).some((step) => seesError(file, step))) return true
+  if (steps.slice(-1).some((step) => handlesError(file, step))) return true
   if (steps.some((step) => tapsResult(file, step)) || hasHandler(file, node)) return true
   if (name === 'all') return node.arguments.every((each) => isHeld(file, each))
   const [first] = node.arguments
-  if (first && PASSES_ON.test(name)) return isSeenTo(file, first)
+  if (first && PASSES_ON.test(name)) return isHandled(file, first)
   const receiver = receiverOf(node)
-  if (receiver && isResultOrOutcome(file.checker, file.typeOf(receiver))) {
-    return !mayAddFailure(file, node) && isSeenTo(file, receiver)
+  if (receiver && hasSteps(file, file.typeOf(receiver))) {
+    return !mayAddFailure(file, node) && isHandled(file, receiver)
   }
   // An assertion or a logger may hand its argument back.
   return node.arguments.some(

@@ -1,14 +1,15 @@
 // Finds a result that may fail on the success side of another, where nothing reads it.
 import type { Type } from 'typescript'
-import type { File } from '../rule.js'
-import { firstParameterOf } from '../types/basics.js'
-import { isEffect, isLazy, mayFail, maySucceed, resultOf } from '../types/result.js'
-import { shareLibrary, type Result } from '../types/result.js'
-import { nameOf } from './names.js'
+import type { File } from '../../rule.js'
+import { firstParameterOf } from '../../types/basics.js'
+import { isEffect, isLazy, mayFail, maySucceed, resultOf } from '../../types/result.js'
+import { shareLibrary, type Result } from '../../types/result.js'
+import { contextOf } from '../tree/declared.js'
+import { nameOf } from '../tree/names.js'
 import { buries, fatesOf, resultIn } from './nested.js'
-import { isCall, isFunction, type Call, type Node } from './nodes.js'
-import { payloadsOf } from './payloads.js'
-import { isSeenTo } from './seen.js'
+import { branchesOf, isCall, isFunction, type Call, type Node } from '../tree/nodes.js'
+import { wrappedValuesOf } from './payloads.js'
+import { isHandled } from '../drops/handled.js'
 import { outputOf } from './steps.js'
 import { usesOf } from './uses.js'
 
@@ -19,6 +20,18 @@ export interface Burial {
   readonly payload: Node
 }
 
+/** Whether the place of the call takes an async iterable as its value, which some promises are too. */
+function wantsIterable(file: File, call: Call): boolean {
+  const declared = contextOf(file, call)
+  const isIterable = (value: Type): boolean =>
+    value.getProperties().some(({ name }) => name.startsWith('__@asyncIterator')) &&
+    !resultOf(file.checker, value)
+  return (
+    !!declared &&
+    !!resultOf(file.checker, declared)?.readings.some(({ value }) => value && isIterable(value))
+  )
+}
+
 /** Whether the call is part of making a result on purpose, as a hand-written converter does. */
 function isMeant(file: File, call: Call, inner: Result): boolean {
   const isResult = (type: Type | undefined): boolean => !!type && !!resultOf(file.checker, type)
@@ -27,6 +40,7 @@ function isMeant(file: File, call: Call, inner: Result): boolean {
     call.arguments.some(
       (each) => isFunction(each) && isResult(firstParameterOf(file.checker, file.typeOf(each))),
     ) ||
+    (inner.isAsync && wantsIterable(file, call)) ||
     (!maySucceed(inner) &&
       usesOf(file, call).some(
         (use) => use.kind === 'step' && /^(catch|orElse)/.test(use.step.name),
@@ -34,21 +48,28 @@ function isMeant(file: File, call: Call, inner: Result): boolean {
   )
 }
 
+function onlyFails(file: File, node: Node): boolean {
+  const result = resultOf(file.checker, file.typeOf(node))
+  return !!result && !maySucceed(result)
+}
+
 function isLost(file: File, call: Call, { outer, inner, payload }: Burial): boolean {
   const isOwn = shareLibrary(outer, inner)
-  const wasSeen = (): boolean => isCall(payload) && !isLazy(inner) && isSeenTo(file, payload)
+  const wasHandled = (): boolean => isCall(payload) && !isLazy(inner) && isHandled(file, payload)
   // Effect 3's `tap` takes any value, and keeps none that a later step could read.
-  if (isEffect(outer) && nameOf(file, call) === 'tap') return !isOwn && !wasSeen()
+  if (isEffect(outer) && nameOf(file, call) === 'tap') return !isOwn && !wasHandled()
   if (!buries(file, outputOf(file, call), inner)) return false
   const fates = fatesOf(file, call, inner)
   if (fates.includes('read')) return false
-  if (fates.includes('leaves')) return !isOwn
+  // A failure that is written out in place is never meant as data.
+  if (fates.includes('leaves'))
+    return !isOwn || branchesOf(payload).some((each) => onlyFails(file, each))
   // One library's own nesting is often meant, so it counts only where it is seen to be thrown away.
-  return !wasSeen() && (!isOwn || fates.includes('discarded'))
+  return !wasHandled() && (!isOwn || fates.includes('discarded'))
 }
 
 export function burialAt(file: File, call: Call): Burial | undefined {
-  for (const payload of payloadsOf(file, call)) {
+  for (const payload of wrappedValuesOf(file, call)) {
     const inner = resultIn(file, file.typeOf(payload))
     // A verdict is taken for data.
     if (!inner || !mayFail(inner) || inner.readings.some(({ isVerdict }) => isVerdict)) continue
