@@ -127,6 +127,31 @@ test("the manual's wrong lines are reported by their section's rule, and no othe
   }
 })
 
+test('each mistake in the last step of the guide is reported by the rule that it names', () => {
+  const guide = readFileSync('docs/migrating.md', 'utf8')
+  const rows = Array.from(guide.matchAll(/^\| `(.*?)`.*`(no-[\w-]+)`/gm), ([, code, rule]) => {
+    const ported = code
+      .replace('save()', 'send(1)')
+      .replace('old()', 'save()')
+      .replace('old', 'book')
+    const whole = /^[E]|^db/.test(code)
+      ? `export const a = ${ported}`
+      : ported.replace(/^if.*/, '$& log()')
+    return [whole.replace('…', '{ times: 1 }'), `result-bridge/${rule}`]
+  })
+  const compiled = compile(rows.map(([code]) => code))
+  expect(rows).toHaveLength(5)
+  expect(
+    rows.map(([code]) => [
+      code,
+      ...compiled
+        .get(code)
+        .lint()
+        .map(({ ruleId }) => ruleId),
+    ]),
+  ).toEqual(rows)
+})
+
 test('constants that name each other, which does not compile, are no endless loop', () => {
   const code = 'const a: typeof ok = b, b: typeof ok = a; export default a(1)'
   expect(compile([code]).get(code).lint()).toEqual([])

@@ -33,7 +33,10 @@ testRule('no-ignored-result', {
       'returnedInVain',
       `${QUERY}new QueryObserver(client, { queryKey: [], queryFn: () => «send(1)» })`,
     ],
-    ['returnedInVain', `${QUERY}new MutationObserver(client, { mutationFn: «send» })`],
+    [
+      'returnedInVain',
+      `${QUERY}new MutationObserver(client, { mutationFn: async () => «send(1)» })`,
+    ],
     [
       'returnedInVain',
       'declare const step: { run<T>(id: string, work: () => T): T }; log(step.run(id, () => «ping»))',
