@@ -4,7 +4,7 @@ import { defineConfig } from 'vitest/config'
 const src = fileURLToPath(new URL('src', import.meta.url))
 
 /** `effect` is the major under test, and `other-effect` the one that a monorepo has beside it. */
-export const project = (name: string, effect: string, other: string, include: string[]) => ({
+const project = (name: string, effect: string, other: string, include: string[]) => ({
   resolve: {
     alias: [
       { find: /^result-bridge$/, replacement: `${src}/index.ts` },

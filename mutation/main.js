@@ -9,18 +9,16 @@ const pathOf = (module) => fileURLToPath(import.meta.resolve(module))
 
 const LIBRARY = {
   goal: 95,
-  testRunner: 'vitest',
-  plugins: [pathOf('@stryker-mutator/vitest-runner')],
-  vitest: { configFile: 'mutation/vitest.config.js', related: false },
+  testRunner: 'library',
+  plugins: [pathOf('./library-runner.js')],
   // A mutant may loop, and allocate while it does.
   testRunnerNodeArgs: ['--max-old-space-size=2048'],
-  maxTestRunnerReuse: 200,
-  incremental: true,
+  maxTestRunnerReuse: 150,
 }
 const PLUGIN = {
   goal: 90,
-  testRunner: 'warm',
-  plugins: [pathOf('./warm-runner.js')],
+  testRunner: 'plugin',
+  plugins: [pathOf('./plugin-runner.js')],
   testRunnerNodeArgs: ['--max-old-space-size=6144'],
   timeoutMS: 60_000,
 }
@@ -43,7 +41,6 @@ for (const part of named.length ? named : Object.keys(PARTS)) {
     mutate: [files],
     ...options,
     concurrency: 2,
-    incrementalFile: `.scratch/mutation/${part}.json`,
     tempDirName: `.scratch/stryker-${part}`,
     ignorePatterns: ['.scratch', 'dist'],
     disableTypeChecks: false,

@@ -40,7 +40,7 @@ function bundle() {
   return new Function('require', text)
 }
 
-class WarmRunner {
+class PluginRunner {
   /** The tests that killed the last mutants go first, since neighbours fall to the same ones. */
   #killers = []
 
@@ -108,4 +108,4 @@ class WarmRunner {
   }
 }
 
-export const strykerPlugins = [declareClassPlugin(PluginKind.TestRunner, 'warm', WarmRunner)]
+export const strykerPlugins = [declareClassPlugin(PluginKind.TestRunner, 'plugin', PluginRunner)]
