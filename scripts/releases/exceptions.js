@@ -1,7 +1,7 @@
 // The tests of a release that may fail today, each with its reason. Only these reasons hold: a refusal
 // is now accepted, a message is reworded, a wrong result is corrected, or the lint plugin has gained a
 // rule or changed a report. A type test is named by its file and its line of code. An entry whose test
-// passes fails the check.
+// passes fails the check. One that ends in … stands for all the names that begin with it.
 const each = (reason, ...names) => Object.fromEntries(names.map((name) => [name, reason]))
 
 const REWORDED = each(

@@ -11,7 +11,11 @@ import { storedJson } from './stored.js'
 import { docExamples, runTimeTests, typeTests } from './suites.js'
 
 const tarball = pack()
-const breaksIn = (commit, { failures }) => failures.filter(([name]) => !exceptions[commit]?.[name])
+const exceptionFor = (commit, name) =>
+  Object.keys(exceptions[commit] ?? {}).find((entry) =>
+    entry.endsWith('…') ? name.startsWith(entry.slice(0, -1)) : name === entry,
+  )
+const breaksIn = (commit, { failures }) => failures.filter(([name]) => !exceptionFor(commit, name))
 
 function fail(message) {
   console.log(message)
@@ -27,7 +31,7 @@ for (const commit of releases) {
     const excepted = outcome.failures.length - breaks.length
     console.log(`${commit} ${suite.name}: ${outcome.ran} ran, ${excepted} excepted`)
     assert(outcome.ran, `${suite.name} ran nothing`)
-    for (const [name] of outcome.failures) unused.delete(name)
+    for (const [name] of outcome.failures) unused.delete(exceptionFor(commit, name))
     for (const [name, detail] of breaks) fail(`BROKEN  ${name}\n${detail.slice(0, 1500)}\n`)
   }
   for (const name of unused) fail(`This test passes, so remove its exception: ${name}`)

@@ -100,7 +100,6 @@ export interface RunEffectOptions<
   /** Interrupts the Effect when it aborts. */
   readonly signal?: Signal | undefined
   /** Provides services: a `ManagedRuntime`, `yield* Effect.context()`, or 3's `Effect.runtime()`. */
-  // eslint-disable-next-line @typescript-eslint/no-unnecessary-template-expression -- see `Available`
   readonly runtime?: Runtime<Provided, LayerError> | `${Absent}`
 }
 
