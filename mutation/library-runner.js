@@ -15,20 +15,20 @@ const CONFIG = {
   ...{
     root: process.cwd(),
     setupFiles: [],
-    testTimeout: 4000,
+    testTimeout: 3000,
     hookTimeout: 4000,
     maxConcurrency: 1,
   },
   ...{ sequence: { hooks: 'stack' }, tags: [], allowOnly: true },
 }
 
-/** Each file that needs no compiler, as `major path`. The slow ones go last. */
+/** Each file that needs no compiler, but for the long conformance table, as `major path`. The slow ones go last. */
 function suites() {
   const files = readdirSync('test', { recursive: true })
-    .filter((file) => /\.test\.ts$/.test(file) && !/^(compiled|eslint|docs)/.test(file))
+    .filter((file) => /\.test\.ts$/.test(file) && !/^(compiled|eslint|docs|conformance)/.test(file))
     .map((file) => `test/${file}`)
   const onEffect3 = files.filter((file) => file.includes('adapters/effect/'))
-  const isSlow = (suite) => Number(/conformance|seams|ways-in|strangers/.test(suite))
+  const isSlow = (suite) => Number(/seams|ways-in|strangers/.test(suite))
   return [...files.map((file) => `4 ${file}`), ...onEffect3.map((file) => `3 ${file}`)].sort(
     (a, b) => isSlow(a) - isSlow(b),
   )
@@ -56,14 +56,16 @@ class LibraryRunner {
   async runSuite(suite, isWanted) {
     const [major, file] = suite.split(' ')
     const load = (path) => import(`${pathToFileURL(path)}?major=${major}&run=${this.#runs}`)
-    const ran = []
+    // What runs while a suite loads counts as a test of its own, which stands for the whole suite.
+    const loading = (stryker.currentTestId = `${suite} load`)
+    const ran = [{ id: loading, name: loading, status: TestStatus.Success, timeSpentMs: 0 }]
     const [{ result }] = await startTests([resolve(file)], {
       config: CONFIG,
       trace: (_name, attributes, run = attributes) => run(),
       importFile: (path) => load('test/support/setup.ts').then(() => load(path)),
       onBeforeRunTask: (test) => {
         stryker.currentTestId = `${suite} ${test.id}`
-        if (this.#failure || !isWanted(stryker.currentTestId)) test.mode = 'skip'
+        if (this.#failure || ![stryker.currentTestId, loading].some(isWanted)) test.mode = 'skip'
       },
       onAfterRunTask: ({ name, result: { state, errors, duration } }) => {
         const id = stryker.currentTestId
@@ -82,7 +84,12 @@ class LibraryRunner {
       perTest: {},
     })
     const tests = []
-    for (const suite of suites()) tests.push(...(await this.runSuite(suite, () => true)))
+    for (const suite of suites()) {
+      this.#runs++
+      const ran = await this.runSuite(suite, () => true)
+      ran[0].timeSpentMs = ran.reduce((sum, test) => sum + test.timeSpentMs, 0)
+      tests.push(...ran)
+    }
     if (this.#failure)
       return { status: DryRunStatus.Error, errorMessage: String(this.#failure.error) }
     return { status: DryRunStatus.Complete, tests, mutantCoverage }

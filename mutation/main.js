@@ -14,6 +14,7 @@ const LIBRARY = {
   // A mutant may loop, and allocate while it does.
   testRunnerNodeArgs: ['--max-old-space-size=2048'],
   maxTestRunnerReuse: 150,
+  timeoutMS: 15_000,
 }
 const PLUGIN = {
   goal: 90,
