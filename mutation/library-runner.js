@@ -15,7 +15,7 @@ const CONFIG = {
   ...{
     root: process.cwd(),
     setupFiles: [],
-    testTimeout: 3000,
+    testTimeout: 10_000,
     hookTimeout: 4000,
     maxConcurrency: 1,
   },

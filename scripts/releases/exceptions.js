@@ -60,7 +60,6 @@ export const exceptions = {
   c4224df: {
     ...each(
       'Now accepted: a lone Ok of a union compiled against ddbb0fa, and has the same type as these.',
-      'test/compiled/type-tests.test.ts: the type tests compile',
       "type-tests/core/classes.ts: refuses toPlain(the<Vague<number> | Vague<'A'>>())",
       "type-tests/core/classes.ts: refuses toPlain(the<Vague<number | 'A'>>())",
     ),

@@ -11,17 +11,14 @@ const instances = instancesOf(handWritten)
 const readBy = ({ toPlain }) =>
   instances.map((pair) => pair.map((each, side) => verdictOf(toPlain, each, !side) === 'right'))
 
-/** For each sample, whether it compiles with a type that admits its value, and its error. */
-function typedBy(entry) {
-  const errors = errorsIn(
-    "import { toPlain } from 'result-bridge'",
-    handWritten.flatMap(linesOf),
-    4,
-    {
-      paths: { 'result-bridge': [entry] },
-    },
+/** Which of the samples compile with a type that admits their value, and their error. */
+function typedBy(entry, samples) {
+  const lines = samples.flatMap((sample) => linesOf(sample).slice(1))
+  const paths = { 'result-bridge': [entry] }
+  const errors = errorsIn("import { toPlain } from 'result-bridge'", lines, 4, { paths })
+  return new Map(
+    samples.map((sample, index) => [sample, [0, 1].map((side) => !errors[index * 2 + side])]),
   )
-  return handWritten.map((_, index) => [1, 2].map((line) => !errors[index * 3 + line]))
 }
 
 let typedToday
@@ -30,16 +27,19 @@ export async function generatedClasses({ dir, installed }) {
   const [released, today] = [join(dir, 'src/index.ts'), join(installed, 'dist/index')]
   const readThen = readBy(await load(released, join(dir, 'released.js')))
   const readNow = readBy(await load(`${today}.js`, join(dir, 'today.js')))
-  const typedThen = typedBy(released)
-  typedToday ??= typedBy(`${today}.d.ts`)
+  typedToday ??= typedBy(`${today}.d.ts`, handWritten)
+  // Compiling is slow, so the release is asked only about what it read and today's types miss.
+  const isInDoubt = (sample, index) =>
+    typedToday.get(sample).some((isTyped, side) => !isTyped && readThen[index][side])
+  const typedThen = typedBy(released, handWritten.filter(isInDoubt))
 
-  const failures = handWritten.flatMap(({ parts, source }, index) =>
+  const failures = handWritten.flatMap((sample, index) =>
     ['success', 'failure'].flatMap((name, side) => {
       if (!readThen[index][side]) return []
-      const sample = `${name} of ${Object.values(parts).join(' ')}`
-      if (!readNow[index][side]) return [[`not read: ${sample}`, source]]
-      const isMistyped = typedThen[index][side] && !typedToday[index][side]
-      return isMistyped ? [[`not typed: ${sample}`, source]] : []
+      const title = `${name} of ${Object.values(sample.parts).join(' ')}`
+      if (!readNow[index][side]) return [[`not read: ${title}`, sample.source]]
+      const isMistyped = !typedToday.get(sample)[side] && typedThen.get(sample)[side]
+      return isMistyped ? [[`not typed: ${title}`, sample.source]] : []
     }),
   )
   return { ran: handWritten.length, failures }

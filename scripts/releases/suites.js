@@ -10,6 +10,8 @@ const node = (cwd, ...args) => spawnSync(process.execPath, args, { cwd, encoding
 
 export function runTimeTests({ dir }, ...filters) {
   const flags = ['--no-isolate', '--reporter=json', '--outputFile=report.json', '--reporter=dot']
+  // `typeTests` compiles the same files, and names each line that fails.
+  flags.push('--exclude=test/compiled/type-tests.test.ts')
   const { stderr } = node(dir, 'node_modules/vitest/vitest.mjs', 'run', ...flags, ...filters)
   const report = JSON.parse(readFileSync(join(dir, 'report.json')))
   const failures = report.testResults.flatMap(({ name, message, assertionResults }) => [

@@ -24,7 +24,7 @@ test('an error that stands under value, or under error beside isOk, is read', ()
 })
 
 test('the type admits what arrives, unless a plain boolean hides that the class can fail', () => {
-  // Each fifth sample: `check:releases` compiles them all.
+  // Each fifth sample, since compiling is slow.
   const samples = handWritten
     .map((sample, index) => ({ ...sample, verdicts: verdicts[index] }))
     .filter((_, index) => index % 5 === 0)
