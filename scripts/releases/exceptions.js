@@ -11,6 +11,20 @@ const REWORDED = each(
   'test/core/shapes.test.ts: refuses an Err after JSON, with the remedy',
 )
 
+const SINCE_SECOND = {
+  ...each(
+    'Reworded: the form to send is toSuccessData, in messages and in the suggested edit.',
+    "test/remedies.test.ts: 'toPlain(JSON.parse(JSON.stringify(ok(…' names the remedy when it runs",
+    'test/eslint/rules/no-serialized-result.test.ts: no-serialized-result invalid …',
+    "test/eslint/rules/no-serialized-result.test.ts: each message's remedy is followed, and the right cases are no fewer than the wrong",
+  ),
+  ...each(
+    "Reworded: what is no Error is named in asError's words.",
+    'test/adapters/effect/cause.test.ts: the Cause table equal primitives and Fails never merge, and the message quotes the first five',
+    'test/throwing.test.ts: the Error for a thrown value says what kind of value it was',
+  ),
+}
+
 const IGNORED = 'test/eslint/rules/no-ignored-result.test.ts: no-ignored-result invalid'
 
 export const exceptions = {
@@ -23,6 +37,7 @@ export const exceptions = {
   },
   ddbb0fa: {
     ...REWORDED,
+    ...SINCE_SECOND,
     ...each(
       'Reworded: the message is a whole sentence, with a remedy.',
       "test/remedies.test.ts: 'toPlain(() => ok(1))' names the remedy when it runs",
@@ -58,6 +73,7 @@ export const exceptions = {
     ),
   },
   c4224df: {
+    ...SINCE_SECOND,
     ...each(
       'Now accepted: a lone Ok of a union compiled against ddbb0fa, and has the same type as these.',
       "type-tests/core/classes.ts: refuses toPlain(the<Vague<number> | Vague<'A'>>())",

@@ -9,6 +9,17 @@ import * as trueMyth from 'true-myth/result'
 import { all, Task } from 'true-myth/task'
 import { describe, expect, test, vi } from 'vitest'
 import { builder, rejectionOf, tick } from '../support/helpers.js'
+import { targets } from '../support/targets.js'
+
+test.each(targets.filter(({ run }) => !run))(
+  '$name writes both sides',
+  async ({ convert, read, carrier }) => {
+    expect(read(convert(ok(1)))).toEqual(['ok', 1])
+    const later = convert(errAsync('A'))
+    expect(later).toBeInstanceOf(carrier ?? Promise)
+    expect(read(await (later.promise ?? later))).toEqual(['err', 'A'])
+  },
+)
 
 describe('fp-ts', () => {
   test('an Either equals what fp-ts builds', async () => {

@@ -102,8 +102,30 @@ test.each([
   expect(defineShape({ tag, err: label, value: 'data' }).from(reply)).toEqual(failed(reply))
 })
 
-test('fromDataError refuses a flag that is a getter', () => {
-  expect(() => fromDataError(inheriting({ isSuccess: false }, { data: 1 }))).toThrow(/as the tag/)
+test.each([
+  ...[{ isSuccess: false }, { isFailure: true }, { isOk: false }, { isError: true }],
+  ...[{ status: 'err' }, { status: 'fail' }, { status: 'error' }],
+])('fromDataError refuses the getter %j', (getter) => {
+  expect(() => fromDataError(inheriting(getter, { data: 1 }))).toThrow(
+    'Expected a result, got object {data}. A key other than error',
+  )
+})
+
+test('fromDataError takes only whole words for tags', () => {
+  const lookalikes = {
+    notOk: false,
+    lastError: true,
+    errorless: true,
+    subtype: 'error',
+    typed: false,
+    postcode: 404,
+    codec: 404,
+    count: 404,
+  }
+  expect(fromDataError({ data: 1, ...lookalikes }).ok).toBe(true)
+  for (const fields of [{ error: null }, { errors: [] }])
+    expect(fromDataError({ data: null, code: 9, ...fields }).ok).toBe(true)
+  expect(() => fromDataError({ data: null, code: 300 })).toThrow('as the tag')
 })
 
 test.each([

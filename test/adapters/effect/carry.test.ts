@@ -1,5 +1,15 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import { Clock, Config, ConfigProvider, Context, Effect, Layer, Logger, Scheduler } from 'effect'
+import {
+  Clock,
+  Config,
+  ConfigProvider,
+  Context,
+  Effect,
+  Fiber,
+  Layer,
+  Logger,
+  Scheduler,
+} from 'effect'
 import { ok, okAsync } from 'neverthrow'
 import { attemptAsync, isInterrupted } from 'result-bridge'
 import { fromEffect, fromEffectSync, toEffect, wrapAllEffects } from 'result-bridge/effect'
@@ -333,4 +343,15 @@ test('the outcome of a carried call is what it would be without the layer', asyn
   const { under } = application()
   expect(await under('tx', () => okAsync(1))).toBe(1)
   await expect(under('tx', () => Promise.reject(new Error('bug')))).rejects.toThrow('bug')
+})
+
+test("a sync inner call does not take its caller's scheduler", async () => {
+  const { runtime } = application()
+  const yielding = Effect.andThen(major === 4 ? Effect.yieldNow : Effect.yieldNow(), conn)
+  const caller = toEffect(() => fromEffectSync(yielding, { runtime })).pipe(inTransaction('tx'))
+  const options = {
+    scheduler: major === 4 ? new Scheduler.MixedScheduler() : Scheduler.defaultScheduler,
+  }
+  const fiber = runtime.runFork(caller, options)
+  expect(await Effect.runPromise(Fiber.join(fiber))).toBe('tx')
 })
