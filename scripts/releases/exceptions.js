@@ -75,6 +75,30 @@ export const exceptions = {
   c4224df: {
     ...SINCE_SECOND,
     ...each(
+      'Reworded: the form to send is toSuccessData.',
+      'test/core/shapes.test.ts: refuses an Ok after JSON, with the remedy',
+      'test/core/shapes.test.ts: refuses an Err after JSON, with the remedy',
+      "test/eslint/plugin.test.ts: no-serialized-result's messages name their remedies",
+    ),
+    ...each(
+      'Reworded: the advice to use viaThrow for async work committed a failed transaction on a sync driver.',
+      'test/compiled/mistakes.test.ts: the compiler names each remedy in three lines at most, and accepts it',
+      "test/remedies.test.ts: 'viaThrowSync(() => okAsync(1), host)' names the remedy when it runs",
+      'test/via-throw.test.ts: viaThrowSync refuses async work inside the host, and an async host, with no rejection left',
+    ),
+    ...each(
+      "Corrected: a host that skips the work, and throws another call's error, has shared that call's failure.",
+      'test/via-throw.test.ts: viaThrow throws anything else unchanged',
+      'test/via-throw.test.ts: viaThrowSync throws anything else unchanged',
+    ),
+    ...each(
+      'A report is gained: a flat reply or envelope with other data may fail too.',
+      'test/eslint/conformance.test.ts: a hand-written type may fail exactly if the bridge takes it, and it has a false flag or a failure key',
+      'test/eslint/rules/no-ignored-result.test.ts: no other rule reports a right case',
+      'test/eslint/rules/no-ignored-result.test.ts: no-ignored-result valid declare const f: () => { data: 1 | null; error: 2 | null }; f()',
+      'test/eslint/types.test.ts: declare const f: () => { ok: boolean; user: 1 | undefined; error?: 2 }; f()',
+    ),
+    ...each(
       'Now accepted: a lone Ok of a union compiled against ddbb0fa, and has the same type as these.',
       "type-tests/core/classes.ts: refuses toPlain(the<Vague<number> | Vague<'A'>>())",
       "type-tests/core/classes.ts: refuses toPlain(the<Vague<number | 'A'>>())",
