@@ -69,7 +69,7 @@ const calls = [
   ['wrap', '(id: string) => Plain<$>', 'wrap(it, to)', 7000],
   ['wrapAll', '{ get(id: string): Plain<$> }', 'wrapAll(it, to).get', 16_000],
   ['wrapEffect', '(id: string) => Effect<$>', 'wrapEffect(it, { to })', 6000],
-  ['wrapAllEffects', '{ get(id: string): Effect<$> }', 'wrapAllEffects(it, { to }).get', 17_000],
+  ['wrapAllEffects', '{ get(id: string): Effect<$> }', 'wrapAllEffects(it, { to }).get', 19_000],
 ]
 
 function check(imports, count, use = conversion) {

@@ -7,7 +7,7 @@ type QuickSuccess = CommonSuccess | NeverthrowOk
 type QuickFailure = CommonFailure | { _unsafeUnwrap: unknown; error: unknown; value?: never }
 
 /** A class that borrows these names, and keeps a failure under `value`, has no such guard. */
-type NeverthrowOk = {
+interface NeverthrowOk {
   asyncAndThen: unknown
   value: unknown
   error?: never
