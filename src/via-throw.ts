@@ -13,6 +13,12 @@ import type {
   Work,
 } from './core/types/work.js'
 
+/** Its name is the hint in the compiler's error. */
+type AnnotateThisParameterOfTheWork = {}
+
+/** The parameters of work that has not declared them: each is `unknown`, under a telling name. */
+type Unannotated = (AnnotateThisParameterOfTheWork | null | undefined)[]
+
 /**
  * Runs work inside something that knows failure only as a throw, such as a transaction. A failure
  * is thrown through the host, and comes back typed. `toThrown` makes the `Error` that the host sees.

@@ -65,3 +65,9 @@ test('a chain prints as its outcome', () => {
   ])
     expect(thrownBy(() => expect(actual).toEqual(chain(ok(2)))).message).toContain(text)
 })
+
+test('a function with no name of its own gives a wrapper with none', () => {
+  const nameless = (id) => ok(id)
+  delete nameless.name
+  expect(wrap(nameless, toPlain).name).toBe('')
+})

@@ -14,6 +14,7 @@ test.each([
   [undefined, { detail: 'A' }, 'detail'],
   [null, { getDetail: () => 'A' }, 'getDetail()'],
   [0, { message: 'A' }, 'message'],
+  [0, { errors: () => 'A' }, 'errors()'],
   [0, { code: 7 }, 'code'],
   [[], { validationErrors: ['A'] }, 'validationErrors'],
   [0, { unwrapErr: () => 'A' }, 'unwrapErr()'],
@@ -152,4 +153,16 @@ test('a Proxy that throws on unknown keys is read', () => {
   expect(all(strict({ item }))).toEqual({ ok: true, value: { item: 1 } })
   const error = strict({ code: 1 })
   expect(fromDataError({ data: null, error }).error === error).toBe(true)
+})
+
+test('an undefined error stays read beside data that is no error', () => {
+  expect(toPlain(errWith(1, { error: undefined, status: 'error' }))).toStrictEqual(
+    failed(undefined),
+  )
+})
+
+test("Effect's tag goes before a flag, and valibot's keys count only beside typed", () => {
+  expect(toPlain({ _tag: 'Success', success: false })).toStrictEqual({ ok: true, value: false })
+  expect(toPlain({ success: true, output: 1, data: 2 }).value).toBe(2)
+  expect(toPlain({ ok: 1, success: true, data: 2, val: 3, err: null }).value).toBe(2)
 })

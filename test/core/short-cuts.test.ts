@@ -1,9 +1,10 @@
 // A short cut may only be faster: it must give what the long way gives.
 import fc from 'fast-check'
+import { err, ok } from 'neverthrow'
 import { toPlain } from 'result-bridge'
 import { expect, test } from 'vitest'
 import { readOther } from '../../src/core/reading/read.js'
-import { matcher } from '../../src/core/reading/short-cuts.js'
+import { matcher, saysOkInList } from '../../src/core/reading/short-cuts.js'
 import { failure, success } from '../../src/core/plain.js'
 import { sources } from '../support/sources.js'
 
@@ -70,4 +71,19 @@ test.each([
   { success: false, err: 'A', cause: 'B' },
 ])('%j takes a short cut', (source) => {
   expect(shortCut(source)).toStrictEqual(toPlain(source))
+})
+
+test.each([{ ok: true, value: 0 }, { ok: false, error: 'A' }, ok(0), err('A')])(
+  '%j takes one too, unless it is a thenable',
+  (source) => {
+    expect(shortCut(source)).toStrictEqual(toPlain(source))
+    expect(
+      shortCut(Object.assign(Object.create(source), { then: () => undefined })),
+    ).toBeUndefined()
+  },
+)
+
+test('a list asks an Ok at once, unless it is a thenable', () => {
+  const thenable = Object.assign(ok(1), { then: () => undefined })
+  expect([ok(1), err('A'), thenable].map(saysOkInList)).toEqual([true, false, false])
 })

@@ -46,9 +46,3 @@ export type Resolved<S> = { [Key in keyof Read<S> & 'value']: OkOf<S> } extends 
 
 /** What does awaiting the host give? `Awaited` would stay undecided for a `Promise<T>`. @inferred */
 export type HostValue<Returned> = Returned extends PromiseLike<infer T> ? T : Awaited<Returned>
-
-/** Its name is the hint in the compiler's error. */
-type AnnotateThisParameterOfTheWork = {}
-
-/** The parameters of work that has not declared them: each is `unknown`, under a telling name. */
-export type Unannotated = (AnnotateThisParameterOfTheWork | null | undefined)[]
