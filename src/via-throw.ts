@@ -4,14 +4,7 @@ import type { PlainResult } from './core/plain.js'
 import { abandon, isThenable } from './core/thenable.js'
 import type { ErrOf, OkOf } from './core/types/infer.js'
 import type { FromArguments } from './core/types/steering.js'
-import type {
-  HostValue,
-  Resolved,
-  SyncHost,
-  SyncWork,
-  Unannotated,
-  Work,
-} from './core/types/work.js'
+import type { HostValue, Resolved, SyncHost, SyncWork, Work } from './core/types/work.js'
 
 /** Its name is the hint in the compiler's error. */
 type AnnotateThisParameterOfTheWork = {}
