@@ -31,7 +31,8 @@ const project = (name: string, effect: string, other: string, include: string[])
 
 const BOTH_MAJORS = [
   'test/adapters/effect/*.test.ts',
-  'test/eslint/rules/*.test.ts',
+  // The other rules know an Effect by the same code as these.
+  'test/eslint/rules/no-{buried,ignored,started}-*.test.ts',
   'test/{conformance,remedies,seams}.test.ts',
   'test/compiled/{mistakes,seams,type-tests}.test.ts',
 ]

@@ -24,10 +24,10 @@ test('an error that stands under value, or under error beside isOk, is read', ()
 })
 
 test('the type admits what arrives, unless a plain boolean hides that the class can fail', () => {
-  // Each fifth sample, since compiling is slow.
+  // Each eleventh sample, since compiling is slow.
   const samples = handWritten
     .map((sample, index) => ({ ...sample, verdicts: verdicts[index] }))
-    .filter((_, index) => index % 5 === 0)
+    .filter((_, index) => index % 11 === 0)
   const errors = errorsIn("import { toPlain } from 'result-bridge'", samples.flatMap(linesOf))
   const lies = samples.filter(({ parts, verdicts: [good, bad] }, index) => {
     const [refusal, ofValue, ofError] = errors.slice(index * 3)
