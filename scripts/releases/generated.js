@@ -2,14 +2,16 @@
 // the release got right, today's build must get right.
 import { join } from 'node:path'
 import { errorsIn } from '../../test/support/compiler.js'
-import { handWritten, instancesOf, linesOf, verdictOf } from '../../test/support/hand-written.js'
+import { handWritten, linesOf, makerOf, verdictOf } from '../../test/support/hand-written.js'
 import { load } from './load.js'
 
-const instances = instancesOf(handWritten)
+const makeInstances = makerOf(handWritten)
 
 /** For each sample, whether its success and its failure are read rightly. */
 const readBy = ({ toPlain }) =>
-  instances.map((pair) => pair.map((each, side) => verdictOf(toPlain, each, !side) === 'right'))
+  makeInstances().map((pair) =>
+    pair.map((each, side) => verdictOf(toPlain, each, !side) === 'right'),
+  )
 
 /** Which of the samples compile with a type that admits their value, and their error. */
 function typedBy(entry, samples) {

@@ -1,8 +1,9 @@
-import { toPlain } from 'result-bridge'
-import { all } from 'result-bridge/chain'
+import { isResult, toPlain } from 'result-bridge'
+import { all, chain } from 'result-bridge/chain'
 import { defineShape, fromDataError } from 'result-bridge/custom'
 import { expect, test } from 'vitest'
 import { Err, Left, Right } from '../support/classes.js'
+import { tick } from '../support/helpers.js'
 
 const failed = (error) => ({ ok: false, error })
 const errWith = (value, fields) => Object.assign(new Err(value), fields)
@@ -12,12 +13,12 @@ test.each([
   [undefined, { errors: ['email taken'] }, 'errors'],
   [null, { getError: () => 'A' }, 'getError()'],
   [undefined, { detail: 'A' }, 'detail'],
-  [null, { getDetail: () => 'A' }, 'getDetail()'],
-  [0, { message: 'A' }, 'message'],
-  [0, { errors: () => 'A' }, 'errors()'],
-  [0, { code: 7 }, 'code'],
+  [null, { getErrors: () => ['A'] }, 'getErrors()'],
+  ['', { message: 'A' }, 'message'],
+  ['', { errors: () => 'A' }, 'errors()'],
+  [null, { code: 7 }, 'code'],
   [[], { validationErrors: ['A'] }, 'validationErrors'],
-  [0, { unwrapErr: () => 'A' }, 'unwrapErr()'],
+  [[], { unwrapErr: () => 'A' }, 'unwrapErr()'],
   [0, { error: null, reason: 'A' }, 'reason'],
 ])(
   'a failure with the filler %j beside %j is refused, and a spec reads it',
@@ -39,21 +40,81 @@ test.each([
   ['A', { message: undefined, errors: null, isError: true }],
   ['A', { getError: () => 'A' }],
   [NaN, { getError: () => NaN }],
+  ...['taken', 0, false, {}, [0]].map((error) => [error, { code: 400, message: 'Taken' }]),
+  ['A', { ok: false, err: true, message: undefined }],
+  ['', { getError: () => '' }],
   [undefined, {}],
+  [undefined, { kind: 'err', createdAt: 1 }],
   [null, { succeeded: false, getValue: throwing, getOr: (other) => other ?? 'B' }],
 ])('an error of %j stays read beside %j', (error, fields) => {
   expect(toPlain(errWith(error, fields))).toStrictEqual(failed(error))
 })
 
-test('no method is called that is not an accessor', () => {
+test('no method is called that is not a conventional accessor', () => {
   const calls = []
-  const names = ['logError', 'throwIfError', 'forget', 'report']
+  const names = ['logError', 'throwIfError', 'getNext', 'getData', 'getLastError', 'unwrapOr']
   const methods = Object.fromEntries(names.map((name) => [name, () => calls.push(name)]))
-  expect(['A', undefined].map((error) => toPlain(errWith(error, methods)).ok)).toEqual([
-    false,
-    false,
-  ])
+  const sources = [
+    ...['A', undefined].map((error) => errWith(error, methods)),
+    ...[{ ok: true }, { success: false }, { _tag: 'Left' }].map((own) => inheriting(methods, own)),
+    inheriting({ ...methods, _unsafeUnwrap: throwing }, { value: 1 }),
+  ]
+  expect(sources.map(isResult)).not.toContain(false)
   expect(calls).toEqual([])
+})
+
+// The setup fails a test that leaves an unhandled rejection.
+test.each([
+  (rejecting) => inheriting({ getValue: rejecting }, { ok: true }),
+  (rejecting) => errWith(null, { getError: rejecting }),
+  (rejecting) => ({ isOk: rejecting, value: 1 }),
+  (rejecting) => ({ isOk: rejecting, value: 1, _unsafeUnwrap: throwing }),
+  (rejecting) => ({ isErr: rejecting, value: 1, _unsafeUnwrap: throwing }),
+  (rejecting) => ({ isRight: rejecting, extract: () => 1 }),
+  (rejecting) => ({ isRight: () => false, isLeft: rejecting, value: 1 }),
+])('an async accessor or side test makes no result, and leaves no rejection: %s', async (make) => {
+  expect(isResult(make(async () => throwing()))).toBe(false)
+  await tick()
+})
+
+const method = () => 'A'
+
+test.each([
+  [{ isOk: () => true, value: method }, {}],
+  [{ isOk: () => false, value: method }, {}],
+  [{ isOk: () => false, error: method }, { value: 1 }],
+  [{ isOk: () => true, value: method, _unsafeUnwrap: throwing }, {}],
+  [{ isOk: () => false, error: method, _unsafeUnwrap: throwing }, {}],
+  [{ isLeft: () => true, isRight: () => false, value: method }, {}],
+  [{ value: method }, { ok: true }],
+  [{ error: method }, { ok: false }],
+  [{ data: method }, { success: true }],
+  [{ error: method }, { success: false }],
+  [{ value: method }, { isOk: true }],
+])('a method of the class is no payload, and a function in a field is one: %#', (shared, own) => {
+  const ways = [
+    toPlain,
+    (each) => all([each]),
+    (each) => chain(toPlain({ ok: true })).andThen(() => each),
+  ]
+  for (const source of [inheriting(shared, own), inheriting(Object.create(shared), own)])
+    for (const read of ways) expect(() => read(source)).toThrow('defineShape')
+  const { value, error } = toPlain(inheriting(shared, { ...shared, ...own }))
+  expect(value ?? error).toBe(method)
+})
+
+test('a function from a getter is a payload, and a spec reads a method', () => {
+  class Lazy {
+    #payload = method
+    ok = true
+    get value() {
+      return this.#payload
+    }
+  }
+  expect(toPlain(new Lazy()).value).toBe(method)
+  const source = inheriting({ isOk: () => true, value: method }, {})
+  expect(() => toPlain(source)).toThrow("name its methods as in 'value()'")
+  expect(defineShape({ tag: 'isOk()', ok: true, value: 'value()' }).from(source).value).toBe('A')
 })
 
 test('a tag with its own payload key decides', () => {
@@ -91,7 +152,11 @@ test.each([
   ['isSuccess', false, { data: null, message: 'A' }],
   ['status', 'error', { data: null, message: 'A' }],
   ['status', false, { data: 1, error: null }],
-  ['kind', 'failure', { data: {}, error: null }],
+  ['kind', 'failure', { data: {} }],
+  ['state', 'FAILED', { data: null, error: null }],
+  ['is_success', false, { data: null }],
+  ['isSuccess', false, { data: 1, error: null }],
+  ['succeeded', false, { data: 1, errors: [] }],
   ['hasErrors', true, { data: [] }],
   ['statusCode', 400, { data: 1 }],
   ['code', 599, { data: 1 }],
@@ -111,6 +176,32 @@ test.each([
     'Expected a result, got object {data}. A key other than error',
   )
 })
+
+test.each([
+  ...[{ state: 'failed' }, { code: 415 }, { status: 'rejected' }, { statusCode: 404 }],
+  ...[{ type: 'error' }, { failed: true }, { left: true }, { result: false }],
+])('beside data and an empty error, %j describes the data', (fields) => {
+  for (const empty of [{ error: null }, { error: undefined }, { errors: [] }]) {
+    expect(fromDataError({ data: 0, ...empty, ...fields })).toStrictEqual({ ok: true, value: 0 })
+    expect(() => fromDataError({ data: null, ...empty, ...fields })).toThrow('as the tag')
+  }
+})
+
+test.each([
+  ...['isSuccess', 'isSuccessful', 'succeeded', 'isOk', 'status'].map((flag) => [flag, false]),
+  ...['isFailure', 'isError', 'hasError', 'hasErrors'].map((flag) => [flag, true]),
+])('%s: %s is refused even beside data and an empty error', (flag, failing) => {
+  expect(() => fromDataError({ data: 1, error: null, [flag]: failing })).toThrow('as the tag')
+  expect(fromDataError({ data: 1, error: null, [flag]: !failing }).value).toBe(1)
+})
+
+test.each(['err', 'error', 'errors', 'errored', 'fail', 'failed', 'failure', 'left', 'rejected'])(
+  'a reply without data is refused if a tag says %s',
+  (word) => {
+    for (const tag of ['_tag', 'type', 'kind', 'state', 'status', 'result', 'outcome', 'code'])
+      expect(() => fromDataError({ data: null, error: null, [tag]: word })).toThrow('as the tag')
+  },
+)
 
 test('fromDataError takes only whole words for tags', () => {
   const lookalikes = {

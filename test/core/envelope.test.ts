@@ -89,6 +89,17 @@ test("the libraries' plain results keep an undefined payload through JSON", asyn
 
 test("ts-results' err is a flag, and option-t's a payload", () => {
   expect([Err(null), createErr(true)].map(toPlain)).toStrictEqual([failed(null), failed(true)])
+  // Before 3.3 it had no `_stack`. `compat` runs that version itself.
+  const older = (error) => {
+    const result = Err(error)
+    delete result._stack
+    return result
+  }
+  for (const error of ['GONE', null]) expect(toPlain(older(error))).toStrictEqual(failed(error))
+  expect([older('GONE'), createErr(true)].map(viaJson).map(toPlain)).toEqual([
+    failed('GONE'),
+    failed(true),
+  ])
 })
 
 test('a Rust-style class whose unwrapErr throws has a defect', () => {
@@ -117,7 +128,7 @@ test("a key of ts-results or valibot counts only beside that library's flag", ()
 test('a class keeps its error under value, unless it has a key for one', () => {
   const isOk = () => false
   expect(toPlain({ isOk, value: 'A', ok: false })).toStrictEqual(failed('A'))
-  expect(() => toPlain({ isOk, value: 'A', message: 'B' })).toThrow(NotAResultError)
+  expect(toPlain({ isOk, value: 'A', message: 'B' })).toStrictEqual(failed('A'))
   expect(toPlain({ isOk, value: 'A', _unsafeUnwrap: isOk })).toStrictEqual(failed('A'))
   expect(toPlain({ isOk, value: undefined, error: 'A' })).toStrictEqual(failed('A'))
   for (const flag of ['ok', 'success'])

@@ -23,6 +23,7 @@ const prototype = merged(
   some({ isOk: fc.constant(askedSide), _unsafeUnwrap: always(0), asyncAndThen: always(0) }),
   rarely(fc.record({ unwrap: always('U'), unwrapErr: always('E') })),
   rarely(fc.record({ isRight: fc.constant(askedSide), extract: always('X') })),
+  rarely(some({ value: always('V'), error: always('F'), data: always('D') })),
 )
 const fields = merged(
   fc.record({ side: fc.constantFrom(true, true, false, false, 0, 1) }),

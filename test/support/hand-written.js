@@ -15,8 +15,21 @@ const ERROR_PLACES = {
   failure: (held, type) => `#e: ${type} = ${held}; failure() { return this.#e }`,
 }
 
-/** What stands under a failure's `value`, with its type. */
+/** What stands under a failure's `value` while its error is elsewhere. Each is its own type too. */
 const FILLERS = { none: undefined, undefined: 'undefined', null: 'null', default: "'DEFAULT'" }
+const EMPTY_FILLERS = { text: "''", list: '[]' }
+
+const USE = "{ Object.assign(this, { wasUsed: true }); return 'OTHER' }"
+
+/** What stands beside an error under `value`. Reading must not touch the members with `USE`. */
+const BESIDE = {
+  nothing: '',
+  code: 'readonly code = 400',
+  message: "get message() { return 'It failed' }",
+  lastError: "readonly lastError = 'OTHER'; readonly details = ['OTHER']",
+  getters: `get next() ${USE} get problem() ${USE}`,
+  methods: `getNext() ${USE} logError() ${USE} getError() ${USE} async getBody() ${USE}`,
+}
 
 const EXTRAS = {
   none: () => '',
@@ -38,15 +51,16 @@ function methodsOf({ methods, style }, isOk) {
   })
 }
 
-function payloadsOf({ place, filler, extra }, isOk) {
+function payloadsOf({ place, filler, extra, beside }, isOk) {
   const value = (held) => `readonly value: ${held} = ${held}`
   if (isOk) {
     const right = extra === 'tag' ? "readonly right = 'VALUE'" : ''
     const blank = filler === 'null' ? ERROR_PLACES[place]('null', 'null') : ''
     return [value("'VALUE'"), right, blank]
   }
-  if (place === 'value') return [value("'ERROR'")]
-  return [FILLERS[filler] ? value(FILLERS[filler]) : '', ERROR_PLACES[place]("'ERROR'", "'ERROR'")]
+  if (place === 'value') return [value("'ERROR'"), BESIDE[beside]]
+  const blank = FILLERS[filler] ?? EMPTY_FILLERS[filler]
+  return [blank ? value(blank) : '', ERROR_PLACES[place]("'ERROR'", "'ERROR'")]
 }
 
 function pairOf(parts) {
@@ -78,10 +92,23 @@ const style = ['guard', 'literal', 'boolean']
 const extra = Object.keys(EXTRAS)
 const elsewhere = { place: Object.keys(ERROR_PLACES), filler: Object.keys(FILLERS) }
 
+/** A false flag has keys of its own for the error, so beside it `code` or `message` is the error. */
+const isUnambiguous = ({ extra, beside }) =>
+  !(['flag', 'success'].includes(extra) && ['code', 'message'].includes(beside))
+
 export const handWritten = [
   ...[
-    ...everyChoice({ methods, style, extra, place: ['value'] }),
+    ...everyChoice({ methods, style, extra, place: ['value'], beside: Object.keys(BESIDE) }).filter(
+      isUnambiguous,
+    ),
     ...everyChoice({ methods, style, extra, ...elsewhere }),
+    ...everyChoice({
+      methods,
+      style: ['guard'],
+      extra: ['none', 'flag'],
+      ...elsewhere,
+      filler: Object.keys(EMPTY_FILLERS),
+    }),
   ].map((parts) => ({ parts, source: pairOf(parts) })),
   ...everyChoice({
     methods,
@@ -90,20 +117,21 @@ export const handWritten = [
   }).map((parts) => ({ parts, source: singleOf(parts) })),
 ]
 
-/** Runs the sources, and gives each one's `[good, bad]`. */
-export function instancesOf(samples) {
+/** A function that runs the sources, and gives each one's new `[good, bad]`. */
+export function makerOf(samples) {
   const list = samples.map(({ source }) => `(() => { ${source}; return [good, bad] })()`)
   const code = ts.transpile(`const list = [${list.join(',\n')}]`, { target: 'esnext' })
-  return new Function(`${code}; return list`)()
+  return new Function(`${code}; return list`)
 }
 
-/** How `read` takes an instance: `right`, `refused` or `wrong`. */
+/** How `read` takes an instance: `right`, `refused` or `wrong`. A side effect is wrong. */
 export function verdictOf(read, instance, isOk) {
   try {
     const { ok, value, error } = read(instance)
+    if (instance.wasUsed) return 'wrong'
     return ok === isOk && (ok ? value === 'VALUE' : error === 'ERROR') ? 'right' : 'wrong'
   } catch (thrown) {
-    return thrown.name === 'NotAResultError' ? 'refused' : 'wrong'
+    return thrown.name === 'NotAResultError' && !instance.wasUsed ? 'refused' : 'wrong'
   }
 }
 

@@ -1,4 +1,4 @@
-// Each SDK that "Your own result types" names, read and written by that page's own code.
+// Each SDK and library that "Your own result types" names, read and written by that page's own code.
 import { writeFileSync } from 'node:fs'
 import { blockUnder } from '../docs.js'
 import { checkFixtures, projectWith } from '../products.js'
@@ -8,6 +8,8 @@ const consumer = projectWith(
   ...['graphql@16', 'graphql-request@7', '@urql/core@6', '@apollo/client@4', 'rxjs@7'],
   ...['next-safe-action@8', 'next-safe-action7@npm:next-safe-action@7', '@slack/web-api@8'],
   ...['@supabase/supabase-js@2', 'openapi-fetch@0.17', '@orpc/server@1', '@orpc/client@1'],
+  ...['vue@3', '@vueuse/core@14', 'lemons@1', 'rich-domain@1'],
+  ...['ts-results@3.2', '@casperlabs/ts-results@3', 'tslib'],
 )
 
 const HEADINGS = {
@@ -24,5 +26,5 @@ for (const [name, heading] of Object.entries(HEADINGS))
 
 await checkFixtures(
   consumer,
-  Object.keys(HEADINGS).map((name) => `clients/${name}`),
+  [...Object.keys(HEADINGS), 'vue', 'lookalikes'].map((name) => `clients/${name}`),
 )

@@ -4,7 +4,7 @@ import { failure, success, type UnknownResult } from '../../core/plain.js'
 import { isMadeUp } from '../../core/proxies.js'
 import { hasFlag } from '../../core/reading/envelope.js'
 import { FAILURE_KEYS, META_KEYS, SUCCESS_KEYS } from '../../core/keys.js'
-import { unlessMadeUp, refuse } from '../../core/reading/not-a-result.js'
+import { decidingField, refuse } from '../../core/reading/not-a-result.js'
 import { reader } from '../../core/reading/reader.js'
 import type { Reader } from '../../core/types/reader.js'
 import type { Converter } from '../../core/types/target.js'
@@ -37,14 +37,15 @@ function readFlagged(reply: Fields): UnknownResult | undefined {
     )
   }
   if (!flags.includes(true)) return undefined
-  if (reply.error && !isMadeUp(reply.error, reply)) return failure(reply.error)
+  if (reply.error && !isMadeUp(reply.error, reply))
+    return failure(decidingField(reply.error, reply))
   return success(reply[SUCCESS_KEYS.success.find((key) => reply[key] !== undefined) ?? 'data'])
 }
 
 function readUnflagged(reply: Fields): UnknownResult {
   const { data, error, errors } = reply
-  if (!isNothing(error)) return failure(unlessMadeUp(error, reply))
-  if (error === undefined && hasEntries(errors)) return failure(errors)
+  if (!isNothing(error)) return failure(decidingField(error, reply))
+  if (error === undefined && hasEntries(errors)) return failure(decidingField(errors, reply))
 
   const isStray = (key: string): boolean => /^err$|Errors?$/.test(key) && hasEntries(reply[key])
   if (!('error' in reply) && isNothing(data) && Object.keys(reply).some(isStray)) {

@@ -1,39 +1,61 @@
-// `fromDataError` reads no tag but `ok` and `success`. These words only make it refuse a reply that
+// `fromDataError` reads no tag but `ok` and `success`. These tables only make it refuse a reply that
 // it would otherwise take for a success.
 import { FAILURE_KEYS } from '../../core/keys.js'
 import { isNothing, type Fields } from '../../core/objects.js'
 
-const SUCCESS_WORD = /^(is|was)?_?(ok|success(ful)?|succeeded|right|fulfilled)$/i
-const FAILURE_WORD = /^(is|has)?_?(err(or(s|ed)?)?|fail(ed|ure)?|left|rejected)$/i
-const TAG_KEY = /^_?(tag|type|kind|state|status|result|outcome)$/i
-const STATUS_KEY = /^(status|code|status_?code)$/i
-
-const isTagKey = (key: string): boolean => TAG_KEY.test(key) || STATUS_KEY.test(key)
-
-/** Whether a field says that the reply succeeded; `undefined` if it says neither. */
-function sideToldBy(key: string, held: unknown): boolean | undefined {
-  if (typeof held === 'boolean') {
-    if (SUCCESS_WORD.test(key) || TAG_KEY.test(key)) return held
-    return FAILURE_WORD.test(key) ? !held : undefined
-  }
-  if (typeof held === 'string' && isTagKey(key)) {
-    if (SUCCESS_WORD.test(held)) return true
-    return FAILURE_WORD.test(held) ? false : undefined
-  }
-  if (typeof held !== 'number' || !STATUS_KEY.test(key)) return undefined
-  if (held >= 400 && held < 600) return false
-  return held === 0 || (held >= 200 && held < 300) ? true : undefined
+/** The flags that speak of the call itself, each with the value that says that it failed. */
+const FAILURE_FLAGS = {
+  isSuccess: false,
+  isSuccessful: false,
+  succeeded: false,
+  isOk: false,
+  status: false,
+  isFailure: true,
+  isError: true,
+  hasError: true,
+  hasErrors: true,
 }
 
-/** Flags that classes often have as getters, which `Object.keys` does not list. */
-const GETTERS = ['isSuccess', 'isFailure', 'isOk', 'isError', 'status']
+// These are compared in lower case, and without underscores.
+const STATUS_KEYS = ['status', 'code', 'statuscode']
+const TAG_KEYS = ['tag', 'type', 'kind', 'state', 'status', 'result', 'outcome']
+const SUCCESS_WORDS = ['ok', 'success', 'successful', 'succeeded', 'right', 'fulfilled']
+// prettier-ignore
+const FAILURE_WORDS = ['err', 'error', 'errors', 'errored', 'fail', 'failed', 'failure', 'left', 'rejected']
+
+const normalised = (key: string): string => key.toLowerCase().replaceAll('_', '')
+
+const isTagKey = (name: string): boolean => TAG_KEYS.includes(name) || STATUS_KEYS.includes(name)
+
+/** Whether a field says that the reply succeeded; `undefined` if it says neither. */
+function sideToldBy(name: string, value: unknown): boolean | undefined {
+  if (typeof value === 'boolean') {
+    if (TAG_KEYS.includes(name) || SUCCESS_WORDS.includes(name.replace(/^(is|was)/, '')))
+      return value
+    return FAILURE_WORDS.includes(name.replace(/^(is|has)/, '')) ? !value : undefined
+  }
+  if (typeof value === 'string' && isTagKey(name)) {
+    if (SUCCESS_WORDS.includes(normalised(value))) return true
+    return FAILURE_WORDS.includes(normalised(value)) ? false : undefined
+  }
+  if (typeof value !== 'number' || !STATUS_KEYS.includes(name)) return undefined
+  if (value >= 400 && value < 600) return false
+  return value === 0 || (value >= 200 && value < 300) ? true : undefined
+}
 
 /** Whether a reply without an error has a tag that says it failed, or an unknown one and no data. */
 export function mayHaveFailed(reply: Fields): boolean {
-  const keys = [...Object.keys(reply), ...GETTERS.filter((key) => key in reply)]
-  const sides = keys.map((key) => sideToldBy(key, reply[key]))
+  // A class may have these as getters, which `Object.keys` does not list.
+  const flags = Object.entries(FAILURE_FLAGS).filter(([key]) => key in reply)
+  if (flags.some(([key, failed]) => reply[key] === failed)) return true
+  const hasErrorKey = 'error' in reply || 'errors' in reply
+  // Beside data and an empty error, a `state` or a `code` describes the data.
+  if (hasErrorKey && !isNothing(reply.data)) return false
+
+  const keys = [...Object.keys(reply), ...flags.map(([key]) => key)]
+  const sides = keys.map((key) => sideToldBy(normalised(key), reply[key]))
   if (sides.includes(false)) return true
-  if (sides.includes(true) || 'error' in reply || 'errors' in reply) return false
+  if (sides.includes(true) || hasErrorKey) return false
   const hasReason = FAILURE_KEYS.some((key) => reply[key])
-  return isNothing(reply.data) && hasReason && keys.some(isTagKey)
+  return isNothing(reply.data) && hasReason && keys.map(normalised).some(isTagKey)
 }

@@ -1,6 +1,6 @@
 import { isObject, isPlainWithOnly } from '../../core/objects.js'
 import { failure, success, type UnknownResult } from '../../core/plain.js'
-import { unlessMadeUp, refuse } from '../../core/reading/not-a-result.js'
+import { decidingField, refuse } from '../../core/reading/not-a-result.js'
 import { reader } from '../../core/reading/reader.js'
 import type { Reader, ReaderTypes } from '../../core/types/reader.js'
 import type { ResolvesTo } from '../../core/thenable.js'
@@ -30,7 +30,7 @@ export interface StandardReading extends ReaderTypes {
 function readValidation(input: unknown): UnknownResult {
   if (isObject(input)) {
     // `issues` decides, since valibot's failures have a `value` too. JSON drops an undefined one.
-    if (input.issues) return failure(unlessMadeUp(input.issues, input))
+    if (input.issues) return failure(decidingField(input.issues, input))
     if ('value' in input || isPlainWithOnly(input)) return success(input.value)
   }
   return refuse(input, '', "fromStandard takes what schema['~standard'].validate returns")

@@ -1,29 +1,45 @@
 // Classes that are asked for their side. `types/classes.ts` is the same as types.
+import { FAILURE_KEYS, LABELS } from '../keys.js'
 import { isFunction, isNothing, type Fields } from '../objects.js'
-import { failure, resultOf, success, type Recognised } from '../plain.js'
-import { isThenable } from '../thenable.js'
-import { hasOnlyData, hasOtherData, isErrorKey } from './other-data.js'
+import { resultOf, type Recognised } from '../plain.js'
+import { abandon, isThenable } from '../thenable.js'
+import { hasDataAt, hasErrorData, hasOnlyData } from './other-data.js'
+import { resultAt } from './payload.js'
 
-/** A failure stands under `error`, or else under `value`, unless that may be a mere filler. */
-const readFailure = (source: Fields): Recognised => {
+/** What a test such as `isOk()` has answered. An async one says nothing: a promise is always truthy. */
+export function answerOf(returned: unknown): boolean | undefined {
+  if (typeof returned === 'boolean') return returned
+  if (!isThenable(returned)) return !!returned
+  abandon(returned)
+  return undefined
+}
+
+const isEmpty = (value: unknown): boolean =>
+  isNothing(value) || value === '' || (Array.isArray(value) && !value.length)
+
+/** Whether a flag or a tag has the error under its own key, as `ok: false` beside `errors` does. */
+const hasTaggedError = (source: Fields): boolean =>
+  ((source.ok === false || source.success === false) &&
+    FAILURE_KEYS.some((key) => hasDataAt(source, key, source.value))) ||
+  LABELS.some(([tag, , , label, key]) => source[tag] === label && hasDataAt(source, key))
+
+/** The error is under `error`, or else under `value`. An empty one must not hide the real error. */
+function readFailure(source: Fields): Recognised {
   const key = 'error' in source ? 'error' : 'value'
+  if (!(key in source) || (key === 'value' && hasTaggedError(source))) return false
   const error = source[key]
-  // Beside a payload under `value`, only a key that is named for an error casts doubt.
-  const mayBeFiller = isNothing(error)
-    ? hasOtherData(source, (other) => key === 'value' || isErrorKey(other))
-    : key === 'value' && hasOtherData(source, isErrorKey, error)
-  return key in source && !mayBeFiller && failure(error)
+  const mayBeDefault = key === 'value' ? isEmpty(error) : isNothing(error)
+  return !(mayBeDefault && hasErrorData(source, error)) && resultAt(source, key, false)
 }
 
 /** Reads one side only, since a getter for the other side may throw. */
-const readSide = (source: Fields, isOk: unknown): Recognised =>
-  isOk ? 'value' in source && success(source.value) : readFailure(source)
+const readSide = (source: Fields, isOk: boolean): Recognised =>
+  isOk ? 'value' in source && resultAt(source, 'value', true) : readFailure(source)
 
-export const byMethod = (source: Fields): Recognised => {
+export function byMethod(source: Fields): Recognised {
   if (isFunction(source.isOk)) {
-    const isOk = source.isOk()
-    // An async method's answer is truthy on both sides.
-    if (isThenable(isOk)) return false
+    const isOk = answerOf(source.isOk())
+    if (isOk === undefined) return false
     // Rust style: oxide.ts, sapphire and ts-results-es.
     if (isFunction(source.unwrap) && isFunction(source.unwrapErr)) {
       return resultOf(isOk, isOk ? source.unwrap() : source.unwrapErr())
@@ -31,14 +47,14 @@ export const byMethod = (source: Fields): Recognised => {
     // neverthrow, better-result, boxed, typescript-result.
     return readSide(source, isOk)
   }
-  if (!isFunction(source.isRight)) return false
+  const isRight = isFunction(source.isRight) ? answerOf(source.isRight()) : undefined
+  if (isRight === undefined) return false
   // purify-ts.
-  if (isFunction(source.extract)) return resultOf(source.isRight(), source.extract())
-  if (!isFunction(source.isLeft) || 'error' in source) return false
+  if (isFunction(source.extract)) return resultOf(isRight, source.extract())
   // `Left` and `Right` classes, whose two answers must differ. Beside `right`, a tag decides.
-  const isRight = source.isRight()
   const isTagged = '_tag' in source && 'right' in source
-  return !isRight !== !source.isLeft() && !isTagged && readSide(source, isRight)
+  if (!isFunction(source.isLeft) || 'error' in source || isTagged) return false
+  return answerOf(source.isLeft()) === !isRight && readSide(source, isRight)
 }
 
 /** A stand-in for neverthrow that has no `isOk` fails with its `error`, or else must show no failure. */
@@ -46,7 +62,7 @@ export const byUnsafeUnwrap = (source: Fields): Recognised => {
   if (!source._unsafeUnwrap || source.isOk) return false
   if (!isNothing(source.error)) return readFailure(source)
   const isOk = isFunction(source.isErr)
-    ? !source.isErr()
+    ? answerOf(source.isErr()) === false
     : hasOnlyData(source, 'value', 'error', '_unsafeUnwrap')
   return isOk && readSide(source, true)
 }

@@ -4,6 +4,7 @@ import type { Fields } from '../objects.js'
 import { resultOf, type Recognised } from '../plain.js'
 import { FAILURE_KEYS, META_KEYS, SUCCESS_KEYS, type Flag } from '../keys.js'
 import { hasOnlyData } from './other-data.js'
+import { resultAt } from './payload.js'
 
 /** Whether a key is a flag. An inherited one, as a fetch Response has, needs a payload key. */
 export const hasFlag = (source: Fields, flag: Flag): boolean =>
@@ -14,13 +15,12 @@ export const hasFlag = (source: Fields, flag: Flag): boolean =>
 const readUnder = (source: Fields, flag: Flag): Recognised => {
   const keys = source[flag] ? SUCCESS_KEYS[flag] : FAILURE_KEYS
   const key = keys.find((key) => source[key] !== undefined) ?? keys.find((key) => key in source)
+  if (key) return resultAt(source, key, source[flag], source.cause)
   // JSON drops an undefined payload. Beside unknown keys, though, the payload may be one of those.
-  if (
-    !key &&
-    !hasOnlyData(source, 'ok', 'success', ...SUCCESS_KEYS.ok, ...FAILURE_KEYS, ...META_KEYS)
+  return (
+    hasOnlyData(source, 'ok', 'success', ...SUCCESS_KEYS.ok, ...FAILURE_KEYS, ...META_KEYS) &&
+    resultOf(source[flag], undefined, source.cause)
   )
-    return false
-  return resultOf(source[flag], key && source[key], source.cause)
 }
 
 export const readEnvelope = (source: Fields): Recognised => {

@@ -1,6 +1,6 @@
 // One recogniser per family of libraries. `types/libraries.ts` has the same families as types.
 import { LABELS } from '../keys.js'
-import { isObject, type Fields } from '../objects.js'
+import { isNothing, isObject, type Fields } from '../objects.js'
 import { resultOf, success, type Recognised } from '../plain.js'
 import { answersEveryKey } from '../proxies.js'
 import { readCause, type Cause } from './cause.js'
@@ -8,6 +8,7 @@ import { byMethod, byUnsafeUnwrap } from './classes.js'
 import { isAnyExit } from './effect-brands.js'
 import { readEnvelope } from './envelope.js'
 import { hasOnlyData } from './other-data.js'
+import { resultAt } from './payload.js'
 
 type Recogniser = (source: Fields) => Recognised
 
@@ -19,7 +20,7 @@ const byLabel: Recogniser = (source) => {
     // JSON drops an undefined payload, and leaves the label alone. Effect's errors have no more.
     const hasPayload =
       key in source || (Object.hasOwn(source, tag) && !source.pipe && hasOnlyData(source, tag))
-    return hasPayload && resultOf(label === ok, source[key])
+    return hasPayload && resultAt(source, key, label === ok)
   }
   return false
 }
@@ -31,12 +32,14 @@ const byTag: Recogniser = (source) => {
 }
 
 /** ts-results has `val` for both payloads, and `err` as a second flag. option-t has `val` and `err`. */
-const byVal: Recogniser = (source) =>
-  typeof source.ok === 'boolean' &&
-  'err' in source &&
-  ('val' in source || '_stack' in source) &&
-  // A failure of ts-results has `_stack`, also where JSON has dropped its `val`.
-  resultOf(source.ok, source.ok || '_stack' in source ? source.val : source.err)
+const byVal: Recogniser = (source) => {
+  if (typeof source.ok !== 'boolean' || !('err' in source)) return false
+  // Since 3.3, a failure of ts-results has `_stack`, also where JSON has dropped its `val`.
+  if ('_stack' in source) return resultOf(source.ok, source.val)
+  // An error of option-t may be `true` as well, but its failure has no `val` and no methods.
+  const isTsResults = source.err === true && (!isNothing(source.val) || 'unwrap' in source)
+  return 'val' in source && resultOf(source.ok, source.ok || isTsResults ? source.val : source.err)
+}
 
 const byValibot: Recogniser = (source) =>
   typeof source.success === 'boolean' &&

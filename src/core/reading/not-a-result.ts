@@ -2,6 +2,7 @@ import { describe, isFunction, isNothing, isObject, isSequence } from '../object
 import type { Fields, Probed } from '../objects.js'
 import { answersEveryKey, isMadeUp } from '../proxies.js'
 import { isAnyEffect } from './effect-brands.js'
+import { isClassMethod } from './payload.js'
 
 /**
  * Thrown for a value that is not clearly a result; the message says what arrived and what to do.
@@ -66,6 +67,8 @@ const remedyFor = (received: unknown): string => {
   if (isAnyEffect(received)) return 'Run the Effect with fromEffect'
   if (isFunction(received)) return 'Call the function first, or give it to wrap'
   if (!isObject(received)) return 'Return a result on every path'
+  if (isClassMethod(received, 'value') || isClassMethod(received, 'error'))
+    return "Read it with defineShape, and name its methods as in 'value()'"
   // This is all that JSON leaves of a class such as neverthrow's.
   if (/^object {(error|value)}/.test(describe(received)))
     return 'Read it with defineShape, or send a result with toSuccessData'
@@ -77,6 +80,12 @@ export function refuse(received: unknown, where = '', remedy: string = remedyFor
   throw new NotAResultError(`Expected a result${where}, got ${describe(received)}. ${remedy}.`)
 }
 
-/** Gives the field that decides a side, unless its source made it up. */
-export const unlessMadeUp = (field: unknown, source: unknown): unknown =>
-  isMadeUp(field, source) ? refuse(source, '', PROXY_REMEDY) : field
+const REF_REMEDY =
+  'It has Vue refs: unwrap them first, as in { data: data.value, error: error.value }'
+
+/** Gives the field that decides a side, unless it would look the same on both sides. */
+export function decidingField(field: unknown, source: unknown): unknown {
+  if (isMadeUp(field, source)) refuse(source, '', PROXY_REMEDY)
+  const isRef = isObject(field) && '__v_isRef' in field && field.__v_isRef === true
+  return isRef ? refuse(source, '', REF_REMEDY) : field
+}

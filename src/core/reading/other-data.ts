@@ -1,10 +1,16 @@
-// A class may keep a filler under the usual key, and its real payload under another, behind a getter
-// or in a private field. What is found here is never read: it only leads to a refusal.
+// A result without a payload under the usual key may keep it under another, behind a getter or in a
+// private field. What is found here is never taken as the payload: it only leads to a refusal.
 import { hasOnlyKeys, isFunction, isNothing, type Fields } from '../objects.js'
+import { abandon, isThenable } from '../thenable.js'
 
-const ERROR_NAME = /(^code|err(or)?|failure|left|reason|message|msg|issue|problem|exception)s?$/i
+/** The only methods that are called here. Any other, such as a cursor's `getNext`, may do work. */
+const ACCESSORS = [
+  ...['getError', 'getErrors', 'errors', 'failure', 'unwrapErr'],
+  ...['getValue', 'getPayload', 'unwrap'],
+]
 
-export const isErrorKey = (key: string): boolean => ERROR_NAME.test(key)
+const ERROR_NAME =
+  /(^code|^detail|err(or)?|failure|left|reason|message|msg|issue|problem|exception)s?$/i
 
 /** An object's own and inherited keys, without those that every object has. */
 const keysOf = (source: object): string[] => {
@@ -14,30 +20,32 @@ const keysOf = (source: object): string[] => {
     : Object.keys(source)
 }
 
-/** What a key holds, or what a method such as `getError()` or `errors()` hands out. */
-const peek = (source: Fields, key: string): unknown => {
+/** The value of a property, or what a conventional accessor returns. */
+function readOrCall(source: Fields, key: string): unknown {
   try {
-    const held = source[key]
-    if (!isFunction(held)) return held
-    const isAccessor = !held.length && /^(get|unwrap|$)/.test(key.replace(ERROR_NAME, ''))
-    return isAccessor && held.call(source)
+    const member = source[key]
+    const data = isFunction(member)
+      ? ACCESSORS.includes(key) && !member.length && member.call(source)
+      : member
+    if (isThenable(data)) abandon(data)
+    return data
   } catch {
     // An accessor of the other side may throw.
     return undefined
   }
 }
 
-/** Whether one of the keys that `isSuspect` picks gives more than a flag or `payload` itself. */
-export const hasOtherData = (
-  source: Fields,
-  isSuspect: (key: string) => boolean,
-  payload?: unknown,
-): boolean =>
-  keysOf(source).some((key) => {
-    const held = isSuspect(key) && peek(source, key)
-    return !isNothing(held) && typeof held !== 'boolean' && !Object.is(held, payload)
-  })
+/** Whether a key gives something other than nothing, a flag, or the `known` payload again. */
+export function hasDataAt(source: Fields, key: string, known?: unknown): boolean {
+  const data = readOrCall(source, key)
+  return !isNothing(data) && typeof data !== 'boolean' && !Object.is(data, known)
+}
 
-/** Whether all that an object holds or hands out stands under the given keys. */
+/** Whether a key that is named for an error has data. */
+export const hasErrorData = (source: Fields, known: unknown): boolean =>
+  keysOf(source).some((key) => ERROR_NAME.test(key) && hasDataAt(source, key, known))
+
+/** Whether all of an object's data stands under the given keys. */
 export const hasOnlyData = (source: Fields, ...allowed: string[]): boolean =>
-  hasOnlyKeys(source, ...allowed) && !hasOtherData(source, (key) => !allowed.includes(key))
+  hasOnlyKeys(source, ...allowed) &&
+  keysOf(source).every((key) => allowed.includes(key) || !hasDataAt(source, key))

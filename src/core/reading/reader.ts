@@ -6,6 +6,7 @@ import type { Reader, ReaderTypes } from '../types/reader.js'
 export const reader = <K extends ReaderTypes>(read: (input: unknown) => unknown): Reader<K> =>
   Object.assign((input: unknown) => nowOrAfter(input, read), {
     '~reader': true,
+    '~givesPromise': 'ifAsync',
   }) as unknown as Reader<K>
 
 export const isReader = (value: unknown): boolean => (value as Probed)?.['~reader'] === true

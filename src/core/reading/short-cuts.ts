@@ -5,11 +5,16 @@
 // `err`. Each branch destructures for itself: V8 would give two reads of `fields.value` one cache,
 // which then sees too many shapes and takes twice as long. For the same reason the keys that rule a
 // short cut out are read last, where few shapes arrive.
-import { isFunction, isNothing, type Fields } from '../objects.js'
+import { isFunction, type Fields } from '../objects.js'
+import { answerOf } from './classes.js'
 
 type Ok<Out> = (value: unknown) => Out
 type Err<Out> = (error: unknown, cause?: unknown) => Out
 type Match<Out> = (source: unknown) => Out
+
+/** Whether a short cut may take a payload. A function may be a method, which is no payload. */
+export const isSurePayload = (payload: unknown): boolean =>
+  payload !== undefined && typeof payload !== 'function'
 
 /** Whether an object with a `success` flag has none of the keys that tell another shape first. */
 const isOnlyEnvelope = ({ then, isOk, isRight, _tag, typed, '~result': held }: Fields): boolean =>
@@ -19,10 +24,10 @@ const isOnlyEnvelope = ({ then, isOk, isRight, _tag, typed, '~result': held }: F
  * What `isOk()` answers, for a class like neverthrow's that has no key of an earlier shape. Callers
  * keep other shapes away, which would slow these reads down.
  */
-export const askIsOk = (fields: Fields): unknown => {
+export const askIsOk = (fields: Fields): boolean | undefined => {
   const { ok, then, unwrapErr, '~result': held } = fields
   const isAsked = (ok ?? then ?? unwrapErr ?? held) === undefined && isFunction(fields.isOk)
-  return isAsked ? (fields as { isOk(): unknown }).isOk() : undefined
+  return isAsked ? answerOf((fields as { isOk(): unknown }).isOk()) : undefined
 }
 
 /** `askIsOk(fields) === true`, with reads of its own: on one class alone, they are a fifth faster. */
@@ -32,7 +37,7 @@ export const saysOkInList = (fields: Fields): boolean =>
   fields.unwrapErr === undefined &&
   fields['~result'] === undefined &&
   typeof fields.isOk === 'function' &&
-  (fields as { isOk(): unknown }).isOk() === true
+  answerOf((fields as { isOk(): unknown }).isOk()) === true
 
 const successMatcher =
   <Out>(ok: Ok<Out>, err: Err<Out>, otherwise: Match<Out>) =>
@@ -40,10 +45,10 @@ const successMatcher =
     const flag = fields.success
     if (flag === true) {
       const { data } = fields
-      if (data !== undefined && isOnlyEnvelope(fields)) return ok(data)
+      if (isSurePayload(data) && isOnlyEnvelope(fields)) return ok(data)
     } else if (flag === false) {
       const { error = fields.err, cause } = fields
-      if (error !== undefined && isOnlyEnvelope(fields)) return err(error, cause)
+      if (isSurePayload(error) && isOnlyEnvelope(fields)) return err(error, cause)
     }
     return otherwise(source)
   }
@@ -57,13 +62,13 @@ export function matcher<Out>(ok: Ok<Out>, err: Err<Out>, otherwise: Match<Out>):
     const flag = fields.ok
     if (flag === true) {
       const { value } = fields
-      if (value !== undefined) {
+      if (isSurePayload(value)) {
         const { then } = fields
         if (then === undefined) return ok(value)
       }
     } else if (flag === false) {
       const { error } = fields
-      if (error !== undefined) {
+      if (isSurePayload(error)) {
         const { then, cause } = fields
         if (then === undefined) return err(error, cause)
       }
@@ -72,10 +77,10 @@ export function matcher<Out>(ok: Ok<Out>, err: Err<Out>, otherwise: Match<Out>):
       const isOk = askIsOk(fields)
       if (isOk === true) {
         const { value } = fields
-        if (value !== undefined) return ok(value)
+        if (isSurePayload(value)) return ok(value)
       } else if (isOk === false) {
         const { error } = fields
-        if (!isNothing(error)) return err(error)
+        if (isSurePayload(error) && error !== null) return err(error)
       }
     }
     return otherwise(source)

@@ -1,6 +1,6 @@
 // Which side an envelope is on. Reading asks this, and so does writing, to check what it wrote.
 import { isFunction, isNothing, type Fields } from '../../../core/objects.js'
-import { unlessMadeUp, refuse } from '../../../core/reading/not-a-result.js'
+import { decidingField, refuse } from '../../../core/reading/not-a-result.js'
 import { isTupleSpec, listOf, type ShapeSpec, type SideSpec } from './spec.js'
 
 /** Whether an envelope is a success; `undefined` if the spec gives it no side, or both. */
@@ -21,7 +21,7 @@ const isBlank = (held: unknown): boolean =>
 function sideByErrors(spec: ShapeSpec): SideOf {
   const keys = listOf(spec.error)
   const isNoError = spec.emptyIsError || isTupleSpec(spec) ? isNothing : isBlank
-  return (envelope) => keys.every((key) => isNoError(unlessMadeUp(envelope[key], envelope)))
+  return (envelope) => keys.every((key) => isNoError(decidingField(envelope[key], envelope)))
 }
 
 function sideByTag(tag: string | number, spec: ShapeSpec): SideOf {
@@ -30,7 +30,7 @@ function sideByTag(tag: string | number, spec: ShapeSpec): SideOf {
 
   /** A method equals no label, so it would put every envelope on one side. */
   function checked(label: unknown, envelope: Fields): unknown {
-    if (!isFunction(unlessMadeUp(label, envelope)) || hasTest) return label
+    if (!isFunction(decidingField(label, envelope)) || hasTest) return label
     return refuse(envelope, '', `Its tag is a method: write it as '${String(tag)}()'`)
   }
 
