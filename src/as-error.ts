@@ -2,12 +2,12 @@ import { isObject } from './core/objects.js'
 import { summaryOf } from './core/summary.js'
 
 /** Whether a value inherits from the `Error` of any realm, whose prototype has these two keys. */
-function isError(value: unknown): value is Error {
-  const prototype: unknown = isObject(value) && Object.getPrototypeOf(value)
+function isError(value: unknown, heir: unknown = value): value is Error {
+  const prototype: unknown = isObject(heir) && Object.getPrototypeOf(heir)
   if (!isObject(prototype)) return false
-  // A DOMException's prototype has a getter here, which throws.
-  const name: unknown = Object.getOwnPropertyDescriptor(prototype, 'name')?.value
-  return (name === 'Error' && Object.hasOwn(prototype, 'message')) || isError(prototype)
+  const hasBoth = Object.hasOwn(prototype, 'name') && Object.hasOwn(prototype, 'message')
+  // The name is a getter under `--frozen-intrinsics`. A DOMException's getter needs the instance.
+  return (hasBoth && Reflect.get(prototype, 'name', value) === 'Error') || isError(value, prototype)
 }
 
 /**

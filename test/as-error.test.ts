@@ -1,7 +1,9 @@
 // What other code sees of the errors that the bridge throws.
+import { execFileSync } from 'node:child_process'
 import { runInNewContext } from 'node:vm'
 import { Result } from 'better-result'
 import { Data, Effect } from 'effect'
+import { buildSync } from 'esbuild'
 import { err, errAsync, ok, okAsync } from 'neverthrow'
 import {
   asError,
@@ -32,6 +34,15 @@ test.each([
 ])('%s stays as it is', (_name, error) => {
   expect(asError(error)).toBe(error)
   expect(attempt(throwing(error)).error).toBe(error)
+})
+
+test('an Error stays as it is under --frozen-intrinsics', () => {
+  const contents = `import { asError } from './src/as-error.ts'
+    const error = new RangeError('A')
+    console.log(asError(error) === error, asError('A').cause)`
+  const built = buildSync({ stdin: { contents, resolveDir: '.' }, bundle: true, write: false })
+  const flags = ['--frozen-intrinsics', '--no-warnings', '-e', built.outputFiles[0].text]
+  expect(execFileSync(process.execPath, flags, { encoding: 'utf8' })).toMatch(/true.* A/)
 })
 
 const revoked = Proxy.revocable({}, {})
@@ -89,7 +100,8 @@ test("an interruption stays one inside better-result's Panic, and a bug stays a 
   const stopped = inGenerator(
     inGenerator(() => fromEffect(Effect.never, { signal: AbortSignal.abort('why') })),
   )
-  expect(isInterrupted(await rejectionOf(stopped()))).toBe(true)
+  const panic = await rejectionOf(stopped())
+  expect([isInterrupted(panic), panic.name]).toEqual([true, 'Panic'])
   for (const guard of [catchDefect, attemptAsync])
     expect(await rejectionOf(guard(stopped, String))).toMatchObject({
       name: 'AbortError',

@@ -31,7 +31,7 @@ catchDefect(async () => 1, String)
 const genericUnwrap = <T, E>(r: Result<T, E>): T => unwrap(r)
 
 const thrown = the<unknown>()
-if (isInterrupted(thrown)) expectTypeOf(thrown.name).toEqualTypeOf<'AbortError'>()
+if (isInterrupted(thrown)) expectTypeOf(thrown.name).toEqualTypeOf<'AbortError' | 'Panic'>()
 if (thrown instanceof NotAResultError) expectTypeOf(thrown).toEqualTypeOf<NotAResultError>()
 
 expectTypeOf(asError(the<unknown>())).toEqualTypeOf<Error>()

@@ -37,4 +37,6 @@ export const interruptionIn = (thrown: unknown): Interruption | undefined => {
  * await fromEffect(Effect.interrupt).catch(isInterrupted) // => true
  * ```
  */
-export const isInterrupted = (thrown: unknown): thrown is Interruption => !!interruptionIn(thrown)
+export const isInterrupted = (
+  thrown: unknown,
+): thrown is Error & { name: 'AbortError' | 'Panic' } => !!interruptionIn(thrown)
