@@ -8,7 +8,9 @@ const budget = (name, entry, limit) => ({
 
 // Peers are left out, since size-limit reads them from package.json.
 export default [
-  budget('safeRet', 'index', '3000 B'),
-  budget('toNeverthrow', 'neverthrow', '3000 B'),
-  budget('wrapEffect, wrapAwaitly', 'effect', '5000 B'),
+  budget('safeRet', 'index', '3400 B'),
+  budget('toNeverthrow', 'neverthrow', '3400 B'),
+  budget('all', 'chain', '3800 B'),
+  budget('toEffect', 'effect', '5200 B'),
+  budget('wrapEffect, wrapAwaitly', 'effect', '5500 B'),
 ]

@@ -4,7 +4,8 @@ import { readFileSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { pathToFileURL } from 'node:url'
 import { promisify } from 'node:util'
-import { exec, PASSED } from './consumer.js'
+import { build } from 'esbuild'
+import { exec, install, PASSED } from './consumer.js'
 
 /** Bundles with esbuild and webpack, which must not warn, and runs what is left after shaking. */
 export async function bundleAndRun(consumer, tools) {
@@ -23,11 +24,12 @@ export async function bundleAndRun(consumer, tools) {
   consumer.run(process.execPath, 'webpack.js')
 }
 
+const manifestIn = (consumer) =>
+  JSON.parse(readFileSync(consumer.path('node_modules/result-bridge/package.json')))
+
 /** Each entry point imports its own library and nothing else, but for the one built-in of `/effect/carry`. */
 export function entriesStayApart(consumer) {
-  const manifest = JSON.parse(
-    readFileSync(consumer.path('node_modules/result-bridge/package.json')),
-  )
+  const manifest = manifestIn(consumer)
   const entries = Object.values(manifest.exports).filter((entry) => entry.import)
   for (const file of entries.flatMap((entry) => [entry.import.default, entry.require.default])) {
     const { metafile } = consumer.bundle({
@@ -47,6 +49,55 @@ export function entriesStayApart(consumer) {
       assert.notEqual(path, 'effect', 'Effect is imported by subpath')
     }
   }
+}
+
+/** Bundles the entry points as Metro would compile them, and runs the fixtures on that code. */
+export async function runAsReactNative(consumer) {
+  const tools = install('@babel/core@7', '@babel/runtime@7', '@react-native/babel-preset@0.86')
+  const require = createRequire(`${tools}/`)
+  const babelOptions = {
+    presets: [[require('@react-native/babel-preset'), { disableImportExportTransform: true }]],
+    configFile: false,
+    babelrc: false,
+  }
+  const compiled = new Set()
+  const preset = {
+    name: 'react-native',
+    setup: ({ onLoad }) =>
+      onLoad({ filter: /result-bridge.dist.*js$/ }, async ({ path }) => {
+        compiled.add(path)
+        const { code } = await require('@babel/core').transformFileAsync(path, babelOptions)
+        return { contents: code }
+      }),
+  }
+  const options = {
+    absWorkingDir: consumer.dir,
+    bundle: true,
+    plugins: [preset],
+    logLevel: 'error',
+  }
+  const nodePaths = [`${tools}/node_modules`]
+
+  // `/effect/carry` needs a Node built-in, and the lint plugin runs in Node.
+  const files = Object.entries(manifestIn(consumer).exports)
+    .filter(([name, entry]) => entry.import && !['./effect/carry', './eslint'].includes(name))
+    .flatMap(([, entry]) => [entry.import.default, entry.require.default])
+    .map((file) => consumer.path(`node_modules/result-bridge/${file}`))
+  await build({
+    ...options,
+    entryPoints: files,
+    packages: 'external',
+    outdir: 'native',
+    entryNames: '[name]-[hash]',
+    write: false,
+  })
+  assert.deepEqual(
+    files.filter((file) => !compiled.has(file)),
+    [],
+  )
+
+  await build({ ...options, nodePaths, entryPoints: ['main.js'], outfile: 'native.js' })
+  consumer.run(process.execPath, 'native.js')
 }
 
 export function runInChromium(consumer) {

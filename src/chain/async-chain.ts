@@ -6,7 +6,6 @@ import type { Source } from '../core/types/checks.js'
 import type { ErrOf, OkOf } from '../core/types/infer.js'
 import type { AnyError, FromArguments } from '../core/types/steering.js'
 import type { AsyncOutput, Target, Targeting } from '../core/types/target.js'
-import { printAs } from './printing.js'
 
 export const FILTER_MESSAGE = 'The value did not pass the filter'
 
@@ -20,10 +19,6 @@ const readAsync = async (source: unknown, method: string): Promise<UnknownResult
 export class AsyncChain<out T, out E> implements PromiseLike<PlainResult<T, E>> {
   /** The outcome so far. It is not private, so that two copies of this type are assignable. */
   declare readonly '~promise': Promise<PlainResult<T, E>>
-
-  static {
-    printAs('AsyncChain', this.prototype, '~promise')
-  }
 
   constructor(promise: Promise<UnknownResult>) {
     // Payloads are opaque at run time: each method's signature says what they are.

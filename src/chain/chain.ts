@@ -17,10 +17,6 @@ export class Chain<out T, out E> {
   /** The outcome so far. Converters, also those of another copy of the bridge, read it here. */
   declare readonly '~result': PlainResult<T, E>
 
-  static {
-    printAs('Chain', this.prototype, '~result')
-  }
-
   constructor(result: UnknownResult) {
     // Payloads are opaque at run time: each method's signature says what they are.
     this['~result'] = result as PlainResult<T, E>
@@ -175,6 +171,17 @@ export interface ChainTarget extends Target {
   readonly async: AsyncChain<this['value'], this['error']>
 }
 
+/** Printing is set up here, so that a bundle without `chain` can drop both classes. */
+function chainConverter(): Converter<ChainTarget> {
+  printAs('Chain', Chain.prototype, '~result')
+  printAs('AsyncChain', AsyncChain.prototype, '~promise')
+  return converter<ChainTarget>({
+    ok: (value) => new Chain(success(value)),
+    err: (error, cause) => new Chain(failure(error, cause)),
+    async: (promise) => new AsyncChain(promise.then((sync) => sync['~result'])),
+  })
+}
+
 /**
  * Starts a pipeline from a result of any library; an async source gives an async chain.
  *
@@ -186,8 +193,4 @@ export interface ChainTarget extends Target {
  *   .unwrapOr(0) // => 4
  * ```
  */
-export const chain: Converter<ChainTarget> = /* @__PURE__ */ converter<ChainTarget>({
-  ok: (value) => new Chain(success(value)),
-  err: (error, cause) => new Chain(failure(error, cause)),
-  async: (promise) => new AsyncChain(promise.then((sync) => sync['~result'])),
-})
+export const chain: Converter<ChainTarget> = /* @__PURE__ */ chainConverter()

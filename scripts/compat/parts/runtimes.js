@@ -1,4 +1,4 @@
-import { entriesStayApart, runInChromium } from '../bundles.js'
+import { entriesStayApart, runAsReactNative, runInChromium } from '../bundles.js'
 import { exec } from '../consumer.js'
 import { allLibraries, check, consumerOf, newest, node, node24, root, tool } from '../setup.js'
 
@@ -19,6 +19,9 @@ for (const [command, ...args] of [
   })
 }
 await check('a bundle in Chromium', () => majors.forEach(runInChromium))
+await check("every portable entry point, through React Native's Babel preset", () =>
+  runAsReactNative(everything),
+)
 await check('no entry point imports another library', () => entriesStayApart(everything))
 await check('the ESM and CJS builds in one process', () => {
   for (const { dir } of [newest('effect', 0), newest('effect')]) exec(dir, node, 'both-builds.mjs')
