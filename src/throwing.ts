@@ -89,13 +89,7 @@ export interface ValueTarget extends Target {
  * await unwrap(okAsync('Ada')) // => 'Ada'
  * ```
  */
-export const unwrap: Converter<ValueTarget> = /* @__PURE__ */ converter<ValueTarget>({
-  ok: (value) => value,
-  err: (error) => {
-    throw error
-  },
-  async: (promise) => promise,
-})
+export const unwrap: Converter<ValueTarget> = /* @__PURE__ */ unwrapWith((error) => error)
 
 /**
  * Makes a converter like `unwrap`, which throws what `toThrown` makes of the error. Use it for a host
@@ -110,11 +104,9 @@ export const unwrap: Converter<ValueTarget> = /* @__PURE__ */ converter<ValueTar
  */
 export function unwrapWith(toThrown: (error: unknown) => unknown): Converter<ValueTarget> {
   expectFunction(toThrown, "unwrapWith's argument")
-  return converter<ValueTarget>({
-    ok: (value) => value,
-    err: (error) => {
-      throw toThrown(error)
-    },
-    async: (promise) => promise,
-  })
+  const err = (error: unknown): never => {
+    throw toThrown(error)
+  }
+  // Its async type is the promise itself, which needs no constructor.
+  return converter<ValueTarget>({ ok: (value: unknown) => value, err } as never)
 }

@@ -1,4 +1,5 @@
 // Transactions, retry libraries, locks and caches know failure only as a throw.
+import { declareAsync } from './core/lifting/declared-async.js'
 import { Passage } from './core/lifting/passage.js'
 import type { PlainResult } from './core/plain.js'
 import { abandon, isThenable } from './core/thenable.js'
@@ -35,7 +36,7 @@ export async function viaThrow<
   toThrown?: (error: ErrOf<S>) => Error,
 ): Promise<PlainResult<HostValue<FromArguments<Returned>>, ErrOf<S>>> {
   const passage = new Passage('viaThrow', work, host, toThrown)
-  const run = passage.runOf(work, async (call) => passage.valueIn(await call()))
+  const run = declareAsync(passage.runOf(work, async (call) => passage.valueIn(await call())))
   try {
     return passage.successOf(await host(run as never)) as never
   } catch (thrown) {

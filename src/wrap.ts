@@ -1,5 +1,5 @@
-import { converting } from './core/lifting/converting.js'
-import { lift, type Around } from './core/lifting/lift.js'
+import { converting, givesPromise } from './core/lifting/converting.js'
+import { lift, promising, type Around } from './core/lifting/lift.js'
 import { isMethod, namesIn } from './core/lifting/members.js'
 import { readRecovering } from './core/lifting/recover.js'
 import { viewOf } from './core/lifting/view.js'
@@ -19,12 +19,18 @@ function aroundFor(converter: unknown, options: unknown, ...allowed: string[]): 
     throw new TypeError(`The options are { ${allowed.join(', ')} }, got ${describe(options)}.`)
   }
   const convert = converting(converter)
-  if (options.onDefect === undefined) return (call) => convert(call)
+  if (options.onDefect === undefined) {
+    return promising(
+      (call) => convert(call),
+      (isAsync) => givesPromise(converter, isAsync),
+    )
+  }
   const onDefect = expectFunction(options.onDefect, 'onDefect')
   // A reader comes before the handler, which needs a result, and a converter after it.
-  return isReader(converter)
+  const around: Around = isReader(converter)
     ? (call) => readRecovering(() => convert(call), onDefect)
     : (call) => convert(() => readRecovering(call, onDefect))
+  return promising(around, () => givesPromise(converter, true))
 }
 
 /**

@@ -95,6 +95,36 @@ describe.each([
     ).toBe(theirs)
   })
 
+  const rejecting = (thrown) => () => {
+    throw thrown
+  }
+
+  test.each([
+    ['a constant', (lost) => [err('A'), () => lost]],
+    ['the error itself', (lost) => [err(lost), asError]],
+    ["the error's cause", (lost) => [err({ cause: lost }), ({ cause }) => cause]],
+    ['made once only', (lost) => [err('A'), vi.fn(rejecting('bug')).mockReturnValueOnce(lost)]],
+  ])('shares no failure through an Error that is %s', async (_name, make) => {
+    const lost = new Error('The connection is lost')
+    const [failed, toThrown] = make(lost)
+    expect((await via(() => failed, once, toThrown)).error).toBe(failed.error)
+    for (const work of [ok, err]) expect(await refusalOf(work, rejecting(lost))).toBe(lost)
+  })
+
+  test('shares no failure through an Error that has stood for two', async () => {
+    const lost = new Error('The connection is lost')
+    const toThrown = vi.fn(asError).mockReturnValueOnce(lost).mockReturnValueOnce(lost)
+    for (const name of ['ada', 'bob']) await via(() => err(name), once, toThrown)
+    expect(await refusalOf(ok, rejecting(lost))).toBe(lost)
+  })
+
+  test('shares a whole failure through a new Error, and asks toThrown only once more', async () => {
+    const [failed, toThrown] = [{ ok: false, error: 'A', cause: 'why' }, vi.fn(asError)]
+    const { value: theirs } = await via(() => failed, caught, toThrown)
+    for (const work of [ok, err]) expect(await via(work, rejecting(theirs))).toStrictEqual(failed)
+    expect(toThrown).toHaveBeenCalledTimes(2)
+  })
+
   test("passes on this and the arguments, and keeps the work's name and length", async () => {
     function book(seat) {
       return ok([this, seat])
@@ -139,6 +169,24 @@ describe('viaThrow', () => {
       expect(work).toHaveBeenCalledOnce()
     },
   )
+
+  test("behind a cache, a constant Error gives no call another key's failure", async () => {
+    const [client, failing] = [new QueryClient(), new Error('The load failed')]
+    const load = (name) =>
+      viaThrow(
+        () => errAsync(`no ${name}`),
+        (queryFn) => client.fetchQuery({ queryKey: [name], queryFn }),
+        () => failing,
+      ).then(
+        ({ error }) => error,
+        (thrown) => thrown,
+      )
+    expect(await Promise.all(['ada', 'bob', 'ada'].map(load))).toEqual([
+      'no ada',
+      'no bob',
+      failing,
+    ])
+  })
 
   test('keeps the outage that a host has made a result of, and names the remedy', async () => {
     const outage = () => Promise.reject(new Error('refused'))

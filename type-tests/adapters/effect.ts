@@ -180,6 +180,16 @@ fromEffect(query, the<{ signal: AbortSignal; other: 1 }>())
 // @ts-expect-error a misspelt option
 fromEffect(load, { runtime, onDefekt: () => 1 })
 
+// A runtime that may be absent, or is no runtime.
+// @ts-expect-error a word is no runtime
+fromEffect(query, { runtime: 'absent' })
+// @ts-expect-error also where no service is required
+wrapEffect(() => load, { runtime: 'absent' })
+// @ts-expect-error options with any keys provide nothing
+fromEffect(query, the<Record<string, never>>())
+// @ts-expect-error nor do options that rule a runtime out
+fromEffect(query, the<{ runtime?: never }>())
+
 // Under `to: toEffect`, what the runtime lacks stays in the type.
 const needy = the<Effect.Effect<User, Oops, Db | 'Conn'>>()
 type Staying<E = never> = Effect.Effect<User, Oops | 'NO_DB' | E, 'Conn'>

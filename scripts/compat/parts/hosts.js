@@ -1,4 +1,4 @@
-// `viaThrow` in the transactions of real databases, and under a retry library.
+// `viaThrow` in the transactions of real databases, and under retry libraries.
 import { checkFixtures, generatePrismaClient, projectWith } from '../products.js'
 
 const consumer = projectWith(
@@ -20,6 +20,7 @@ const consumer = projectWith(
     'sequelize@6',
   ],
   ...['prisma@7', '@prisma/client@7', '@prisma/adapter-pg@7'],
+  ...['dexie@4', 'fake-indexeddb@6', 'async@3', '@types/async@3'],
 )
 
 generatePrismaClient(consumer)
@@ -33,7 +34,9 @@ const HOSTS = [
   'sequelize',
   'prisma',
   'sqlite',
+  'dexie',
   'p-retry',
+  'async',
 ]
 await checkFixtures(
   consumer,

@@ -7,7 +7,7 @@ import { expectOptions } from './running/arguments.js'
 import type { UnknownExit } from './running/exit.js'
 import { readExit } from './running/handlers.js'
 import type { EffectError, EffectHandlers, EffectValue, RunEffectOptions } from './options.js'
-import type { Available, CallOptions, NoRuntime, Runnable } from './options.js'
+import type { Available, CallOptions, Given, NoRuntime, Runnable } from './options.js'
 import { runSync } from './running/run-sync.js'
 import { run } from './running/run.js'
 
@@ -51,14 +51,15 @@ export function fromExit<
  */
 export function fromEffect<
   X,
-  Provided = NoRuntime,
+  Provided = never,
   LayerError = never,
   const D extends AnyError = never,
   const I extends AnyError = never,
-  Absent extends 'absent' = 'absent',
+  Names extends PropertyKey = never,
+  GivenRuntime = NoRuntime,
 >(
-  effect: Runnable<X, Available<Provided, Absent>>,
-  options: RunEffectOptions<Provided, LayerError, D, I, AbortSignal, Absent> = {},
+  effect: Runnable<X, Available<Provided, Names, GivenRuntime>>,
+  options: RunEffectOptions<Provided, LayerError, D, I> | Given<Names, GivenRuntime> = {},
 ): Promise<PlainResult<EffectValue<X>, EffectError<X> | FromArguments<LayerError | D | I>>> {
   expectOptions(options)
   return run(() => effect, options as CallOptions, []) as never
@@ -75,14 +76,15 @@ export function fromEffect<
  */
 export function fromEffectSync<
   X,
-  Provided = NoRuntime,
+  Provided = never,
   LayerError = never,
   const D extends AnyError = never,
   const I extends AnyError = never,
-  Absent extends 'absent' = 'absent',
+  Names extends PropertyKey = never,
+  GivenRuntime = NoRuntime,
 >(
-  effect: Runnable<X, Available<Provided, Absent>>,
-  options: RunEffectOptions<Provided, LayerError, D, I, AbortSignal, Absent> = {},
+  effect: Runnable<X, Available<Provided, Names, GivenRuntime>>,
+  options: RunEffectOptions<Provided, LayerError, D, I> | Given<Names, GivenRuntime> = {},
 ): PlainResult<EffectValue<X>, EffectError<X> | FromArguments<LayerError | D | I>> {
   expectOptions(options)
   return runSync(() => effect, options as CallOptions) as never

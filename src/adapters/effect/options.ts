@@ -35,22 +35,30 @@ export type Runnable<X, Provided> = [X] extends [Effect<unknown, unknown, Provid
   ? X
   : NoInfer<IfNoProblem<RunProblem<X, Provided>, Effect<unknown, unknown, Provided>>>
 
-/** The services of a call that has no `runtime`. @inferred */
+/** The type of a `runtime` option that a call has not given. @inferred */
 export interface NoRuntime {
   readonly '~noRuntime': true
 }
 
 /**
- * Which services may an Effect require? The compiler checks a call once before it looks at an
- * argument such as `Context.add(…)`. So while a `runtime` is given but not yet known, any will do.
- * `Absent` is `never` once one is given: that is what the compiler infers for a template literal.
- *
- *     Available<Db, never>           → Db
- *     Available<NoRuntime, 'absent'> → NoRuntime
- *     Available<NoRuntime, never>    → unknown
+ * No value has this type. Beside the options, it lets the compiler infer the names of those that a
+ * call gives, and the type of its `runtime`.
  */
-export type Available<Provided, Absent> =
-  Provided | ([Absent, NoRuntime] extends [never, Provided] ? unknown : never)
+export type Given<Names extends PropertyKey, GivenRuntime> = Names extends PropertyKey
+  ? never
+  : Record<Names, never> & { readonly runtime: GivenRuntime }
+
+/**
+ * Which services may an Effect require? The compiler checks a call once before it looks at an
+ * argument such as `Context.add(…)`. So while a `runtime` is named but has no type yet, any will do.
+ *
+ *     Available<Db, 'runtime', Context<Db>>  → Db
+ *     Available<never, 'signal', NoRuntime>  → never
+ *     Available<never, 'runtime', undefined> → never
+ *     Available<never, 'runtime', NoRuntime> → unknown
+ */
+export type Available<Provided, Names, GivenRuntime> =
+  Provided | (Names extends 'runtime' ? (NoRuntime extends GivenRuntime ? unknown : never) : never)
 
 /** Which services of `X` are not provided? None, while a type parameter leaves that undecided. */
 export type Unprovided<X, Provided, Missing = Exclude<ServicesOf<X>, Provided>> = [{}] extends [
@@ -95,12 +103,13 @@ export interface RunEffectOptions<
   D,
   I,
   Signal = AbortSignal,
-  Absent extends 'absent' = never,
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- emitted declarations may pass it
+  _Unused = never,
 > extends EffectHandlers<D, I> {
   /** Interrupts the Effect when it aborts. */
   readonly signal?: Signal | undefined
   /** Provides services: a `ManagedRuntime`, `yield* Effect.context()`, or 3's `Effect.runtime()`. */
-  readonly runtime?: Runtime<Provided, LayerError> | `${Absent}`
+  readonly runtime?: Runtime<Provided, LayerError>
 }
 
 export type SignalFor<Args extends readonly unknown[]> =

@@ -8,7 +8,14 @@ import type { AnyError, FromArguments } from '../../core/types/steering.js'
 import type { Target } from '../../core/types/target.js'
 import type { PlainTarget } from '../../core/writing/to-plain.js'
 import { expectEffect, isOwnEffect } from './running/arguments.js'
-import type { Available, NoRuntime, SignalFor, SignalForEach, UnknownEffect } from './options.js'
+import type {
+  Available,
+  Given,
+  NoRuntime,
+  SignalFor,
+  SignalForEach,
+  UnknownEffect,
+} from './options.js'
 import { run } from './running/run.js'
 import type { KeyList, ServiceArgs, ServiceCheck, WrappedEffects } from './service-types.js'
 import { running, type UnknownWrapOptions, type WrapEffectOptions } from './wrap-effect.js'
@@ -22,8 +29,9 @@ export interface WrapAllEffectsOptions<
   LayerError,
   D,
   I,
-  Absent extends 'absent' = never,
-> extends Omit<WrapEffectOptions<Args, F, Provided, LayerError, D, I, Absent>, 'signal'> {
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- emitted declarations may pass it
+  _Unused = never,
+> extends Omit<WrapEffectOptions<Args, F, Provided, LayerError, D, I>, 'signal'> {
   /** Interrupts a call when it aborts. A function gets the arguments of each call, of any method. */
   readonly signal?: NoInfer<SignalFor<Args> | SignalForEach<Args>> | undefined
   /** The members to convert; the others stay as they are. With them, an Effect is taken as a tag. */
@@ -84,24 +92,19 @@ function methodsOfTag(tag: UnknownEffect, names: string[], options: UnknownWrapO
 export function wrapAllEffects<
   Service extends object,
   F extends Target = PlainTarget,
-  Provided = NoRuntime,
+  Provided = never,
   LayerError = never,
   const D extends AnyError = never,
   const I extends AnyError = never,
   const Keys extends KeyList<Service> | undefined = undefined,
-  Absent extends 'absent' = 'absent',
+  Names extends PropertyKey = never,
+  GivenRuntime = NoRuntime,
 >(
-  service: Service & NoInfer<ServiceCheck<Service, Keys, Available<Provided, Absent>, F>>,
-  options: WrapAllEffectsOptions<
-    Keys,
-    ServiceArgs<Service, Keys>,
-    F,
-    Provided,
-    LayerError,
-    D,
-    I,
-    Absent
-  > = {},
+  service: Service &
+    NoInfer<ServiceCheck<Service, Keys, Available<Provided, Names, GivenRuntime>, F>>,
+  options:
+    | WrapAllEffectsOptions<Keys, ServiceArgs<Service, Keys>, F, Provided, LayerError, D, I>
+    | Given<Names, GivenRuntime> = {},
 ): WrappedEffects<
   Service,
   FromArguments<Keys>,
@@ -109,7 +112,7 @@ export function wrapAllEffects<
   FromArguments<LayerError | D | I>,
   FromArguments<Provided>
 > {
-  const names = namesIn(options.keys)
+  const names = namesIn((options as Fields).keys)
   if (isAnyEffect(service)) {
     if (names)
       return methodsOfTag(expectEffect(service), names, options as UnknownWrapOptions) as never

@@ -1,11 +1,11 @@
-import { converting, isLazy } from '../../core/lifting/converting.js'
-import { lift, type Around } from '../../core/lifting/lift.js'
+import { converting, givesPromise, isLazy } from '../../core/lifting/converting.js'
+import { lift, promising, type Around } from '../../core/lifting/lift.js'
 import type { AnyError, FromArguments } from '../../core/types/steering.js'
 import type { AsyncOutput, SyncOutput, Target, Targeting } from '../../core/types/target.js'
 import type { PlainTarget } from '../../core/writing/to-plain.js'
 import { expectOptions, isOwnEffect } from './running/arguments.js'
 import type { EffectError, EffectValue, RunEffectOptions, Runnable, SignalFor } from './options.js'
-import type { Available, CallOptions, NoRuntime, PassedOn, Requiring } from './options.js'
+import type { Available, CallOptions, Given, NoRuntime, PassedOn, Requiring } from './options.js'
 import { runSync } from './running/run-sync.js'
 import { run } from './running/run.js'
 
@@ -17,8 +17,9 @@ export interface WrapEffectOptions<
   LayerError,
   D,
   I,
-  Absent extends 'absent' = never,
-> extends RunEffectOptions<Provided, LayerError, D, I, NoInfer<SignalFor<Args>>, Absent> {
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- emitted declarations may pass it
+  _Unused = never,
+> extends RunEffectOptions<Provided, LayerError, D, I, NoInfer<SignalFor<Args>>> {
   /** The converter for the outcome; without it, a promise of a `PlainResult` is returned. */
   readonly to?: Targeting<F> | undefined
 }
@@ -27,16 +28,24 @@ export type UnknownWrapOptions = WrapEffectOptions<never, Target, never, unknown
 
 type Runner = (make: () => unknown, options: CallOptions, args: unknown[]) => unknown
 
-/** How a call's Effect is run, and its outcome converted. */
-export function running(options: UnknownWrapOptions, runner: Runner): Around {
+/** How a call's Effect is run, and its outcome converted. `isAsync` says whether the runner is. */
+export function running(options: UnknownWrapOptions, runner: Runner, isAsync = true): Around {
   expectOptions(options)
-  if (!options.to) return (call, args) => runner(call, options, args)
-  const convert = converting(options.to)
-  const stay = isLazy(options.to) && (options.to as { '~stay'?: Runner })['~stay']
+  const { to } = options
+  if (!to)
+    return promising(
+      (call, args) => runner(call, options, args),
+      () => isAsync,
+    )
+  const convert = converting(to)
+  const stay = isLazy(to) && (to as { '~stay'?: Runner })['~stay']
   // It calls nothing yet, so it can be asked which major's Effect it makes.
-  return stay && isOwnEffect(convert(() => undefined))
-    ? (call, args) => stay(call, options, args)
-    : (call, args) => convert(() => runner(call, options, args))
+  if (stay && isOwnEffect(convert(() => undefined)))
+    return (call, args) => stay(call, options, args)
+  return promising(
+    (call, args) => convert(() => runner(call, options, args)),
+    () => givesPromise(to, isAsync),
+  )
 }
 
 /**
@@ -56,17 +65,18 @@ export function wrapEffect<
   Args extends readonly unknown[],
   X,
   F extends Target = PlainTarget,
-  Provided = NoRuntime,
+  Provided = never,
   LayerError = never,
   const D extends AnyError = never,
   const I extends AnyError = never,
-  Absent extends 'absent' = 'absent',
+  Names extends PropertyKey = never,
+  GivenRuntime = NoRuntime,
 >(
   fn: (
     this: This,
     ...args: Args
-  ) => Runnable<X, Available<Provided, Absent> | PassedOn<F, X, Provided>>,
-  options: WrapEffectOptions<Args, F, Provided, LayerError, D, I, Absent> = {},
+  ) => Runnable<X, Available<Provided, Names, GivenRuntime> | PassedOn<F, X, Provided>>,
+  options: WrapEffectOptions<Args, F, Provided, LayerError, D, I> | Given<Names, GivenRuntime> = {},
 ): (
   this: This,
   ...args: Args
@@ -93,17 +103,18 @@ export function wrapEffectSync<
   Args extends readonly unknown[],
   X,
   F extends Target = PlainTarget,
-  Provided = NoRuntime,
+  Provided = never,
   LayerError = never,
   const D extends AnyError = never,
   const I extends AnyError = never,
-  Absent extends 'absent' = 'absent',
+  Names extends PropertyKey = never,
+  GivenRuntime = NoRuntime,
 >(
   fn: (
     this: This,
     ...args: Args
-  ) => Runnable<X, Available<Provided, Absent> | PassedOn<F, X, Provided>>,
-  options: WrapEffectOptions<Args, F, Provided, LayerError, D, I, Absent> = {},
+  ) => Runnable<X, Available<Provided, Names, GivenRuntime> | PassedOn<F, X, Provided>>,
+  options: WrapEffectOptions<Args, F, Provided, LayerError, D, I> | Given<Names, GivenRuntime> = {},
 ): (
   this: This,
   ...args: Args
@@ -112,5 +123,5 @@ export function wrapEffectSync<
   EffectValue<X>,
   EffectError<X> | FromArguments<LayerError | D | I>
 > {
-  return lift(fn, running(options as UnknownWrapOptions, runSync)) as never
+  return lift(fn, running(options as UnknownWrapOptions, runSync, false)) as never
 }

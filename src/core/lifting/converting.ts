@@ -12,16 +12,22 @@ export const lazy = (convert: Convert): unknown => Object.assign(convert, { '~la
 
 export const isLazy = (convert: unknown): boolean => (convert as Probed)?.['~lazy'] === true
 
-/** Marks a converter whose output has a place for a rejection. */
+/** Marks a converter whose promise has a place for a rejection. */
 export const holdingDefects = (convert: Convert): unknown =>
-  Object.assign(convert, { '~holdsDefects': true })
+  Object.assign(convert, { '~holdsDefects': true, '~givesPromise': 'ifAsync' })
 
 export const holdsDefects = (convert: unknown): boolean =>
   (convert as Probed)?.['~holdsDefects'] === true
 
-/** Marks a converter that makes a lifted function's call in a way of its own. */
+/** Marks a converter that makes a lifted function's call itself, and always gives a promise. */
 export const calling = (convert: Convert, call: Converting): unknown =>
-  Object.assign(convert, { '~call': call })
+  Object.assign(convert, { '~call': call, '~givesPromise': 'always' })
+
+/** Whether a converter or reader is sure to give a real promise, for an input that is or is not async. */
+export const givesPromise = (convert: unknown, isAsync: boolean): boolean => {
+  const when = (convert as Probed)?.['~givesPromise']
+  return when === 'always' || (when === 'ifAsync' && isAsync)
+}
 
 /** Hands a converter the outcome of a call, or the call itself if the converter asks for it. */
 export const converting = (converter: unknown): Converting => {

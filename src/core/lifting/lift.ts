@@ -1,7 +1,16 @@
 import { expectFunction, type UnknownFunction } from '../objects.js'
+import { declareAsync, isDeclaredAsync } from './declared-async.js'
 
 /** Makes the call of the original function, and gives what the lifted one returns. */
-export type Around = (call: () => unknown, args: unknown[]) => unknown
+export interface Around {
+  (call: () => unknown, args: unknown[]): unknown
+  /** Whether it always gives a real promise. `isAsync` says whether the original is async. */
+  readonly givesPromise?: (isAsync: boolean) => boolean
+}
+
+/** Says when an `Around` always gives a real promise, so that its wrapper passes for async. */
+export const promising = (around: Around, givesPromise: (isAsync: boolean) => boolean): Around =>
+  Object.assign(around, { givesPromise })
 
 /** Calls the original function. */
 export type Invoke = (self: unknown, args: unknown[]) => unknown
@@ -25,6 +34,7 @@ export const lift = (fn: unknown, around: Around, invoke?: Invoke): UnknownFunct
   function lifted(this: unknown, ...args: unknown[]): unknown {
     return around(() => (invoke ? invoke(this, args) : Reflect.apply(original, this, args)), args)
   }
+  if (around.givesPromise?.(isDeclaredAsync(original))) declareAsync(lifted)
   return Object.defineProperties(lifted, {
     name: { value: ownValue(original, 'name') ?? '' },
     length: { value: ownValue(original, 'length') ?? 0 },

@@ -3,11 +3,9 @@ import { describe, expectFunction, isObject, isPlain, type UnknownFunction } fro
 import { success, type UnknownResult } from '../plain.js'
 import { isResult, read } from '../reading/read.js'
 import { lift } from './lift.js'
+import { share, sharedFailure } from './shared-failures.js'
 
 type Failures = WeakMap<object, UnknownResult>
-
-/** What any call has thrown. A cache may throw that at a second call, whose work it has skipped. */
-const thrownByAnyCall: Failures = /* @__PURE__ */ new WeakMap()
 
 /** The way of one call's failures through its host, and back. */
 export class Passage {
@@ -39,7 +37,7 @@ export class Passage {
     if (result.ok) return result.value
     const thrown = this.#thrownFor(result.error)
     this.#failures.set(thrown, result)
-    thrownByAnyCall.set(thrown, result)
+    share(thrown, result, this.#toThrown)
     throw thrown
   }
 
@@ -60,7 +58,7 @@ export class Passage {
   }
 
   failureFor(thrown: unknown): UnknownResult {
-    const failure = (this.#hasRun ? this.#failures : thrownByAnyCall).get(thrown as object)
+    const failure = this.#hasRun ? this.#failures.get(thrown as object) : sharedFailure(thrown)
     if (failure) return failure
     throw thrown
   }

@@ -23,6 +23,8 @@ const isSpy = (fn: UnknownFunction): boolean =>
 
 function memberOf(original: UnknownFunction, key: PropertyKey): unknown {
   const member: unknown = Reflect.get(original, key)
+  // With a Proxy as its prototype, Node 20 would describe a function as `[object Object]`.
+  if (key === Symbol.toStringTag) return typeof member === 'string' ? member : 'Function'
   const builtIn = (Function.prototype as unknown as Fields)[key]
   if (member === builtIn || key === 'constructor') return builtIn
   // `call` and its like must reach the stand-in, but on a client they may begin a path as well.

@@ -25,5 +25,5 @@ export const converter = <F extends Target>(constructors: Constructors<F>): Conv
     return result.ok ? ok(result.value) : err(result.error, result.cause)
   })
 
-  return convert as Converter<F>
+  return Object.assign(convert, { '~givesPromise': !carry && 'ifAsync' }) as Untyped as Converter<F>
 }

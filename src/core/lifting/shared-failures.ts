@@ -1,0 +1,38 @@
+// A cache may skip a call's work, and throw at it what another call's `run` has thrown. The second
+// call then gets the first one's failure, but only through an Error that can stand for no other.
+import type { UnknownFunction } from '../objects.js'
+import type { UnknownResult } from '../plain.js'
+
+type Failure = Extract<UnknownResult, { ok: false }>
+
+interface Shared {
+  readonly failure: Failure
+  /** What made the Error, until it is known to have made a new one. */
+  toThrown: UnknownFunction | undefined
+}
+
+/** By the Error that was thrown. One that is in doubt is kept as `undefined`. */
+const shared = /* @__PURE__ */ new WeakMap<object, Shared | undefined>()
+
+export function share(thrown: object, failure: Failure, toThrown?: UnknownFunction): void {
+  shared.set(thrown, shared.has(thrown) ? undefined : { failure, toThrown })
+}
+
+/** Only a second call can show that `toThrown` makes new Errors, and keeps no constant or memo. */
+function makesNewErrors(toThrown: UnknownFunction, error: unknown, first: unknown): boolean {
+  try {
+    return toThrown(error) !== first
+  } catch {
+    return false
+  }
+}
+
+export function sharedFailure(thrown: unknown): Failure | undefined {
+  const entry = shared.get(thrown as object)
+  if (entry?.toThrown && !makesNewErrors(entry.toThrown, entry.failure.error, thrown)) {
+    shared.set(thrown as object, undefined)
+    return undefined
+  }
+  if (entry) entry.toThrown = undefined
+  return entry?.failure
+}
