@@ -247,7 +247,7 @@ test('a Proxy that throws on unknown keys is read', () => {
 })
 
 test('an undefined error stays read beside data that is no error', () => {
-  expect(toPlain(errWith(1, { error: undefined, status: 'error' }))).toStrictEqual(
+  expect(toPlain(errWith(1, { error: undefined, status: 'error', detail: 'A' }))).toStrictEqual(
     failed(undefined),
   )
 })

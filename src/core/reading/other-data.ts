@@ -9,8 +9,7 @@ const ACCESSORS = [
   ...['getValue', 'getPayload', 'unwrap'],
 ]
 
-const ERROR_NAME =
-  /(^code|^detail|err(or)?|failure|left|reason|message|msg|issue|problem|exception)s?$/i
+const ERROR_NAME = /(^code|err(or)?|failure|left|reason|message|msg|issue|problem|exception)s?$/i
 
 /** An object's own and inherited keys, without those that every object has. */
 const keysOf = (source: object): string[] => {
@@ -41,9 +40,13 @@ export function hasDataAt(source: Fields, key: string, known?: unknown): boolean
   return !isNothing(data) && typeof data !== 'boolean' && !Object.is(data, known)
 }
 
+/** A `detail` is the error only where there is no `error` for it to describe. */
+const isErrorKey = (source: Fields, key: string): boolean =>
+  ERROR_NAME.test(key) || (key.startsWith('detail') && !('error' in source))
+
 /** Whether a key that is named for an error has data. */
 export const hasErrorData = (source: Fields, known: unknown): boolean =>
-  keysOf(source).some((key) => ERROR_NAME.test(key) && hasDataAt(source, key, known))
+  keysOf(source).some((key) => isErrorKey(source, key) && hasDataAt(source, key, known))
 
 /** Whether all of an object's data stands under the given keys. */
 export const hasOnlyData = (source: Fields, ...allowed: string[]): boolean =>
