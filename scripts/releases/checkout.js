@@ -2,6 +2,7 @@
 import { execFileSync } from 'node:child_process'
 import { mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
+import { exceptions } from './exceptions.js'
 
 function untar(archive, dir, ...flags) {
   mkdirSync(dir, { recursive: true })
@@ -23,10 +24,18 @@ export function edit(file, change) {
   writeFileSync(file, after)
 }
 
+/** Puts what is now expected into the release's own tests. */
+function applyExceptions(commit, dir) {
+  for (const { edits } of exceptions.filter(({ releases }) => releases.includes(commit)))
+    for (const [file, before, after] of edits)
+      edit(join(dir, file), (text) => text.replace(before, () => after))
+}
+
 export function checkOut(commit, tarball) {
   const dir = resolve('.scratch/releases', commit)
   rmSync(dir, { recursive: true, force: true })
   untar(archiveOf(commit), dir)
+  applyExceptions(commit, dir)
 
   const installed = join(dir, 'node_modules/result-bridge')
   untar(readFileSync(tarball), installed, '-z', '--strip-components=1')

@@ -1,111 +1,188 @@
-// The tests of a release that may fail today, each with its reason. Only these reasons hold: a refusal
-// is now accepted, a message is reworded, a wrong result is corrected, or the lint plugin has gained a
-// rule or changed a report. A type test is named by its file and its line of code. An entry whose test
-// passes fails the check. One that ends in … stands for all the names that begin with it.
-const each = (reason, ...names) => Object.fromEntries(names.map((name) => [name, reason]))
+// Where today's build differs from a release on purpose. No test is waived: an exception edits the
+// release's own test to say what is now expected, and that test must then pass. An edit is
+// `[file, before, after]`, and one that finds nothing to change fails the check.
+//
+// Only these reasons hold:
+// - Reworded: a message says the same in other words, or gives better advice.
+// - Now accepted: what was refused is read, or compiles.
+// - Corrected: the old result was wrong for its user.
+// - Lint: a rule has gained or lost a report, or the plugin has gained a rule.
+import { appended, nowReportedBy, nowTyped } from './edits.js'
 
-const REWORDED = each(
-  'Reworded: the refusal is a whole sentence, and speaks of JSON only as one possible cause.',
-  'test/core/shapes.test.ts: refuses a function, with the remedy',
-  'test/core/shapes.test.ts: refuses an Ok after JSON, with the remedy',
-  'test/core/shapes.test.ts: refuses an Err after JSON, with the remedy',
-)
+const [FIRST, SECOND, THIRD, FOURTH] = ['19949ca', 'ddbb0fa', 'c4224df', '22107f9']
 
-const SINCE_SECOND = {
-  ...each(
-    'Reworded: the form to send is toSuccessData, in messages and in the suggested edit.',
-    "test/remedies.test.ts: 'toPlain(JSON.parse(JSON.stringify(ok(…' names the remedy when it runs",
-    'test/eslint/rules/no-serialized-result.test.ts: no-serialized-result invalid …',
-    "test/eslint/rules/no-serialized-result.test.ts: each message's remedy is followed, and the right cases are no fewer than the wrong",
-  ),
-  ...each(
-    "Reworded: what is no Error is named in asError's words.",
-    'test/adapters/effect/cause.test.ts: the Cause table equal primitives and Fails never merge, and the message quotes the first five',
-    'test/throwing.test.ts: the Error for a thrown value says what kind of value it was',
-  ),
-}
+const SHAPES = 'test/core/shapes.test.ts'
+const CLASSES = 'test/core/classes.test.ts'
+const MISTAKES = 'test/support/mistake-table.js'
+const VIA_THROW = 'test/via-throw.test.ts'
+const LINT = 'test/support/lint.js'
+const PLUGIN = 'test/eslint/plugin.test.ts'
+const CONFORMANCE = 'test/eslint/conformance.test.ts'
+const ruleTests = (rule) => `test/eslint/rules/no-${rule}-result.test.ts`
 
-const IGNORED = 'test/eslint/rules/no-ignored-result.test.ts: no-ignored-result invalid'
+const FLAT_REPLY = 'declare const f: () => { data: 1 | null; error: 2 | null }; f()'
+const BARE_FLAG = 'declare const f: () => Promise<{ success: boolean }>; await f()'
+const RUN_BURIED =
+  'await Effect.runPromise(Effect.succeed(1).pipe(Effect.flatMap(() => Effect.promise(() => legacy(id)))))'
 
-export const exceptions = {
-  '19949ca': {
-    ...REWORDED,
-    'type-tests/core/refusals.ts: refuses toPlain(the<{ ok: boolean; value: 1 }>())':
-      'Now accepted: a flag of the type boolean decides the side.',
-    'type-tests/core/refusals.ts: refuses toPlain(the<{ success: boolean; data?: 1; error?: 2 }>())':
-      'Now accepted: a flat envelope is read, with undefined in both payload types.',
+// prettier-ignore
+export const exceptions = [
+  {
+    reason: 'Reworded: the advice for a function is a whole sentence.',
+    releases: [FIRST, SECOND],
+    edits: [[SHAPES, 'Call it, or wrap it', 'Call the function first, or give it to wrap']],
   },
-  ddbb0fa: {
-    ...REWORDED,
-    ...SINCE_SECOND,
-    ...each(
-      'Reworded: the message is a whole sentence, with a remedy.',
-      "test/remedies.test.ts: 'toPlain(() => ok(1))' names the remedy when it runs",
-      'test/throwing.test.ts: an interruption says what it is, and bears the mark that every copy of the bridge knows',
-    ),
-    ...each(
-      'Now accepted: the rule takes options. A new rule is not in the old manual either.',
-      ...['ignored-result', 'serialized-result', 'truthy-result', 'unthrown-failure'].map(
-        (rule) => `test/eslint/plugin.test.ts: no-${rule} describes itself, and has a doc section`,
-      ),
-    ),
-    ...each(
-      'The plugin has gained rules and messages, which these tests count. `recommended` keeps its five.',
-      'test/eslint/plugin.test.ts: the recommended config turns every rule on, and sets no parser',
-      ...['buried', 'ignored'].map(
-        (rule) =>
-          `test/eslint/rules/no-${rule}-result.test.ts: each message's remedy is followed, and the right cases are no fewer than the wrong`,
-      ),
-    ),
-    ...each(
-      'A false report is dropped: a boolean flag with no key for an error has only widened.',
-      'test/eslint/conformance.test.ts: a hand-written type is a result exactly if the bridge takes it',
-      `${IGNORED} declare const f: () => Promise<{ success: boolean }>; «await f()»`,
-    ),
-    ...each(
-      'A second report is dropped: no-buried-result has this mistake.',
-      `${IGNORED} export const a = Effect.gen(function* () { «yield* Effect.promise(() => save())» })`,
-      `${IGNORED} «await Effect.runPromise(Effect.succeed(1).pipe(Effect.flatMap(() => Effect.promise(() => legacy(id)))))»`,
-    ),
-    ...each(
-      'Reworded: the report names catchDefect.',
-      'test/eslint/rules/no-buried-result.test.ts: no-buried-result invalid export const a = «attemptAsync»(() => find(id))',
-    ),
+  {
+    reason: 'Reworded: these messages are whole sentences, with a remedy.',
+    releases: [SECOND],
+    edits: [
+      [MISTAKES, "'Call it, or wrap it'", "'Call the function first, or give it to wrap'"],
+      ['test/throwing.test.ts', "toBe('The Effect was interrupted')", "toBe('The Effect was interrupted. To get a failure instead, pass onInterrupt where it is run.')"],
+    ],
   },
-  c4224df: {
-    ...SINCE_SECOND,
-    ...each(
-      'Reworded: the form to send is toSuccessData.',
-      'test/core/shapes.test.ts: refuses an Ok after JSON, with the remedy',
-      'test/core/shapes.test.ts: refuses an Err after JSON, with the remedy',
-      "test/eslint/plugin.test.ts: no-serialized-result's messages name their remedies",
-    ),
-    ...each(
-      'Reworded: the advice to use viaThrow for async work committed a failed transaction on a sync driver.',
-      'test/compiled/mistakes.test.ts: the compiler names each remedy in three lines at most, and accepts it',
-      "test/remedies.test.ts: 'viaThrowSync(() => okAsync(1), host)' names the remedy when it runs",
-      'test/via-throw.test.ts: viaThrowSync refuses async work inside the host, and an async host, with no rejection left',
-    ),
-    ...each(
-      "Corrected: a host that skips the work, and throws another call's error, has shared that call's failure.",
-      'test/via-throw.test.ts: viaThrow throws anything else unchanged',
-      'test/via-throw.test.ts: viaThrowSync throws anything else unchanged',
-    ),
-    ...each(
-      'A report is gained: a flat reply or envelope with other data may fail too.',
-      'test/eslint/conformance.test.ts: a hand-written type may fail exactly if the bridge takes it, and it has a false flag or a failure key',
-      'test/eslint/rules/no-ignored-result.test.ts: no other rule reports a right case',
-      'test/eslint/rules/no-ignored-result.test.ts: no-ignored-result valid declare const f: () => { data: 1 | null; error: 2 | null }; f()',
-      'test/eslint/types.test.ts: declare const f: () => { ok: boolean; user: 1 | undefined; error?: 2 }; f()',
-    ),
-    ...each(
-      'Now accepted: a lone Ok of a union compiled against ddbb0fa, and has the same type as these.',
-      "type-tests/core/classes.ts: refuses toPlain(the<Vague<number> | Vague<'A'>>())",
-      "type-tests/core/classes.ts: refuses toPlain(the<Vague<number | 'A'>>())",
-    ),
-    'test/core/envelope.test.ts: a class keeps its error under value, unless it has a key for one':
-      'Corrected: beside a message, value may be a default, and the error would be lost.',
-    'test/adapters/effect/majors.test.ts: AsyncLocalStorage, if the runtime is built first: false':
-      "Corrected: on Effect 3, calls that waited for a layer ran in the first call's store.",
+  {
+    reason: 'Reworded: the form to send is toSuccessData.',
+    releases: [FIRST, SECOND, THIRD],
+    edits: [[SHAPES, /(JSON:|was a class,) use toPlain before sending/g, 'or send a result with toSuccessData']],
   },
-}
+  {
+    reason: 'Reworded: the form to send is toSuccessData, also in the edit that the lint rule suggests.',
+    releases: [SECOND, THIRD],
+    edits: [
+      [MISTAKES, "'use toPlain before sending'", "'or send a result with toSuccessData'"],
+      [LINT, "import { toNeverthrow } from", "import { toSuccessData } from 'result-bridge/custom'\nimport { toNeverthrow } from"],
+      [ruleTests('serialized'), 'const BRIDGE = "', `const BRIDGE = "import { toSuccessData } from 'result-bridge/custom'\\n`],
+      [ruleTests('serialized'), /'useToPlain'/g, "'useToSuccessData'"],
+      [ruleTests('serialized'), "code.replace('«', 'toPlain(')", "code.replace('«', 'toSuccessData(')"],
+      [ruleTests('serialized'), "{ toPlain } from 'result-bridge'\\n${APP}export const act = async () => toPlain(", "{ toSuccessData } from 'result-bridge/custom'\\n${APP}export const act = async () => toSuccessData("],
+    ],
+  },
+  {
+    reason: "Reworded: the form to send is toSuccessData, in the lint rule's messages.",
+    releases: [THIRD],
+    edits: [[PLUGIN, "sent: 'toPlain', holds: 'toPlain', action: 'asPromise(toPlain)'", "sent: 'toSuccessData', holds: 'toSuccessData', action: 'asPromise(toSuccessData)'"]],
+  },
+  {
+    reason: "Reworded: what is no Error is named in asError's words.",
+    releases: [SECOND, THIRD],
+    edits: [
+      ['test/adapters/effect/cause.test.ts', 'died: boom, object {code}, x', 'died: Error: boom, 1, x'],
+      ['test/throwing.test.ts', 'Something other than an Error was thrown: object', 'object'],
+    ],
+  },
+  {
+    reason: 'Reworded: the advice to use viaThrow for async work committed a failed transaction on a sync driver.',
+    releases: [THIRD],
+    edits: [
+      [MISTAKES, "'work is async: use viaThrow', 'work is async. Use viaThrow'", "'await what it needs beforehand', 'await what it needs beforehand'"],
+      [VIA_THROW, 'work is async. Use viaThrow, with an async host.', 'work is async. A sync host would commit before it ends, so await what it needs beforehand, and make it sync.'],
+    ],
+  },
+
+  {
+    reason: 'Now accepted: a flag of the type boolean decides the side.',
+    releases: [FIRST],
+    edits: [
+      nowTyped('type-tests/core/refusals.ts', 'toPlain(the<{ ok: boolean; value: 1 }>())', '1, undefined'),
+      nowTyped('type-tests/core/refusals.ts', 'toPlain(the<{ success: boolean; data?: 1; error?: 2 }>())', '1 | undefined, 2 | undefined'),
+    ],
+  },
+  {
+    reason: 'Now accepted: the second release compiled these, and a lone Ok has the same type.',
+    releases: [THIRD],
+    edits: [
+      nowTyped('type-tests/core/classes.ts', "toPlain(the<Vague<number> | Vague<'A'>>())", "number | 'A', never"),
+      nowTyped('type-tests/core/classes.ts', "toPlain(the<Vague<number | 'A'>>())", "number | 'A', never"),
+    ],
+  },
+  {
+    reason: 'Now accepted: a failed class with something in value fails with that, as it did in the third release.',
+    releases: [FOURTH],
+    edits: [
+      ['test/core/envelope.test.ts', "expect(() => toPlain({ isOk, value: 'A', message: 'B' })).toThrow(NotAResultError)", "expect(toPlain({ isOk, value: 'A', message: 'B' })).toStrictEqual(failed('A'))"],
+      [CLASSES, "    expect(() => toPlain(source)).toThrow(/read it with defineShape/)", `
+        if (filler === 0 && !('error' in fields)) expect(toPlain(source)).toStrictEqual(failed(0))
+        else expect(() => toPlain(source)).toThrow(/read it with defineShape/)`],
+      ['test/compiled/hand-written.test.ts', "expect(sourcesWhere((_, index) => verdicts[index].includes('wrong'))).toEqual([])", `
+        const misread = handWritten.filter((_, index) => verdicts[index].includes('wrong'))
+        expect(misread.filter(({ parts }) => parts.filler !== 'default')).toEqual([])
+        for (const [, bad] of instancesOf(misread)) expect(toPlain(bad)).toStrictEqual({ ok: false, error: 'DEFAULT' })`],
+      ['test/core/ways-in.test.ts', "import { readOther } from '../../src/core/reading/read.js'", `
+        import { readOther as readThen } from '../../src/core/reading/read.js'
+        import { readOther as readNow } from '../../../../../src/core/reading/read.js'
+        const isFailedWithValue = (source) =>
+          (source.isOk || source.isRight) && !source.side && 'value' in source && !('error' in source)
+        const readOther = (source) => (isFailedWithValue(source) ? readNow : readThen)(source)`],
+    ],
+  },
+  {
+    reason: 'Now accepted: getDetail is no conventional accessor, so reading does not call it.',
+    releases: [FOURTH],
+    edits: [[CLASSES, 'if (filler === 0 &&', "if (key === 'getDetail()') expect(toPlain(source)).toStrictEqual(failed(null))\nelse if (filler === 0 &&"]],
+  },
+  {
+    reason: 'Now accepted: data beside an empty error is a success, as it was in the third release.',
+    releases: [FOURTH],
+    edits: [
+      [CLASSES, "  ['kind', 'failure', { data: {}, error: null }],\n", ''],
+      appended(CLASSES, "test('a kind beside data', () => expect(fromDataError({ kind: 'failure', data: {}, error: null })).toStrictEqual({ ok: true, value: {} }))"),
+    ],
+  },
+
+  {
+    reason: "Corrected: behind a cache, a call that shared another's failure rejected with an Error of the bridge.",
+    releases: [THIRD],
+    edits: [[VIA_THROW, "expect(await refusalOf(() => err('A'), broken(thrown))).toBe(thrown)", `
+      if (thrown === lookalike) expect(await via(() => err('B'), broken(thrown))).toStrictEqual({ ok: false, error: 'A' })
+      else expect(await refusalOf(() => err('A'), broken(thrown))).toBe(thrown)`]],
+  },
+  {
+    reason: "Corrected: on Effect 3, calls that waited for a layer ran in the first call's store.",
+    releases: [THIRD],
+    edits: [['test/adapters/effect/majors.test.ts', 'major === 3 && !isBuilt ? [1, 1] : [1, 2]', '[1, 2]']],
+  },
+  {
+    reason: "Corrected: isInterrupted is true of better-result's Panic too, whose name is not AbortError.",
+    releases: [FIRST, SECOND, THIRD, FOURTH],
+    edits: [['type-tests/throwing.ts', "toEqualTypeOf<'AbortError'>()", "toEqualTypeOf<'AbortError' | 'Panic'>()"]],
+  },
+
+  {
+    reason: 'Lint: the plugin has gained two rules, some options and some messages. `recommended` keeps its five rules.',
+    releases: [SECOND],
+    edits: [
+      [PLUGIN, 'Object.keys(bridge.rules)\n', "Object.keys(bridge.rules).filter((name) => !['no-truthy-result', 'no-unthrown-failure'].includes(name))\n"],
+      [PLUGIN, "['error', {}]", "['error', { unknown: 1 }]"],
+      [PLUGIN, 'toThrow(/0 items/)', 'toThrow(/ignored|serialized|unthrown/.test(name) ? /additional properties/ : /0 items/)'],
+      [PLUGIN, "readFileSync('docs/lint.md', 'utf8')).toContain", "readFileSync('node_modules/result-bridge/docs/lint.md', 'utf8')).toContain"],
+      [LINT, "'noTypes']", "'noTypes', ...{ 'no-buried-result': ['inOwn', 'inAttempt', 'inTransaction'], 'no-ignored-result': ['returnedInVain', 'useReturn'] }[name] ?? []]"],
+      [ruleTests('buried'), "['inResult', 'export const a = «attemptAsync»", "['inAttempt', 'export const a = «attemptAsync»"],
+    ],
+  },
+  {
+    reason: 'Lint: a boolean flag with no key for an error is no longer reported.',
+    releases: [SECOND],
+    edits: nowReportedBy(ruleTests('ignored'), /.*Promise<{ success: boolean }>; «await f\(\)»',/, BARE_FLAG),
+  },
+  {
+    reason: 'Lint: a result that is buried in an Effect is reported once, by no-buried-result.',
+    releases: [SECOND],
+    edits: [
+      ...nowReportedBy(ruleTests('ignored'), `'«${RUN_BURIED}»',`, RUN_BURIED, 'no-buried-result'),
+      ...nowReportedBy(ruleTests('ignored'), /.*«yield\* Effect.promise\(\(\) => save\(\)\)».*/, 'export const a = Effect.gen(function* () { yield* Effect.promise(() => save()) })', 'no-buried-result'),
+    ],
+  },
+  {
+    reason: 'Lint: a hand-written type is reported if it can hold a failure, also where the bridge refuses its other keys.',
+    releases: [SECOND, THIRD],
+    edits: [[CONFORMANCE, /toEqual\(\s*taken(\)|\.filter.*\n\s*\))/, 'toEqual(types.filter((type) => (taken.includes(type) || /\\w: boolean/.test(type)) && /false|error|reason|code|message/.test(type)))']],
+  },
+  {
+    reason: 'Lint: a flat reply, or an envelope with other data, may fail too.',
+    releases: [THIRD],
+    edits: [
+      ...nowReportedBy(ruleTests('ignored'), `'${FLAT_REPLY}',`, FLAT_REPLY, 'no-ignored-result'),
+      ['test/eslint/types.test.ts', "user: 1 | undefined; error?: 2 }')]", "user: 1 | undefined; error?: 2 }'), 'dropped']"],
+    ],
+  },
+]

@@ -4,18 +4,12 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { pack } from '../pack.js'
 import { checkOut, edit } from './checkout.js'
-import { exceptions } from './exceptions.js'
 import { generatedClasses } from './generated.js'
 import { releases } from './releases.js'
 import { storedJson } from './stored.js'
 import { docExamples, runTimeTests, typeTests } from './suites.js'
 
 const tarball = pack()
-const exceptionFor = (commit, name) =>
-  Object.keys(exceptions[commit] ?? {}).find((entry) =>
-    entry.endsWith('…') ? name.startsWith(entry.slice(0, -1)) : name === entry,
-  )
-const breaksIn = (commit, { failures }) => failures.filter(([name]) => !exceptionFor(commit, name))
 
 function fail(message) {
   console.log(message)
@@ -24,17 +18,12 @@ function fail(message) {
 
 for (const commit of releases) {
   const release = checkOut(commit, tarball)
-  const unused = new Set(Object.keys(exceptions[commit] ?? {}))
   for (const suite of [runTimeTests, typeTests, docExamples, storedJson, generatedClasses]) {
-    const outcome = await suite(release)
-    const breaks = breaksIn(commit, outcome)
-    const excepted = outcome.failures.length - breaks.length
-    console.log(`${commit} ${suite.name}: ${outcome.ran} ran, ${excepted} excepted`)
-    assert(outcome.ran, `${suite.name} ran nothing`)
-    for (const [name] of outcome.failures) unused.delete(exceptionFor(commit, name))
-    for (const [name, detail] of breaks) fail(`BROKEN  ${name}\n${detail.slice(0, 1500)}\n`)
+    const { ran, failures } = await suite(release)
+    console.log(`${commit} ${suite.name}: ${ran} ran, ${failures.length} failed`)
+    assert(ran, `${suite.name} ran nothing`)
+    for (const [name, detail] of failures) fail(`BROKEN  ${name}\n${detail.slice(0, 1500)}\n`)
   }
-  for (const name of unused) fail(`This test passes, so remove its exception: ${name}`)
 }
 
 const [first] = releases
@@ -50,15 +39,18 @@ const plant = (suffix, before, after) => {
 }
 plant('.js', '{ ok: false, error, cause }', '{ ok: false, error }')
 plant('.d.ts', '): PlainResult<T, FromArguments<E>>', '): PlainResult<unknown, FromArguments<E>>')
-plant('.js', '"value" in source && success(source.value)', 'false')
+plant('.js', '"value" in source && resultAt(source, "value", true)', 'false')
+plant('.js', 'Call the function first', 'Call it')
 
+const shapeTests = runTimeTests(planted, 'test/core/shapes')
 for (const [name, outcome, expected] of [
-  ['run-time', runTimeTests(planted, 'test/core/shapes'), /reads a cause/],
+  ['run-time', shapeTests, /reads a cause/],
+  ['excepted message', shapeTests, /refuses a function/],
   ['stored JSON', await storedJson(planted), /"cause"/],
   ['generated class', await generatedClasses(planted), /not read: success/],
   ['type', typeTests(planted, ['type-tests/tsconfig.json']), /attempt\(/],
 ]) {
-  if (breaksIn(first, outcome).some(([test]) => expected.test(test))) {
+  if (outcome.failures.some(([test]) => expected.test(test))) {
     console.log(`A planted ${name} break was caught`)
   } else fail(`A planted ${name} break went unnoticed`)
 }

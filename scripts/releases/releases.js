@@ -4,4 +4,5 @@ export const releases = [
   '19949ca',
   'ddbb0fa',
   'c4224df',
+  '22107f9',
 ]

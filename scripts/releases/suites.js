@@ -10,6 +10,8 @@ const node = (cwd, ...args) => spawnSync(process.execPath, args, { cwd, encoding
 
 export function runTimeTests({ dir }, ...filters) {
   const flags = ['--no-isolate', '--reporter=json', '--outputFile=report.json', '--reporter=dot']
+  // No test is timed, and the machine may be busy with other checks.
+  flags.push('--testTimeout=120000')
   // `typeTests` compiles the same files, and names each line that fails.
   flags.push('--exclude=test/compiled/type-tests.test.ts')
   const { stderr } = node(dir, 'node_modules/vitest/vitest.mjs', 'run', ...flags, ...filters)
