@@ -2,12 +2,14 @@ import { isObject } from './core/objects.js'
 import { summaryOf } from './core/summary.js'
 
 /** Whether a value inherits from the `Error` of any realm, whose prototype has these two keys. */
-function isError(value: unknown, heir: unknown = value): value is Error {
-  const prototype: unknown = isObject(heir) && Object.getPrototypeOf(heir)
+function isError(value: unknown, current: unknown = value): value is Error {
+  const prototype: unknown = isObject(current) && Object.getPrototypeOf(current)
   if (!isObject(prototype)) return false
+  // The base classes go first, so that the getters of an Error's subclass do not run.
+  if (isError(value, prototype)) return true
   const hasBoth = Object.hasOwn(prototype, 'name') && Object.hasOwn(prototype, 'message')
-  // The name is a getter under `--frozen-intrinsics`. A DOMException's getter needs the instance.
-  return (hasBoth && Reflect.get(prototype, 'name', value) === 'Error') || isError(value, prototype)
+  // Under `--frozen-intrinsics`, the name is a getter.
+  return hasBoth && Reflect.get(prototype, 'name', value) === 'Error'
 }
 
 /**

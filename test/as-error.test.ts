@@ -34,6 +34,8 @@ test.each([
 ])('%s stays as it is', (_name, error) => {
   expect(asError(error)).toBe(error)
   expect(attempt(throwing(error)).error).toBe(error)
+  const proxy = new Proxy(error, {})
+  expect(asError(proxy) === proxy).toBe(true)
 })
 
 test('an Error stays as it is under --frozen-intrinsics', () => {

@@ -1,6 +1,7 @@
 // A wrapper passes for an async function exactly if it always gives a real promise. `compat` runs
 // the libraries that ask.
 import { Effect } from 'effect'
+import Fastify from 'fastify'
 import { ok } from 'neverthrow'
 import {
   asPromise,
@@ -31,7 +32,7 @@ const later = async () => ok(1)
 const effect = () => Effect.succeed(1)
 const onDefect = String
 
-const kindsOf = (fn) => [Object.prototype.toString.call(fn).slice(8, -1), fn.constructor.name]
+const kindOf = (fn) => Object.prototype.toString.call(fn).slice(8, -1)
 
 test.each([
   () => wrap(now, asPromise(toNeverthrow)),
@@ -51,9 +52,17 @@ test.each([
   async () => (await viaThrow(now, (run) => run)).value,
 ])('%s passes for async', async (make) => {
   const wrapped = await make()
-  expect(kindsOf(wrapped)).toEqual(['AsyncFunction', 'AsyncFunction'])
+  expect([wrapped, wrapped.bind(null)].map(kindOf)).toEqual(['AsyncFunction', 'AsyncFunction'])
   expect(wrapped()).toBeInstanceOf(Promise)
   expect(Object.keys(wrapped)).toEqual([])
+})
+
+test('Fastify takes a wrapper with any parameters', async () => {
+  const app = Fastify()
+  app.addHook('onRequestAbort', wrapEffect(effect))
+  app.register(wrapEffect((_app, _options, done) => Effect.sync(done)))
+  app.get('/', wrap(now, asPromise(unwrap)))
+  expect((await app.inject('/')).body).toBe('1')
 })
 
 test("a tag's methods pass for async", () => {
@@ -76,7 +85,7 @@ test.each([
   () => viaThrowSync(now, (run) => run).value,
 ])('%s is a plain function', (make) => {
   const wrapped = make()
-  expect(kindsOf(wrapped)).toEqual(['Function', 'Function'])
+  expect(kindOf(wrapped)).toBe('Function')
   expect(wrapped()).not.toBeInstanceOf(Promise)
 })
 

@@ -103,6 +103,13 @@ describe.each([
     ['a constant', (lost) => [err('A'), () => lost]],
     ['the error itself', (lost) => [err(lost), asError]],
     ["the error's cause", (lost) => [err({ cause: lost }), ({ cause }) => cause]],
+    [
+      'a memo that is renewed',
+      (lost) => [
+        err('A'),
+        vi.fn().mockReturnValueOnce(lost).mockReturnValue(new Error('lost again')),
+      ],
+    ],
     ['made once only', (lost) => [err('A'), vi.fn(rejecting('bug')).mockReturnValueOnce(lost)]],
   ])('shares no failure through an Error that is %s', async (_name, make) => {
     const lost = new Error('The connection is lost')
@@ -118,11 +125,11 @@ describe.each([
     expect(await refusalOf(ok, rejecting(lost))).toBe(lost)
   })
 
-  test('shares a whole failure through a new Error, and asks toThrown only once more', async () => {
+  test('shares a whole failure through a new Error, and checks toThrown only once', async () => {
     const [failed, toThrown] = [{ ok: false, error: 'A', cause: 'why' }, vi.fn(asError)]
     const { value: theirs } = await via(() => failed, caught, toThrown)
     for (const work of [ok, err]) expect(await via(work, rejecting(theirs))).toStrictEqual(failed)
-    expect(toThrown).toHaveBeenCalledTimes(2)
+    expect(toThrown).toHaveBeenCalledTimes(3)
   })
 
   test("passes on this and the arguments, and keeps the work's name and length", async () => {

@@ -17,6 +17,12 @@ test.each([
   ['', { message: 'A' }, 'message'],
   ['', { errors: () => 'A' }, 'errors()'],
   [null, { code: 7 }, 'code'],
+  ...['errorCode', 'cause'].map((key) => [null, { [key]: 'A' }, key]),
+  ...['getFailure', 'getMessage', 'getReason', 'errorValue', 'failure'].map((key) => [
+    null,
+    { [key]: () => 'A' },
+    `${key}()`,
+  ]),
   [[], { validationErrors: ['A'] }, 'validationErrors'],
   [[], { unwrapErr: () => 'A' }, 'unwrapErr()'],
   [0, { error: null, reason: 'A' }, 'reason'],
@@ -42,6 +48,7 @@ test.each([
   [NaN, { getError: () => NaN }],
   ...['taken', 0, false, {}, [0]].map((error) => [error, { code: 400, message: 'Taken' }]),
   ['A', { ok: false, err: true, message: undefined }],
+  ['A', { status: 'rejected', reason: 'B' }],
   ['', { getError: () => '' }],
   [undefined, {}],
   [undefined, { kind: 'err', createdAt: 1 }],
@@ -59,7 +66,8 @@ test('no method is called that is not a conventional accessor', () => {
     ...[{ ok: true }, { success: false }, { _tag: 'Left' }].map((own) => inheriting(methods, own)),
     inheriting({ ...methods, _unsafeUnwrap: throwing }, { value: 1 }),
   ]
-  expect(sources.map(isResult)).not.toContain(false)
+  const breaker = inheriting({ failure: () => calls.push('failure') }, { ok: true })
+  expect([...sources, breaker].map(isResult)).not.toContain(false)
   expect(calls).toEqual([])
 })
 
@@ -103,6 +111,13 @@ test.each([
   expect(value ?? error).toBe(method)
 })
 
+test.each([
+  [{ error: method }, { data: 1 }],
+  [{ data: method }, { error: null }],
+])('fromDataError takes no method for a payload: %#', (shared, own) => {
+  expect(() => fromDataError(inheriting(shared, own))).toThrow('name its methods')
+})
+
 test('a function from a getter is a payload, and a spec reads a method', () => {
   class Lazy {
     #payload = method
@@ -114,6 +129,9 @@ test('a function from a getter is a payload, and a spec reads a method', () => {
   expect(toPlain(new Lazy()).value).toBe(method)
   const source = inheriting({ isOk: () => true, value: method }, {})
   expect(() => toPlain(source)).toThrow("name its methods as in 'value()'")
+  expect(() => defineShape({ tag: 'isOk()', ok: true, value: 'value' }).from(source)).toThrow(
+    "write it as 'value()'",
+  )
   expect(defineShape({ tag: 'isOk()', ok: true, value: 'value()' }).from(source).value).toBe('A')
 })
 
@@ -146,6 +164,10 @@ test('without isOk, a borrowed _unsafeUnwrap is read only where nothing speaks a
     { isOk: async () => false },
   ])
     expect(() => read({ value: 1, ...fields })).toThrow(/defineShape/)
+  for (const accessor of ['getFailure', '_unsafeUnwrapErr']) {
+    const shared = { _unsafeUnwrap: throwing, [accessor]: () => 'A' }
+    expect(isResult(inheriting(shared, { value: undefined }))).toBe(false)
+  }
 })
 
 test.each([
@@ -157,6 +179,7 @@ test.each([
   ['is_success', false, { data: null }],
   ['isSuccess', false, { data: 1, error: null }],
   ['succeeded', false, { data: 1, errors: [] }],
+  ['status', 500, { data: {}, error: null, errors: ['A'] }],
   ['hasErrors', true, { data: [] }],
   ['statusCode', 400, { data: 1 }],
   ['code', 599, { data: 1 }],
@@ -188,8 +211,10 @@ test.each([
 })
 
 test.each([
-  ...['isSuccess', 'isSuccessful', 'succeeded', 'isOk', 'status'].map((flag) => [flag, false]),
-  ...['isFailure', 'isError', 'hasError', 'hasErrors'].map((flag) => [flag, true]),
+  ...['isSuccess', 'is_successful', 'Success', 'successful', 'succeeded', 'isOk', 'status'].map(
+    (flag) => [flag, false],
+  ),
+  ...['isFailure', 'isErr', 'isError', 'has_error', 'hasErrors'].map((flag) => [flag, true]),
 ])('%s: %s is refused even beside data and an empty error', (flag, failing) => {
   expect(() => fromDataError({ data: 1, error: null, [flag]: failing })).toThrow('as the tag')
   expect(fromDataError({ data: 1, error: null, [flag]: !failing }).value).toBe(1)

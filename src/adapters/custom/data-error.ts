@@ -4,7 +4,8 @@ import { failure, success, type UnknownResult } from '../../core/plain.js'
 import { isMadeUp } from '../../core/proxies.js'
 import { hasFlag } from '../../core/reading/envelope.js'
 import { FAILURE_KEYS, META_KEYS, SUCCESS_KEYS } from '../../core/keys.js'
-import { decidingField, refuse } from '../../core/reading/not-a-result.js'
+import { decidingField, METHOD_REMEDY, refuse } from '../../core/reading/not-a-result.js'
+import { isClassMethod } from '../../core/reading/payload.js'
 import { reader } from '../../core/reading/reader.js'
 import type { Reader } from '../../core/types/reader.js'
 import type { Converter } from '../../core/types/target.js'
@@ -51,7 +52,7 @@ function readUnflagged(reply: Fields): UnknownResult {
   if (!('error' in reply) && isNothing(data) && Object.keys(reply).some(isStray)) {
     refuse(reply, '', 'Its failure does not stand under error: name its keys with defineShape')
   }
-  if (mayHaveFailed(reply)) {
+  if (mayHaveFailed(reply, hasEntries(errors))) {
     refuse(reply, '', 'A key other than error may tell its side: give it to defineShape as the tag')
   }
   // JSON drops undefined data, and may leave nothing else.
@@ -62,6 +63,8 @@ function readUnflagged(reply: Fields): UnknownResult {
 
 function readReply(reply: unknown): UnknownResult {
   if (!isObject(reply)) return refuse(reply, '', REMEDY)
+  if (isClassMethod(reply, 'error') || isClassMethod(reply, 'data'))
+    refuse(reply, '', METHOD_REMEDY)
   return emptyFailure(reply) ?? readFlagged(reply) ?? readUnflagged(reply)
 }
 

@@ -4,25 +4,28 @@ import { FAILURE_KEYS } from '../../core/keys.js'
 import { isNothing, type Fields } from '../../core/objects.js'
 
 /** The flags that speak of the call itself, each with the value that says that it failed. */
-const FAILURE_FLAGS = {
+const FAILURE_FLAGS = Object.entries({
+  success: false,
+  successful: false,
+  succeeded: false,
   isSuccess: false,
   isSuccessful: false,
-  succeeded: false,
   isOk: false,
   status: false,
   isFailure: true,
+  isErr: true,
   isError: true,
   hasError: true,
   hasErrors: true,
-}
+})
 
-// These are compared in lower case, and without underscores.
 const STATUS_KEYS = ['status', 'code', 'statuscode']
 const TAG_KEYS = ['tag', 'type', 'kind', 'state', 'status', 'result', 'outcome']
 const SUCCESS_WORDS = ['ok', 'success', 'successful', 'succeeded', 'right', 'fulfilled']
 // prettier-ignore
 const FAILURE_WORDS = ['err', 'error', 'errors', 'errored', 'fail', 'failed', 'failure', 'left', 'rejected']
 
+/** Keys and words are compared in lower case, and without underscores. */
 const normalised = (key: string): string => key.toLowerCase().replaceAll('_', '')
 
 const isTagKey = (name: string): boolean => TAG_KEYS.includes(name) || STATUS_KEYS.includes(name)
@@ -43,16 +46,19 @@ function sideToldBy(name: string, value: unknown): boolean | undefined {
   return value === 0 || (value >= 200 && value < 300) ? true : undefined
 }
 
+const isFailureFlag = (name: string, value: unknown): boolean =>
+  FAILURE_FLAGS.some(([flag, failed]) => value === failed && name === normalised(flag))
+
 /** Whether a reply without an error has a tag that says it failed, or an unknown one and no data. */
-export function mayHaveFailed(reply: Fields): boolean {
-  // A class may have these as getters, which `Object.keys` does not list.
-  const flags = Object.entries(FAILURE_FLAGS).filter(([key]) => key in reply)
-  if (flags.some(([key, failed]) => reply[key] === failed)) return true
+export function mayHaveFailed(reply: Fields, hasErrors: boolean): boolean {
+  // A class may have a flag as a getter, which `Object.keys` does not list.
+  const flags = FAILURE_FLAGS.map(([flag]) => flag).filter((flag) => flag in reply)
+  const keys = [...Object.keys(reply), ...flags]
+  if (keys.some((key) => isFailureFlag(normalised(key), reply[key]))) return true
   const hasErrorKey = 'error' in reply || 'errors' in reply
   // Beside data and an empty error, a `state` or a `code` describes the data.
-  if (hasErrorKey && !isNothing(reply.data)) return false
+  if (hasErrorKey && !hasErrors && !isNothing(reply.data)) return false
 
-  const keys = [...Object.keys(reply), ...flags.map(([key]) => key)]
   const sides = keys.map((key) => sideToldBy(normalised(key), reply[key]))
   if (sides.includes(false)) return true
   if (sides.includes(true) || hasErrorKey) return false

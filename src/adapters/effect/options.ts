@@ -41,8 +41,8 @@ export interface NoRuntime {
 }
 
 /**
- * No value has this type. Beside the options, it lets the compiler infer the names of those that a
- * call gives, and the type of its `runtime`.
+ * Lets the compiler infer the names of the options that a call gives, and the type of its `runtime`.
+ * It infers them from the false branch. The type then resolves to `never`, and so accepts nothing.
  */
 export type Given<Names extends PropertyKey, GivenRuntime> = Names extends PropertyKey
   ? never

@@ -1,20 +1,23 @@
-// Dexie, the `async` package and others await a function only if it is declared `async`.
+// Dexie and the `async` package await a function only if its `Symbol.toStringTag` says it is async.
 import type { UnknownFunction } from '../objects.js'
 
-const TAG = 'AsyncFunction'
+export const ASYNC_TAG = 'AsyncFunction'
 
-const asyncFunction = async (): Promise<void> => {}
+/** A prototype for functions of this kind. The tag is not on the function, where `bind` would lose it. */
+export const taggedPrototype = (tag: string): object =>
+  Object.create(Function.prototype, { [Symbol.toStringTag]: { value: tag } }) as object
 
-const hasOwnTag = (owner: object | null): boolean =>
-  !!owner && Object.getOwnPropertyDescriptor(owner, Symbol.toStringTag)?.value === TAG
+/** Reads a descriptor, since on a Proxy client every property is a path. */
+export function isDeclaredAsync(fn: UnknownFunction): boolean {
+  const prototype = Reflect.getPrototypeOf(fn) ?? fn
+  return Object.getOwnPropertyDescriptor(prototype, Symbol.toStringTag)?.value === ASYNC_TAG
+}
 
-/** Reads descriptors, since on a Proxy client every property is a path. */
-export const isDeclaredAsync = (fn: UnknownFunction): boolean =>
-  hasOwnTag(fn) || hasOwnTag(Reflect.getPrototypeOf(fn))
+const ASYNC_PROTOTYPE = /* @__PURE__ */ taggedPrototype(ASYNC_TAG)
 
-/** Makes a function pass for an async one. A real `async` around it would delay each call. */
+/**
+ * Makes a function pass for an async one. Its `constructor` stays `Function`, since Fastify refuses
+ * an `AsyncFunction` whose number of parameters it does not expect.
+ */
 export const declareAsync = (fn: UnknownFunction): UnknownFunction =>
-  Object.defineProperties(fn, {
-    [Symbol.toStringTag]: { value: TAG, configurable: true },
-    constructor: { value: asyncFunction.constructor, writable: true, configurable: true },
-  })
+  Object.setPrototypeOf(fn, ASYNC_PROTOTYPE) as UnknownFunction

@@ -7,7 +7,7 @@ type Failure = Extract<UnknownResult, { ok: false }>
 
 interface Shared {
   readonly failure: Failure
-  /** What made the Error, until it is known to have made a new one. */
+  /** The `toThrown` that made the Error. It is cleared once it has been checked. */
   toThrown: UnknownFunction | undefined
 }
 
@@ -18,10 +18,10 @@ export function share(thrown: object, failure: Failure, toThrown?: UnknownFuncti
   shared.set(thrown, shared.has(thrown) ? undefined : { failure, toThrown })
 }
 
-/** Only a second call can show that `toThrown` makes new Errors, and keeps no constant or memo. */
-function makesNewErrors(toThrown: UnknownFunction, error: unknown, first: unknown): boolean {
+/** A constant or a memo gives one Error twice in a row, also if it has been renewed since. */
+function makesNewErrors(toThrown: UnknownFunction, error: unknown): boolean {
   try {
-    return toThrown(error) !== first
+    return toThrown(error) !== toThrown(error)
   } catch {
     return false
   }
@@ -29,7 +29,7 @@ function makesNewErrors(toThrown: UnknownFunction, error: unknown, first: unknow
 
 export function sharedFailure(thrown: unknown): Failure | undefined {
   const entry = shared.get(thrown as object)
-  if (entry?.toThrown && !makesNewErrors(entry.toThrown, entry.failure.error, thrown)) {
+  if (entry?.toThrown && !makesNewErrors(entry.toThrown, entry.failure.error)) {
     shared.set(thrown as object, undefined)
     return undefined
   }

@@ -2,6 +2,7 @@
 // told from a method, so each stand-in leads on to the members of its original.
 import { isFunction, type Fields, type UnknownFunction } from '../objects.js'
 import { answersEveryKey } from '../proxies.js'
+import { ASYNC_TAG, isDeclaredAsync, taggedPrototype } from './declared-async.js'
 import { isMethod } from './members.js'
 
 /** Binds a method to its owner. Unlike `bind`, a Proxy keeps the method's own properties. */
@@ -23,8 +24,6 @@ const isSpy = (fn: UnknownFunction): boolean =>
 
 function memberOf(original: UnknownFunction, key: PropertyKey): unknown {
   const member: unknown = Reflect.get(original, key)
-  // With a Proxy as its prototype, Node 20 would describe a function as `[object Object]`.
-  if (key === Symbol.toStringTag) return typeof member === 'string' ? member : 'Function'
   const builtIn = (Function.prototype as unknown as Fields)[key]
   if (member === builtIn || key === 'constructor') return builtIn
   // `call` and its like must reach the stand-in, but on a client they may begin a path as well.
@@ -39,8 +38,10 @@ export function withMembersOf(original: UnknownFunction, method: UnknownFunction
   // With a spy's marks, the method would pass for a spy itself, and could not be replaced.
   if (!isClient && isSpy(original)) return method
   if (isClient) for (const key of ['name', 'length']) Reflect.deleteProperty(method, key)
-  const members = new Proxy(Object.create(Function.prototype) as object, {
-    get: (_base, key) => memberOf(original, key),
+  // Without a tag, Node 20 describes a function that inherits from a Proxy as `[object Object]`.
+  const tag = [method, original].some(isDeclaredAsync) ? ASYNC_TAG : 'Function'
+  const members = new Proxy(taggedPrototype(tag), {
+    get: (_base, key) => (key === Symbol.toStringTag ? tag : memberOf(original, key)),
   })
   return Object.setPrototypeOf(method, members) as UnknownFunction
 }

@@ -21,7 +21,9 @@ const isEmpty = (value: unknown): boolean =>
 const hasTaggedError = (source: Fields): boolean =>
   ((source.ok === false || source.success === false) &&
     FAILURE_KEYS.some((key) => hasDataAt(source, key, source.value))) ||
-  LABELS.some(([tag, , , label, key]) => source[tag] === label && hasDataAt(source, key))
+  LABELS.some(
+    ([tag, , , label, key]) => tag === '_tag' && source._tag === label && hasDataAt(source, key),
+  )
 
 /** The error is under `error`, or else under `value`. An empty one must not hide the real error. */
 function readFailure(source: Fields): Recognised {

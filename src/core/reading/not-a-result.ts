@@ -28,6 +28,8 @@ export const TUPLE_REMEDY =
 
 const PROXY_REMEDY = 'It is a stub or a mock: convert what its methods return'
 
+export const METHOD_REMEDY = "Read it with defineShape, and name its methods as in 'value()'"
+
 const REPLY_REMEDY = 'Read it with fromDataError'
 
 const isOption = (value: Fields): boolean =>
@@ -67,8 +69,7 @@ const remedyFor = (received: unknown): string => {
   if (isAnyEffect(received)) return 'Run the Effect with fromEffect'
   if (isFunction(received)) return 'Call the function first, or give it to wrap'
   if (!isObject(received)) return 'Return a result on every path'
-  if (isClassMethod(received, 'value') || isClassMethod(received, 'error'))
-    return "Read it with defineShape, and name its methods as in 'value()'"
+  if (isClassMethod(received, 'value') || isClassMethod(received, 'error')) return METHOD_REMEDY
   // This is all that JSON leaves of a class such as neverthrow's.
   if (/^object {(error|value)}/.test(describe(received)))
     return 'Read it with defineShape, or send a result with toSuccessData'

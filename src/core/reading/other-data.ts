@@ -4,12 +4,17 @@ import { hasOnlyKeys, isFunction, isNothing, type Fields } from '../objects.js'
 import { abandon, isThenable } from '../thenable.js'
 
 /** The only methods that are called here. Any other, such as a cursor's `getNext`, may do work. */
-const ACCESSORS = [
-  ...['getError', 'getErrors', 'errors', 'failure', 'unwrapErr'],
-  ...['getValue', 'getPayload', 'unwrap'],
-]
+// prettier-ignore
+const ACCESSORS = ['getValue', 'getPayload', 'unwrap', 'getError', 'getErrors', 'getFailure', 'unwrapErr', '_unsafeUnwrapErr']
+
+/** These may do work on another object, so they are called only on a class with a result's methods. */
+// prettier-ignore
+const CLASS_ACCESSORS = [...ACCESSORS, 'errors', 'failure', 'errorValue', 'getMessage', 'getReason']
 
 const ERROR_NAME = /(^code|err(or)?|failure|left|reason|message|msg|issue|problem|exception)s?$/i
+
+/** These describe the `error` where there is one, and are the error otherwise. */
+const ERROR_DETAIL = /^(err|detail|cause)/
 
 /** An object's own and inherited keys, without those that every object has. */
 const keysOf = (source: object): string[] => {
@@ -19,12 +24,14 @@ const keysOf = (source: object): string[] => {
     : Object.keys(source)
 }
 
-/** The value of a property, or what a conventional accessor returns. */
+/** The value of a property, or what one of the accessors returns. */
 function readOrCall(source: Fields, key: string): unknown {
+  const isResultClass = 'isOk' in source || 'isRight' in source || '_unsafeUnwrap' in source
+  const accessors = isResultClass ? CLASS_ACCESSORS : ACCESSORS
   try {
     const member = source[key]
     const data = isFunction(member)
-      ? ACCESSORS.includes(key) && !member.length && member.call(source)
+      ? accessors.includes(key) && !member.length && member.call(source)
       : member
     if (isThenable(data)) abandon(data)
     return data
@@ -40,11 +47,10 @@ export function hasDataAt(source: Fields, key: string, known?: unknown): boolean
   return !isNothing(data) && typeof data !== 'boolean' && !Object.is(data, known)
 }
 
-/** A `detail` is the error only where there is no `error` for it to describe. */
 const isErrorKey = (source: Fields, key: string): boolean =>
-  ERROR_NAME.test(key) || (key.startsWith('detail') && !('error' in source))
+  ERROR_NAME.test(key) || (ERROR_DETAIL.test(key) && !('error' in source))
 
-/** Whether a key that is named for an error has data. */
+/** Whether a failed class has data under any key that is named for an error. */
 export const hasErrorData = (source: Fields, known: unknown): boolean =>
   keysOf(source).some((key) => isErrorKey(source, key) && hasDataAt(source, key, known))
 

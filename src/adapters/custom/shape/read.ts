@@ -2,6 +2,7 @@ import { describe, hasOnlyKeys, isFunction, isNothing, isObject } from '../../..
 import type { Fields } from '../../../core/objects.js'
 import { failure, success, type UnknownResult } from '../../../core/plain.js'
 import { refuse } from '../../../core/reading/not-a-result.js'
+import { isClassMethod } from '../../../core/reading/payload.js'
 import { abandon, isThenable } from '../../../core/thenable.js'
 import type { SideOf } from './side.js'
 import { isExact, isMethodKey, isTupleSpec, listOf } from './spec.js'
@@ -75,6 +76,8 @@ function payloadAt(place: Place | undefined, spec: ShapeSpec): PayloadOf {
 
   return (envelope, answers) => {
     const payload = heldIn(envelope, answers)
+    if (isFunction(payload) && isClassMethod(envelope, String(place)))
+      refuse(envelope, '', `Its ${String(place)} is a method: write it as '${String(place)}()'`)
     return isNothing(payload) ? absent(payload, envelope) : payload
   }
 }
