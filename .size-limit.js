@@ -10,7 +10,7 @@ const budget = (name, entry, limit) => ({
 export default [
   budget('safeRet', 'index', '3500 B'),
   budget('toNeverthrow', 'neverthrow', '3500 B'),
-  budget('all', 'chain', '3800 B'),
+  budget('all', 'chain', '3900 B'),
   budget('toEffect', 'effect', '5200 B'),
   budget('wrapEffect, wrapAwaitly', 'effect', '5500 B'),
 ]

@@ -2,7 +2,7 @@ import type { Fields, Probed } from '../core/objects.js'
 import { success, type UnknownResult } from '../core/plain.js'
 import { refuse } from '../core/reading/not-a-result.js'
 import { tryRead } from '../core/reading/read.js'
-import { askIsOk, isSurePayload } from '../core/reading/short-cuts.js'
+import { askIsOk } from '../core/reading/short-cuts.js'
 import { abandon, isThenable } from '../core/thenable.js'
 
 /** Refuses what a sync method could not read, and names `twin` if it was async. */
@@ -19,7 +19,7 @@ export const readSync = (source: unknown, where: string, twin: string): UnknownR
 export function quickOk(source: unknown): UnknownResult | undefined {
   if ((source as Probed)?._unsafeUnwrap === undefined) return undefined
   const value = askIsOk(source as Fields) === true ? (source as Fields).value : undefined
-  return isSurePayload(value) ? success(value) : undefined
+  return value !== undefined && typeof value !== 'function' ? success(value) : undefined
 }
 
 /** What a sync method's callback returned. A promise would be taken for a value, or for `true`. */

@@ -1,7 +1,7 @@
 import type { Fields } from '../core/objects.js'
 import type { UnknownResult } from '../core/plain.js'
 import { tryRead } from '../core/reading/read.js'
-import { isSurePayload, saysOkInList } from '../core/reading/short-cuts.js'
+import { saysOkInList } from '../core/reading/short-cuts.js'
 
 export type Failure = Extract<UnknownResult, { ok: false }>
 
@@ -34,7 +34,7 @@ export function outcomesOf(
     if (okPrototype?.isPrototypeOf(source as object) && saysOkInList(source as Fields)) {
       const { value } = source as Fields
       payloads[index] = value
-      if (isSurePayload(value)) continue
+      if (value !== undefined && typeof value !== 'function') continue
     }
     const result = tryRead(source) || refuseAt(index)
     if (result.ok) okPrototype ??= askedPrototypeOf(source as object)

@@ -8,7 +8,6 @@ import { resultAt } from './payload.js'
 
 /** What a test such as `isOk()` has answered. An async one says nothing: a promise is always truthy. */
 export function answerOf(returned: unknown): boolean | undefined {
-  if (typeof returned === 'boolean') return returned
   if (!isThenable(returned)) return !!returned
   abandon(returned)
   return undefined
