@@ -4,7 +4,7 @@ import { FAILURE_KEYS } from '../../core/keys.js'
 import { isNothing, type Fields } from '../../core/objects.js'
 
 /** The flags that speak of the call itself, each with the value that says that it failed. */
-const FAILURE_FLAGS = Object.entries({
+const FAILURE_FLAGS = /* @__PURE__ */ Object.entries({
   success: false,
   successful: false,
   succeeded: false,

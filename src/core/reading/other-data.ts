@@ -3,13 +3,12 @@
 import { hasOnlyKeys, isFunction, isNothing, type Fields } from '../objects.js'
 import { abandon, isThenable } from '../thenable.js'
 
-/** The only methods that are called here. Any other, such as a cursor's `getNext`, may do work. */
+/** The methods that may be called on any object. Another, such as a cursor's `getNext`, may do work. */
 // prettier-ignore
 const ACCESSORS = ['getValue', 'getPayload', 'unwrap', 'getError', 'getErrors', 'getFailure', 'unwrapErr', '_unsafeUnwrapErr']
 
 /** These may do work on another object, so they are called only on a class with a result's methods. */
-// prettier-ignore
-const CLASS_ACCESSORS = [...ACCESSORS, 'errors', 'failure', 'errorValue', 'getMessage', 'getReason']
+const CLASS_ACCESSORS = ['errors', 'failure', 'errorValue', 'getMessage', 'getReason']
 
 const ERROR_NAME = /(^code|err(or)?|failure|left|reason|message|msg|issue|problem|exception)s?$/i
 
@@ -27,12 +26,10 @@ const keysOf = (source: object): string[] => {
 /** The value of a property, or what one of the accessors returns. */
 function readOrCall(source: Fields, key: string): unknown {
   const isResultClass = 'isOk' in source || 'isRight' in source || '_unsafeUnwrap' in source
-  const accessors = isResultClass ? CLASS_ACCESSORS : ACCESSORS
+  const isAccessor = ACCESSORS.includes(key) || (isResultClass && CLASS_ACCESSORS.includes(key))
   try {
     const member = source[key]
-    const data = isFunction(member)
-      ? accessors.includes(key) && !member.length && member.call(source)
-      : member
+    const data = isFunction(member) ? isAccessor && !member.length && member.call(source) : member
     if (isThenable(data)) abandon(data)
     return data
   } catch {
