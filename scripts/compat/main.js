@@ -1,6 +1,7 @@
 // Installs the packed tarball into throw-away projects, and runs and type-checks it there.
-// Name some parts to run only those: `npm run compat -- installs`.
+// Name some parts to run only those: `npm run compat -- installs`. With `--except`, the others run.
 import assert from 'node:assert/strict'
+import { parseArgs } from 'node:util'
 
 const PARTS = [
   'libraries',
@@ -16,6 +17,8 @@ const PARTS = [
   'runtimes',
   'installs',
 ]
-const named = process.argv.slice(2)
+const options = { except: { type: 'boolean', default: false } }
+const { values, positionals: named } = parseArgs({ options, allowPositionals: true })
 for (const part of named) assert(PARTS.includes(part), `The parts are ${PARTS.join(', ')}`)
-for (const part of named.length ? named : PARTS) await import(`./parts/${part}.js`)
+const chosen = PARTS.filter((part) => !named.length || named.includes(part) !== values.except)
+for (const part of chosen) await import(`./parts/${part}.js`)
