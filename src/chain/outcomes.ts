@@ -1,9 +1,7 @@
 import type { Fields } from '../core/objects.js'
-import type { UnknownResult } from '../core/plain.js'
+import type { Failure } from '../core/plain.js'
 import { tryRead } from '../core/reading/read.js'
 import { saysOkInList } from '../core/reading/short-cuts.js'
-
-export type Failure = Extract<UnknownResult, { ok: false }>
 
 /** What a list of results holds. */
 export interface Outcomes {

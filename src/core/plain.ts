@@ -3,6 +3,8 @@ export type PlainResult<T, E> = { ok: true; value: T } | { ok: false; error: E; 
 
 export type UnknownResult = PlainResult<unknown, unknown>
 
+export type Failure = Extract<UnknownResult, { ok: false }>
+
 export const success = <T>(value: T): PlainResult<T, never> => ({ ok: true, value })
 
 export const failure = <E>(error: E, cause?: unknown): PlainResult<never, E> =>

@@ -1,9 +1,7 @@
 // A cache may skip a call's work, and throw at it what another call's `run` has thrown. The second
 // call then gets the first one's failure, but only through an Error that can stand for no other.
 import type { UnknownFunction } from '../objects.js'
-import type { UnknownResult } from '../plain.js'
-
-type Failure = Extract<UnknownResult, { ok: false }>
+import type { Failure } from '../plain.js'
 
 interface Shared {
   readonly failure: Failure
