@@ -20,7 +20,7 @@ const library: Options = {
     chain: 'src/chain/index.ts',
     neverthrow: 'src/adapters/neverthrow/index.ts',
     'neverthrow/safe-ret': 'src/adapters/neverthrow/safe-ret.ts',
-    awaitly: 'src/adapters/awaitly.ts',
+    awaitly: 'src/adapters/awaitly/index.ts',
     effect: 'src/adapters/effect/index.ts',
     'effect/carry': 'src/adapters/effect/carry.ts',
     'effect/either': 'src/adapters/effect/either.ts',

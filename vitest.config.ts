@@ -30,7 +30,7 @@ const project = (name: string, effect: string, other: string, include: string[])
 })
 
 const BOTH_MAJORS = [
-  'test/adapters/effect/*.test.ts',
+  'test/adapters/{awaitly,effect}/*.test.ts',
   // The other rules know an Effect by the same code as these.
   'test/eslint/rules/no-{buried,ignored,started}-*.test.ts',
   'test/{conformance,remedies,seams}.test.ts',

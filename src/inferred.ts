@@ -1,6 +1,7 @@
 // The names that a package's emitted declarations need. They have an entry point of their own, so
 // that they stay out of the root's completions. Each is kept for good, with its parameters.
 // The tag `@inferred` marks them, and their like in other entry points: users do not write these by hand.
+export type { WorkflowReading } from './adapters/awaitly/from-workflow.js'
 export type { DataErrorReading, DataErrorTarget } from './adapters/custom/data-error-types.js'
 export type { ShapeReading } from './adapters/custom/shape/read-types.js'
 export type { ShapeSpec } from './adapters/custom/shape/spec.js'

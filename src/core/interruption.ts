@@ -6,11 +6,11 @@ const BRAND = '~result-bridge/interrupted'
 /** What interrupted work throws: an `AbortError` whose `cause` is the signal's reason. */
 export type Interruption = Error & { name: 'AbortError' }
 
-export const interruption = (cause?: unknown): Error => {
-  const error = new Error(
-    'The Effect was interrupted. To get a failure instead, pass onInterrupt where it is run.',
-    cause === undefined ? {} : { cause },
-  )
+export const interruption = (
+  cause?: unknown,
+  message = 'The Effect was interrupted. To get a failure instead, pass onInterrupt where it is run.',
+): Error => {
+  const error = new Error(message, cause === undefined ? {} : { cause })
   // awaitly sees cancellation only in a rejection of this name.
   error.name = 'AbortError'
   return Object.defineProperty(error, BRAND, { value: true })
@@ -28,7 +28,8 @@ export const interruptionIn = (thrown: unknown): Interruption | undefined => {
 }
 
 /**
- * Tells whether a thrown value is an Effect's interruption; another `AbortError` is not.
+ * Tells whether a thrown value is an Effect's interruption, or a cancellation that `fromWorkflow`
+ * threw. Another `AbortError` is not.
  *
  * @example
  * ```ts

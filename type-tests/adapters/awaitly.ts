@@ -1,11 +1,11 @@
-import type { AsyncResult, UnexpectedError } from 'awaitly'
-import { createWorkflow } from 'awaitly/workflow'
-import type { Effect } from 'effect'
+import { TaggedError, type AsyncResult, type Result, type UnexpectedError } from 'awaitly'
+import { createWorkflow, type StepTimeoutError } from 'awaitly/workflow'
+import { Data, type Effect } from 'effect'
 import { expectTypeOf } from 'expect-type'
 import type { ResultAsync } from 'neverthrow'
-import { wrap, wrapAll, type ErrOf, type OkOf } from 'result-bridge'
-import { toAwaitly } from 'result-bridge/awaitly'
-import { fromEffect, wrapAllEffects, wrapEffect } from 'result-bridge/effect'
+import { wrap, wrapAll, type ErrOf, type OkOf, type PlainResult } from 'result-bridge'
+import { fromWorkflow, toAwaitly } from 'result-bridge/awaitly'
+import { fromEffect, toEffect, wrapAllEffects, wrapEffect } from 'result-bridge/effect'
 import { the, type User } from '../support.js'
 
 type Stock = { success: true; data: number } | { success: false; error: 'SOLD_OUT' }
@@ -35,3 +35,53 @@ const legacy = async (): AsyncResult<number, 'SOLD_OUT'> => toAwaitly(await the<
 
 // @ts-expect-error an unconverted dep
 createWorkflow('raw', { find: the<() => ResultAsync<User, 'NOT_FOUND'>>() })
+
+type Expected = 'NOT_FOUND' | 'DECLINED' | 'AUDIT' | 'SOLD_OUT' | 'BOUNCED'
+const checkout = (id: string) => workflow.run(() => id)
+
+expectTypeOf(fromWorkflow(outcome)).toEqualTypeOf<Promise<PlainResult<string, Expected>>>()
+expectTypeOf(fromWorkflow(the<Awaited<typeof outcome>>())).toEqualTypeOf<
+  PlainResult<string, Expected>
+>()
+expectTypeOf(toEffect(() => fromWorkflow(checkout('1')))).toEqualTypeOf<
+  Effect.Effect<string, Expected>
+>()
+expectTypeOf(wrap(checkout, fromWorkflow)('1')).toEqualTypeOf<
+  Promise<PlainResult<string, Expected>>
+>()
+expectTypeOf(wrapAll({ checkout }, fromWorkflow, { onDefect: () => 'BUG' }).checkout).toEqualTypeOf<
+  (id: string) => Promise<PlainResult<string, Expected | 'BUG'>>
+>()
+expectTypeOf(fromWorkflow(createWorkflow('none').run(() => 1))).toEqualTypeOf<
+  Promise<PlainResult<number, never>>
+>()
+expectTypeOf(fromWorkflow({ ok: true, value: 1 })).toEqualTypeOf<PlainResult<number, never>>()
+expectTypeOf(fromWorkflow(workflow.run<1, StepTimeoutError>(() => 1))).toEqualTypeOf<
+  Promise<PlainResult<1, Expected | StepTimeoutError>>
+>()
+expectTypeOf(
+  fromWorkflow(createWorkflow('own', {}, { catchUnexpected: () => 'BUG' as const }).run(() => 1)),
+).toEqualTypeOf<Promise<PlainResult<number, 'BUG'>>>()
+expectTypeOf(fromWorkflow(the<Result<1, unknown>>())).toEqualTypeOf<PlainResult<1, unknown>>()
+expectTypeOf(fromWorkflow(the<Result<1, Error>>())).toEqualTypeOf<PlainResult<1, Error>>()
+
+const generic = <T, E>(ran: AsyncResult<T, E | UnexpectedError>): Promise<PlainResult<T, E>> =>
+  fromWorkflow(ran)
+
+class OfEffect extends Data.TaggedError('UnexpectedError')<{ cause: unknown }> {}
+class Bare extends TaggedError('UnexpectedError') {}
+class WithData extends TaggedError('UnexpectedError')<{ id?: string }> {}
+class WithCause extends TaggedError('UnexpectedError')<{ cause: unknown }> {}
+type Own = OfEffect | Bare | WithData | WithCause | { _tag: 'UnexpectedError'; code: string }
+
+// A user's own errors with that tag stay.
+expectTypeOf(fromWorkflow(the<Result<1, Own | UnexpectedError>>())).toEqualTypeOf<
+  PlainResult<1, Own>
+>()
+
+// @ts-expect-error a workflow that was not run
+fromWorkflow(workflow)
+// @ts-expect-error a function
+fromWorkflow(checkout)
+// @ts-expect-error a function that returns no result
+wrap(() => 1, fromWorkflow)

@@ -1,6 +1,5 @@
-// awaitly's shape is the plain one, and has outlasted its entry points, so nothing is imported.
-import type { Converter } from '../core/types/target.js'
-import { toPlain, type PlainTarget } from '../core/writing/to-plain.js'
+import type { Converter } from '../../core/types/target.js'
+import { toPlain, type PlainTarget } from '../../core/writing/to-plain.js'
 
 /**
  * Converts a result from any library to awaitly's `Result`, and an async one to `AsyncResult`.

@@ -1,0 +1,81 @@
+// A workflow reports a bug and a cancellation as a failure, with an `UnexpectedError`.
+import { interruption, interruptionIn } from '../../core/interruption.js'
+import { isPlain, type Probed } from '../../core/objects.js'
+import type { Failure, UnknownResult } from '../../core/plain.js'
+import { read } from '../../core/reading/read.js'
+import { reader } from '../../core/reading/reader.js'
+import type { AnySource } from '../../core/types/checks.js'
+import type { ErrOf, OkOf, ProblemOf } from '../../core/types/infer.js'
+import type { Reader, ReaderTypes } from '../../core/types/reader.js'
+import type { Requires } from '../../core/types/reading.js'
+import type { PlainFrom } from '../../core/writing/to-plain.js'
+
+/** The keys of awaitly's own errors. Version 4 adds the last two. */
+type AwaitlyKey = keyof Error | 'cause' | '_tag' | 'code' | 'hint' | 'docsUrl' | 'type' | 'toJSON'
+
+/**
+ * Which errors of `E` are left without awaitly's `UnexpectedError`? Its type does not pin its `code`,
+ * so it is told by its keys. A user's error with the same tag lacks `docsUrl`, or has data of its own.
+ */
+// prettier-ignore
+type Expected<E> =
+  E extends { _tag: 'UnexpectedError' }
+    ? ['docsUrl', keyof E, Requires<E, 'cause'>] extends [keyof E, AwaitlyKey, false] ? never : E
+    : E
+
+/** The types of `fromWorkflow`. @inferred */
+export interface WorkflowReading extends ReaderTypes {
+  // What is no result passes the bound too, so that its compile error names the remedy.
+  readonly accepts: AnySource | {}
+  readonly problem: ProblemOf<this['input']>
+  readonly output: PlainFrom<this['input'], OkOf<this['input']>, Expected<ErrOf<this['input']>>>
+}
+
+const CANCELLED =
+  'The workflow was cancelled. To get a failure instead, pass catchUnexpected to createWorkflow.'
+
+/** awaitly 4 stores the tag as `type`. */
+const isUnexpected = (error: Probed): boolean =>
+  (error?._tag ?? error?.type) === 'UnexpectedError' && error?.code === 'runtime-unexpected'
+
+/** `step.all` and `step.map` report a rejection in this way, though their types do not say so. */
+const isRejection = (error: Probed, cause: Probed): boolean =>
+  error?.type === 'PROMISE_REJECTED' && cause?.type === 'PROMISE_REJECTION'
+
+const isCancellation = (cause: unknown): cause is { reason?: unknown } =>
+  (cause as Probed)?.type === 'WORKFLOW_CANCELLED'
+
+/** What to throw for a failure whose error is an `UnexpectedError`. */
+function thrownFor({ error, cause }: Failure): unknown {
+  const thrown = 'cause' in (error as Error) ? (error as Error).cause : error
+  // If a step threw an `AbortError`, only the result's cause says that the workflow was cancelled.
+  const cancellation = [cause, thrown].find(isCancellation)
+  // An Effect's interruption has the signal's reason itself, where awaitly keeps only its text.
+  if (cancellation) return interruptionIn(thrown) ?? interruption(cancellation.reason, CANCELLED)
+  // A stored error has been through JSON. awaitly restores what was thrown as the result's cause.
+  return isPlain(error) ? (cause ?? thrown) : thrown
+}
+
+function readWorkflow(input: unknown): UnknownResult {
+  const result = read(input)
+  if (result.ok) return result
+  const error = result.error as Probed
+  if (isUnexpected(error)) throw thrownFor(result)
+  if (isRejection(error, result.cause as Probed)) throw error?.cause
+  return result
+}
+
+/**
+ * Reads the result of an awaitly workflow, or a promise of it. A workflow reports a bug and a
+ * cancellation as an `UnexpectedError`. This throws them instead, so that only expected errors are left.
+ *
+ * @example
+ * ```ts
+ * import { createWorkflow } from 'awaitly/workflow'
+ * const workflow = createWorkflow('parse')
+ * await fromWorkflow(workflow.run(() => Number('7'))) // => { ok: true, value: 7 }
+ * await fromWorkflow(workflow.run(() => new URL(''))).catch(String) // => 'TypeError: Invalid URL'
+ * ```
+ */
+export const fromWorkflow: Reader<WorkflowReading> =
+  /* @__PURE__ */ reader<WorkflowReading>(readWorkflow)

@@ -1,0 +1,63 @@
+// The forms that "awaitly workflows" documents, in both directions.
+import { ok } from 'awaitly'
+import { createWorkflow, isStepTimeoutError } from 'awaitly/workflow'
+import { Effect } from 'effect'
+import { fromWorkflow } from 'result-bridge/awaitly'
+import { fromEffect, toEffect } from 'result-bridge/effect'
+import { expect, test, vi } from 'vitest'
+import { defectsOf, isInterruptedOnly } from '../../support/effect.js'
+import { deferred } from '../../support/helpers.js'
+
+const bug = new RangeError('A bug')
+const asEffect = (work) =>
+  toEffect((signal) =>
+    fromWorkflow(
+      createWorkflow('test', { work }, { signal }).run(({ step }) =>
+        step('work', () => work(signal)),
+      ),
+    ),
+  )
+
+test('a bug in a workflow is a Die, which is neither retried nor replaced', async () => {
+  const work = vi.fn(() => Promise.reject(bug))
+  const program = asEffect(work).pipe(
+    Effect.retry({ times: 2 }),
+    Effect.orElseSucceed(() => 'hidden'),
+  )
+  expect(defectsOf(await Effect.runPromiseExit(program))).toEqual([bug])
+  expect(work).toHaveBeenCalledTimes(1)
+})
+
+test('an expected failure is retried', async () => {
+  const work = vi.fn(() => ok(1)).mockReturnValueOnce({ ok: false, error: 'DOWN' })
+  expect(await Effect.runPromise(Effect.retry(asEffect(work), { times: 1 }))).toBe(1)
+})
+
+test('a workflow that someone else cancels is an interruption', async () => {
+  const workflow = createWorkflow('test', {}, { signal: AbortSignal.abort() })
+  const exit = await Effect.runPromiseExit(toEffect(() => fromWorkflow(workflow.run(() => 1))))
+  expect(isInterruptedOnly(exit.cause)).toBe(true)
+})
+
+test('Effect.timeout stops the Effect that a workflow runs', async () => {
+  const stopped = deferred()
+  const charge = Effect.onInterrupt(Effect.never, () => Effect.sync(() => stopped.resolve(true)))
+  const program = asEffect((signal) => fromEffect(charge, { signal }))
+  await Effect.runPromiseExit(Effect.timeout(program, 1))
+  expect(await stopped.promise).toBe(true)
+})
+
+test("a dependency that takes the step's signal is stopped at each timeout", async () => {
+  let stopped = 0
+  const hanging = Effect.onInterrupt(Effect.never, () => Effect.sync(() => stopped++))
+  const charge = (signal) => fromEffect(hanging, { signal })
+  const ran = createWorkflow('test', { charge }).run(({ step, deps }) =>
+    step.retry('charge', (signal) => deps.charge(signal), {
+      attempts: 3,
+      initialDelay: 0,
+      timeout: { ms: 1, signal: true },
+    }),
+  )
+  expect(isStepTimeoutError((await fromWorkflow(ran)).error)).toBe(true)
+  await vi.waitFor(() => expect(stopped).toBe(3))
+})
