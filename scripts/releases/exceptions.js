@@ -79,6 +79,11 @@ export const exceptions = [
       [VIA_THROW, 'work is async. Use viaThrow, with an async host.', 'work is async. A sync host would commit before it ends, so await what it needs beforehand, and make it sync.'],
     ],
   },
+  {
+    reason: 'Reworded: the message for an async layer names the runtime, and says how to build it.',
+    releases: [FIRST, SECOND, THIRD, FOURTH],
+    edits: [['test/adapters/effect/from-effect.test.ts', "{ runtime })).toThrow('Run it with fromEffect')", "{ runtime })).toThrow('The runtime has an async layer')"]],
+  },
 
   {
     reason: 'Now accepted: a flag of the type boolean decides the side.',

@@ -80,14 +80,17 @@ describe('fromEffectSync', () => {
     await vi.waitFor(() => expect(stopped).toHaveBeenCalledTimes(1))
   })
 
-  test('says the same of an async layer', () => {
+  test('says to build a runtime that has an async layer, and then runs with it', async () => {
     const runtime = ManagedRuntime.make(
       Layer.effect(
         Db,
         Effect.promise(async () => 'db'),
       ),
     )
-    expect(() => fromEffectSync(readDb, { runtime })).toThrow('Run it with fromEffect')
+    const call = () => fromEffectSync(readDb, { runtime, onDefect })
+    expect(call).toThrow(/^The runtime has an async layer.*await runtime.runPromise\(Effect.void\)/)
+    await runtime.runPromise(Effect.void)
+    expect(call()).toStrictEqual({ ok: true, value: 'db' })
   })
 
   test("passes on the defect of an Effect's own runSync", () => {

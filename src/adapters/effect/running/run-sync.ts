@@ -19,8 +19,18 @@ function fiberLeftBy(exit: UnknownExit): Fiber.Fiber<unknown, unknown> | undefin
   return Fiber.isFiber(fiber) ? fiber : undefined
 }
 
-/** Runs an Effect at once. One that turns out async is interrupted. */
-function exitOfSync(effect: UnknownEffect, runtime: CallOptions['runtime']): UnknownExit {
+const ASYNC_EFFECT =
+  'The Effect turned out async, and was interrupted. Run it with fromEffect, or wrap it with wrapEffect.'
+
+const ASYNC_LAYER =
+  'The runtime has an async layer, so a sync call cannot build it. Build it first, with await runtime.runPromise(Effect.void).'
+
+/** Runs an Effect at once. One that turns out async is interrupted, and `ifAsync` is the error's message. */
+function exitOfSync(
+  effect: UnknownEffect,
+  runtime: CallOptions['runtime'],
+  ifAsync: string,
+): UnknownExit {
   // An Effect that has ended may still carry such a defect, from a `runSync` of its own.
   let ended = false as boolean
   const watched = Effect.ensuring(
@@ -31,9 +41,7 @@ function exitOfSync(effect: UnknownEffect, runtime: CallOptions['runtime']): Unk
   const fiber = ended ? undefined : fiberLeftBy(exit)
   if (!fiber) return exit
   interrupt(fiber)
-  throw new TypeError(
-    'The Effect turned out async, and was interrupted. Run it with fromEffect, or wrap it with wrapEffect.',
-  )
+  throw new TypeError(ifAsync)
 }
 
 /** Calls `make`, and runs its Effect at once. */
@@ -46,6 +54,7 @@ export function runSync(
   const begun = begin(make, options, args, carrierOf(runtime))
   if ('thrown' in begun) return recover(begun.thrown, options)
   const { effect, signal } = begun
-  const built = isUnbuilt(runtime) ? exitOfSync(Effect.void, runtime) : undefined
-  return readExit(built?._tag === 'Failure' ? built : exitOfSync(effect, runtime), options, signal)
+  const built = isUnbuilt(runtime) ? exitOfSync(Effect.void, runtime, ASYNC_LAYER) : undefined
+  const exit = built?._tag === 'Failure' ? built : exitOfSync(effect, runtime, ASYNC_EFFECT)
+  return readExit(exit, options, signal)
 }
