@@ -1,12 +1,14 @@
 import { isNothing } from './core/objects.js'
 import { failure, success, type UnknownResult } from './core/plain.js'
-import { refuse, remedyForTuple, TUPLE_REMEDY } from './core/reading/not-a-result.js'
+import { refuse, remedyForArray, TUPLE_REMEDY } from './core/reading/not-a-result.js'
 import { reader } from './core/reading/reader.js'
+import type { HoldsResults, ListRemedy, ReplyRemedy } from './core/types/no-result.js'
 import type { Reader, ReaderTypes } from './core/types/reader.js'
 import type { IsStrict } from './core/types/reading.js'
 import type { ResolvesTo } from './core/thenable.js'
 import type { PlainFrom } from './core/writing/to-plain.js'
 
+type AnyArray = readonly unknown[]
 type Tuple = readonly [error: unknown, value?: unknown]
 
 /** Is the first place sure to hold an error? `any` is not, nor any type without `strictNullChecks`. */
@@ -16,9 +18,9 @@ type IsFailure<X extends Tuple> = 0 extends 1 & X[0]
     ? IsStrict
     : false
 
-type TupleValue<X> = X extends Tuple ? (IsFailure<X> extends true ? never : X[1]) : never
+type TupleValue<X> = X extends Tuple ? (IsFailure<X> extends true ? never : X[1]) : unknown
 
-type TupleError<X> = X extends Tuple ? (0 extends 1 & X[0] ? unknown : NonNullable<X[0]>) : never
+type TupleError<X> = X extends Tuple ? (0 extends 1 & X[0] ? unknown : NonNullable<X[0]>) : unknown
 
 /** Which members of `T` are Errors? zsa's type has no `stack`, but it has the other three. */
 // prettier-ignore
@@ -28,27 +30,44 @@ type ErrorsIn<T> =
   : 'stack' extends keyof T ? T extends { stack?: string | undefined } ? T : never
   : never
 
-type TupleItem<X, Index extends 0 | 1> = X extends Tuple ? X[Index] : never
+type ItemAt<X, Index extends number> = X extends AnyArray ? X[Index] : never
 
 type SafeRetTuple = readonly [unknown, undefined] | readonly [undefined, unknown]
 
 // prettier-ignore
 type OrderProblem<X> =
   [X] extends [SafeRetTuple] ? never
-  : [ErrorsIn<TupleItem<X, 1>>] extends [never] ? never
-  : unknown extends TupleItem<X, 0> ? never
-  : [ErrorsIn<TupleItem<X, 0>>] extends [never] ? 'the error comes second: read it with defineShape({ value: 0, error: 1 })'
+  : [ErrorsIn<ItemAt<X, 1>>] extends [never] ? never
+  : unknown extends ItemAt<X, 0> ? never
+  : [ErrorsIn<ItemAt<X, 0>>] extends [never] ? 'the error comes second: read it with defineShape({ value: 0, error: 1 })'
   : never
 
-/** oRPC's `safe()` gives a longer tuple with names. It passes the bound, to be refused in words. */
-type Reply = readonly [unknown, unknown, unknown, ...unknown[]] & { data: unknown; error: unknown }
+/** Why is an array no tuple of two? oRPC's `safe()` gives a longer one, with named fields. */
+// prettier-ignore
+type ArrayProblem<X> =
+  0 extends 1 & X ? never
+  : X extends Tuple ? never
+  : X extends { data: unknown; error: unknown } ? ReplyRemedy
+  : AnyArray['length'] extends X['length' & keyof X] ? 'this is no tuple: write [error, value] as const, or give a result object to toPlain'
+  : 'this tuple is not [error, value]: read it with defineShape'
 
-type TupleProblem<X> = OrderProblem<X> | (X extends Tuple ? never : ReplyProblem<X>)
-type ReplyProblem<X> = 0 extends 1 & X ? never : 'read { data, error } with fromDataError'
+/**
+ * Is it what `Promise.all` makes of results? One item may be an error that looks like a result. So
+ * may the first of two without `strictNullChecks`, where its type does not show that it can be `null`.
+ */
+// prettier-ignore
+type IsList<X> =
+  HoldsResults<ItemAt<X, 0>> extends false ? false
+  : IsStrict extends false ? false
+  : [X] extends [readonly [unknown?]] ? false
+  : HoldsResults<ItemAt<X, number>>
+
+type TupleProblem<X> = IsList<X> extends true ? ListRemedy : OrderProblem<X> | ArrayProblem<X>
 
 /** The types of `fromTuple`. @inferred */
 export interface TupleReading extends ReaderTypes {
-  readonly accepts: Tuple | Reply | ResolvesTo<Tuple | Reply>
+  // Other arrays pass the bound too, so that their compile error names the remedy.
+  readonly accepts: Tuple | AnyArray | ResolvesTo<Tuple | AnyArray>
   readonly problem: TupleProblem<Awaited<this['input']>>
   readonly output: PlainFrom<
     this['input'],
@@ -58,7 +77,7 @@ export interface TupleReading extends ReaderTypes {
 }
 
 function remedyFor(input: unknown): string {
-  const otherReader = Array.isArray(input) && remedyForTuple(input)
+  const otherReader = Array.isArray(input) && remedyForArray(input)
   return otherReader
     ? `fromTuple takes [error, value]. ${otherReader}`
     : `${TUPLE_REMEDY}. toPlain takes result objects`

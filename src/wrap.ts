@@ -8,6 +8,7 @@ import type { Fields, UnknownFunction } from './core/objects.js'
 import { isReader } from './core/reading/reader.js'
 import type { ReaderTypes, Reads } from './core/types/reader.js'
 import type { DefectOption, Liftable, Lifted, LiftProblem } from './core/types/lifted.js'
+import type { MisplacedOptions } from './core/types/lifted.js'
 import type { EffectLike } from './core/types/no-result.js'
 import type { AnyError, FromArguments, IfNoProblem } from './core/types/steering.js'
 import type { Target, Targeting } from './core/types/target.js'
@@ -54,7 +55,7 @@ export function wrap<
   Handler extends ((defect: never) => unknown) | undefined = never,
 >(
   fn: (this: This, ...args: Args) => Liftable<K, S>,
-  converter: Targeting<F> | Reads<K>,
+  converter: Targeting<F> | Reads<K> | MisplacedOptions,
   options?: DefectOption<D, Handler>,
 ): (
   this: This,
@@ -121,7 +122,7 @@ export function wrapAll<
   Handler extends ((defect: never) => unknown) | undefined = never,
 >(
   service: Service & IfNoProblem<ServiceProblem<Service, Keys & keyof Service, K>, unknown>,
-  converter: Targeting<F> | Reads<K>,
+  converter: Targeting<F> | Reads<K> | MisplacedOptions,
   options?:
     readonly Keys[] | (DefectOption<D, Handler> & { readonly keys?: readonly Keys[] | undefined }),
 ): WrappedService<

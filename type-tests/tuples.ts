@@ -76,3 +76,19 @@ const genericTuple = <T>(pair: [Error | null, T]): PlainResult<T, Error> => from
 fromTuple(the<[User, null] | [null, Error]>())
 // @ts-expect-error in a flat type too
 fromTuple(the<Promise<[User | undefined, Error | undefined]>>())
+
+type ApiError = { success: false; error: string }
+expectTypeOf(fromTuple(the<[ApiError | null, Result<1, 2>]>())).toEqualTypeOf<
+  PlainResult<Result<1, 2>, ApiError>
+>()
+expectTypeOf(fromTuple(the<[ApiError]>())).toEqualTypeOf<PlainResult<never, ApiError>>()
+const genericError = <T, E>(pair: [E | null, T]) => fromTuple(pair)
+const genericSides = <T, E>(pair: [E, undefined] | [undefined, T]) => fromTuple(pair)
+const genericPair = <T, E>(pair: [E, T]) => fromTuple(pair)
+fromTuple(the<[never, Result<1, 2>]>())
+// @ts-expect-error two results
+fromTuple([ok(1), ok(2)])
+// @ts-expect-error what Promise.all makes of two results
+fromTuple(the<Promise<[Result<1, 2>, Result<3, 4>]>>())
+// @ts-expect-error an array of any length
+fromTuple(the<(Error | null)[]>())

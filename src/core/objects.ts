@@ -41,7 +41,9 @@ export const isSequence = (value: unknown): boolean =>
   (Symbol.asyncIterator in value || (Symbol.iterator in value && 'next' in value))
 
 /** Checks an argument where it is given, not at some later call. */
-export const expectFunction = (value: unknown, name: string): UnknownFunction => {
+export const expectFunction = (value: unknown, name: string, remedy = ''): UnknownFunction => {
   if (isFunction(value)) return value
-  throw new TypeError(`${name} must be a function, got ${describe(value)}.`)
+  throw new TypeError(
+    `${name} must be a function, got ${describe(value)}.${remedy && ` ${remedy}.`}`,
+  )
 }

@@ -28,6 +28,11 @@ const labelled = as<['left', string] | ['right', number]>(['right', 1])
 const safe = Object.assign(as<[null, number, false, true]>([null, 1, false, true]), { error: null, data: 1, isSuccess: true })
 const getters = defineShape({ tag: 'isLeft()', err: true, value: 'value', error: 'value' })
 interface Lefts extends Target { sync: Left<this['value'] | this['error']> }
+const both = () => Promise.all([okAsync(1), okAsync(2)])
+const user = async () => ({ id: 1 })
+const loose = () => [null, 1]
+const slowRuntime = () => ManagedRuntime.make(Layer.effectDiscard(Effect.sleep(1)))
+const [unbuilt, built] = [slowRuntime(), slowRuntime()]
 const slow = async () => 1
 const host = <T>(run: () => T) => run()
 const slowHost = async (run: () => Promise<number>) => run()
@@ -56,6 +61,22 @@ export const mistakes = [
   row('toPlain(JSON.parse(JSON.stringify(ok(1))))', _, 'send a result with toSuccessData', 'toPlain(JSON.parse(JSON.stringify(toSuccessData(ok(1)))))'),
   row('safeRet(err(undefined))', 'map the error first', 'Map the error first', "safeRet(err(undefined).mapErr(() => 'A'))", ['A', undefined]),
   row('attempt(slow)', 'use attemptAsync', 'Use attemptAsync', 'attemptAsync(slow)'),
+
+  // Tuples and lists.
+  row('safeRet(both())', 'with all or allAsync', 'with all or allAsync', 'allAsync([okAsync(1), okAsync(2)])', { ok: true, value: [1, 2] }),
+  row('safeRet([okAsync(1), okAsync(2)])', 'with all or allAsync', 'with all or allAsync', 'all(await both())', { ok: true, value: [1, 2] }),
+  row('safeRet(Promise.all([1].map((n) => okAsync(n))))', 'with all or allAsync', 'with all or allAsync', 'allAsync([1].map((n) => okAsync(n)))', { ok: true, value: [1] }),
+  row('safeRet(Promise.all([okAsync(1), slow()]))', 'with all or allAsync', 'with all or allAsync', 'allAsync([okAsync(1), attemptAsync(slow)])', { ok: true, value: [1, 1] }),
+  row('safeRet(Promise.all([user(), user()]))', 'attemptAsync of a promise', 'use attemptAsync', 'attemptAsync(() => Promise.all([user(), user()]))', { ok: true, value: [{ id: 1 }, { id: 1 }] }),
+  row('safeRet([load, load])', 'give Effect.all of it to fromEffect', _, 'fromEffect(Effect.all([load, load]))', { ok: true, value: [1, 1] }),
+  row("safeRet(as<[Error] | [null, 1]>([new Error('A')]))", 'fromTuple takes', 'fromTuple takes', "fromTuple(as<[Error] | [null, 1]>([new Error('A')]))", { ok: false, error: new Error('A') }),
+  row('fromTuple(both())', 'with all or allAsync', _, 'all(await both())', { ok: true, value: [1, 2] }),
+  row('fromTuple([ok(1), ok(2), ok(3)])', 'with all or allAsync', 'with all or allAsync', 'all([ok(1), ok(2), ok(3)])', { ok: true, value: [1, 2, 3] }),
+  row('fromTuple(loose())', 'as const', _, 'fromTuple((() => [null, 1] as const)())'),
+  row('wrap(loose, fromTuple)', 'as const', _, 'wrap(() => [null, 1] as const, fromTuple)()'),
+  row('fromTuple([true, undefined, 1])', 'read it with defineShape', 'defineShape', 'defineShape({ tag: 0, ok: true, error: 1, value: 2 }).from([true, undefined, 1])'),
+  row("safeRet(fetch('data:,'))", 'call fetch in attemptAsync', 'Call fetch in attemptAsync', "chain(attemptAsync(() => fetch('data:,'))).map((response) => response.ok).to(toPlain)", { ok: true, value: true }),
+  row('safeRet(user())', 'attemptAsync of a promise', _, 'attemptAsync(user)', { ok: true, value: { id: 1 } }),
 
   // Envelopes.
   row('toPlain(valueFirst)', 'defineShape({ value: 0, error: 1 })', 'defineShape({ value: 0, error: 1 })', 'defineShape({ value: 0, error: 1 }).from(valueFirst)'),
@@ -101,6 +122,11 @@ export const mistakes = [
   row("wrapAll(mixed, toPlain, ['get', 'gte' as never])", _, 'Remove it from keys', "wrapAll(mixed, toPlain, ['get']).get()"),
   row('wrap(() => ok(1), fromTuple)()', 'pass a converter', 'toPlain takes result objects', 'wrap(() => ok(1), toPlain)()'),
   row("wrap(() => action, fromDataError)()", 'defineShape', 'defineShape', "wrap(() => action, defineShape({ value: 'data', error: 'serverError' }).from)()", failed),
+  row('wrap(() => ok(1), { to: toNeverthrow })', 'pass the converter itself', 'Pass the converter itself', 'toPlain(wrap(() => ok(1), toNeverthrow)())'),
+  row('wrapAll({ get: () => ok(1) }, { to: toNeverthrow })', 'pass the converter itself', 'Pass the converter itself', 'toPlain(wrapAll({ get: () => ok(1) }, toNeverthrow).get())'),
+  row('wrap(okAsync(1), toPlain)', 'pass it without calling it', 'Pass it without calling it', 'wrap((n: number) => okAsync(n), toPlain)(1)'),
+  row('wrapEffect(Effect.succeed(1))', 'takes a function that returns an Effect', 'Pass it without calling it', 'wrapEffect((n: number) => Effect.succeed(n))(1)'),
+  row('wrapEffectSync(load)', 'fromEffect takes the Effect itself', 'Pass it without calling it', 'fromEffect(load)'),
   row('asPromise(toEffect)', 'pass it on its own', 'Pass it on its own', 'fromEffect(wrap(() => ok(1), toEffect)())'),
   row('wrapAllEffects({ load, close() {} })', 'close returns no Effect: list the others in keys', _, "wrapAllEffects({ load, close() {} }, { keys: ['load'] }).load()"),
   row("wrapAllEffects(Effect.succeed({ load }), { keys: ['load', 'save'] }).load()", 'save is no method of the service: remove it from keys', _, "wrapAllEffects(Effect.succeed({ load }), { keys: ['load'] }).load()"),
@@ -129,6 +155,7 @@ export const mistakes = [
   row('fromEffect(okAsync(1))', 'convert a result with toPlain', 'give a result to toPlain', 'toPlain(okAsync(1))'),
   row('fromEffect(other.Effect.sync(() => 1))', 'its own runPromiseExit', 'its own runPromiseExit', 'fromExit(await other.Effect.runPromiseExit(other.Effect.sync(() => 1)))'),
   row('fromEffectSync(Effect.promise(slow))', _, 'Run it with fromEffect', 'fromEffect(Effect.promise(slow))'),
+  row('fromEffectSync(load, { runtime: unbuilt })', _, 'await runtime.runPromise(Effect.void)', 'built.runPromise(Effect.void).then(() => fromEffectSync(load, { runtime: built }))'),
   row('fromEffect(load, { signal: new AbortController() as never })', _, 'controller.signal', 'fromEffect(load, { signal: new AbortController().signal })'),
   row('fromEffect(load, { signal: AbortSignal.abort() })', _, 'pass onInterrupt', "fromEffect(load, { signal: AbortSignal.abort(), onInterrupt: () => 'A' })", failed),
   row('fromEffect(load, { runtime: Layer.empty as never })', _, 'ManagedRuntime.make', 'fromEffect(load, { runtime: ManagedRuntime.make(Layer.empty) })'),

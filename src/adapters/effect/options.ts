@@ -15,7 +15,9 @@ type ServicesOf<X> = X extends Effect<unknown, unknown, infer R> ? R : never
 
 // prettier-ignore
 type NoEffectProblem<X> =
-  X extends (...args: never) => unknown ? 'an Effect is expected: call this function, or use wrapEffect'
+  // Nothing is inferred from an Effect that stands in the place of a function.
+  unknown extends X ? 'wrapEffect takes a function that returns an Effect, and fromEffect takes the Effect itself'
+  : X extends (...args: never) => unknown ? 'an Effect is expected: call this function, or use wrapEffect'
   : X extends EffectLike ? 'an Effect of the installed major is expected: run the other with its own runPromiseExit, then use fromExit'
   : X extends { pipe: unknown } ? 'an Effect is expected: make one of a Stream with Stream.runCollect or Stream.runForEach'
   : X extends { next: unknown; throw: unknown } ? 'an Effect is expected: give a generator function to Effect.gen'

@@ -34,6 +34,7 @@ export const converting = (converter: unknown): Converting => {
   const convert: UnknownFunction & { '~call'?: Converting } = expectFunction(
     converter,
     'The converter',
+    'Pass the converter itself, such as toNeverthrow',
   )
   if (isLazy(convert)) return convert
   const ownWay = answersEveryKey(convert) ? undefined : convert['~call']

@@ -39,7 +39,12 @@ const isOption = (value: Fields): boolean =>
   'isJust' in value ||
   'some' in value
 
+const PROMISE_REMEDY = 'For a promise of plain data, use attemptAsync'
+
 const SHAPE_REMEDY = 'Return a result, or read it with defineShape, with a tag if it has one'
+
+const RESPONSE_REMEDY =
+  'Call fetch in attemptAsync and then check response.ok, or read it with defineShape'
 
 const mayBeLabel = (held: unknown): boolean => typeof held === 'boolean' || typeof held === 'string'
 
@@ -53,22 +58,28 @@ const mayHaveTag = (reply: Fields): boolean =>
 const isReply = (value: object): boolean =>
   'data' in value && ('error' in value || 'errors' in value)
 
-/** The reader of a tuple that has neither order: oRPC's is a reply too, and others have a label. */
-export const remedyForTuple = (tuple: readonly unknown[]): string | undefined => {
-  if (isReply(tuple)) return REPLY_REMEDY
-  const [first, second] = tuple
+const LIST_REMEDY = 'Combine a list of results with all or allAsync'
+
+/** The remedy for an array that is not [error, value] or its reverse. oRPC's is a reply too. */
+export const remedyForArray = (items: readonly unknown[]): string | undefined => {
+  if (isReply(items)) return REPLY_REMEDY
+  const [first, second] = items
   const isLabelled = typeof first === 'boolean' || (mayBeLabel(first) && !isNothing(second))
-  return isLabelled ? SHAPE_REMEDY : undefined
+  if (isLabelled) return SHAPE_REMEDY
+  if (items.slice(0, 2).some(isNothing)) return undefined
+  // `fromTuple` would take the first of two values for an error. One alone may really be an error.
+  return `${LIST_REMEDY}. ${items.length === 1 ? TUPLE_REMEDY : PROMISE_REMEDY}`
 }
 
 const remedyFor = (received: unknown): string => {
-  if (Array.isArray(received)) return remedyForTuple(received) ?? TUPLE_REMEDY
+  if (Array.isArray(received)) return remedyForArray(received) ?? TUPLE_REMEDY
   if (isObject(received) && answersEveryKey(received)) return PROXY_REMEDY
   if (isObject(received) && isOption(received)) return 'Match the Option to a result with an error'
   if (isSequence(received)) return 'Loop over it, and convert each item'
   if (isAnyEffect(received)) return 'Run the Effect with fromEffect'
   if (isFunction(received)) return 'Call the function first, or give it to wrap'
   if (!isObject(received)) return 'Return a result on every path'
+  if ('bodyUsed' in received) return RESPONSE_REMEDY
   if (isClassMethod(received, 'value') || isClassMethod(received, 'error')) return METHOD_REMEDY
   // This is all that JSON leaves of a class such as neverthrow's.
   if (/^object {(error|value)}/.test(describe(received)))

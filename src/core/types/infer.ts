@@ -26,7 +26,9 @@ type ReadSync<S, Whole> =
 type ReadUnknown<S> = Reading<
   unknown,
   unknown,
-  0 extends 1 & S ? never : 'narrow this with isResult'
+  0 extends 1 & S
+    ? never
+    : 'narrow this with isResult, or where a function is expected, pass it without calling it'
 >
 
 type HasThen = { then: unknown }

@@ -17,6 +17,11 @@ export type Liftable<K extends ReaderTypes, S> = [K] extends [never]
   ? Source<S>
   : IfNoProblem<LiftProblem<K, S> & string, KeepLiterals<S>>
 
+/** Names the remedy for `{ to }`, which only the Effect functions take. */
+export type MisplacedOptions = {
+  readonly to: 'pass the converter itself, as in wrap(fn, toNeverthrow)'
+}
+
 /** The source that the converter gets. */
 type SourceFor<K extends ReaderTypes, S> = [K] extends [never] ? S : ReaderAt<K, S>['output']
 

@@ -1,5 +1,6 @@
 // `reading/not-a-result.ts`, as types.
-import type { Unread } from './reading.js'
+import type { AnySource } from './checks.js'
+import type { NotAny, Unread } from './reading.js'
 
 /** An Effect of either major, once results are ruled out. @inferred */
 export type EffectLike = { pipe: unknown; [Symbol.iterator]: unknown }
@@ -10,8 +11,9 @@ type OptionLike =
   { _tag: 'Some' | 'None' } | { isSome: unknown } | { isJust: unknown } | { some: boolean }
 
 type ShapeRemedy =
-  'this is no known result: make a result of it, as attempt does of a call that throws, or read it with defineShape, with a tag if it has one'
-type ReplyRemedy = 'read { data, error } with fromDataError'
+  'this is no known result: make one, as attempt does of a call that throws and attemptAsync of a promise, or read it with defineShape, with a tag if it has one'
+export type ListRemedy = 'this is a list of results: combine them with all or allAsync'
+export type ReplyRemedy = 'read { data, error } with fromDataError'
 
 type IsReply<S> = ['data' & keyof S, ('error' | 'errors') & keyof S] extends
   [never, unknown] | [unknown, never]
@@ -26,13 +28,26 @@ type TagsOf<S, Key = Exclude<keyof S, 'data' | 'errors' | 'statusText'>> =
   : [Extract<S[Key & keyof S], boolean | string>] extends [never] ? never
   : Key
 
-/** A label is on the first place of both sides, and a payload stands after it. */
+/** Is each item a result, or a promise of one? */
 // prettier-ignore
-type TupleRemedy<S> =
+export type HoldsResults<Items> =
+  NotAny<Items> extends AnySource ? [Items] extends [never] ? false : true
+  : false
+
+/** A label is in the first place for success and failure alike, and a payload stands after it. */
+// prettier-ignore
+type ArrayRemedy<S extends readonly unknown[]> =
   IsReply<S> extends true ? ReplyRemedy
+  : HoldsResults<S[number]> extends true ? ListRemedy
   : S extends readonly [boolean, ...unknown[]] ? ShapeRemedy
   : S extends readonly [string, infer Second, ...unknown[]] ? [Second] extends [null | undefined] ? OrderRemedy : ShapeRemedy
-  : OrderRemedy
+  : S extends readonly EffectLike[] ? 'this is a list of Effects: give Effect.all of it to fromEffect'
+  : MayBeEmpty<S[0] | S[1]> extends true ? OrderRemedy
+  // `fromTuple` would take the first of two values for an error.
+  : [Extract<S[number], AnySource>] extends [never] ? ShapeRemedy
+  : ListRemedy
+
+type MayBeEmpty<T> = null extends T ? true : undefined extends T ? true : false
 
 type OrderRemedy =
   'fromTuple takes [error, value], and defineShape({ value: 0, error: 1 }) takes [value, error]'
@@ -48,7 +63,7 @@ export type NoResult<S> = Unread<
   S extends OptionLike ? 'match the Option to a result, with an error for its empty side'
   : S extends EffectLike ? 'an Effect has to be run: use fromEffect or wrapEffect'
   : S extends null | undefined ? 'return a result on every path'
-  : S extends readonly unknown[] ? TupleRemedy<S>
+  : S extends readonly unknown[] ? ArrayRemedy<S>
   : S extends (...args: never) => unknown ? 'call this function, or wrap it'
   : S extends Sequence ? 'its items come one at a time: loop over it, and convert each item'
   : S extends { pipe: unknown } ? 'a Stream has to be run: give Stream.runCollect of it to fromEffect'
