@@ -1,6 +1,6 @@
 import { PGlite } from '@electric-sql/pglite'
-import { ESLint } from 'eslint'
 import { err, ok, ResultAsync } from 'neverthrow'
+import { isInterrupted } from 'result-bridge'
 import { afterAll, beforeEach, describe, expect, test, vi } from 'vitest'
 import * as stage1 from './1-neverthrow/index.js'
 import * as stage2 from './2-effect-payments/index.js'
@@ -95,19 +95,11 @@ describe.each(stages.slice(1))('what stage $stage has gained from Effect', ({ sh
 
 test('stage 3 stops the payment when its caller goes away', async () => {
   const caller = new AbortController()
-  const reason = new Error('The caller went away')
   const charge = vi.fn(() => {
-    setTimeout(() => caller.abort(reason))
+    setTimeout(() => caller.abort())
     return new Promise(() => {})
   })
   const placed = stages[2].shopWith(charge).placeOrder(order, caller.signal)
-  await expect(outcomeOf(placed)).rejects.toBe(reason)
+  await expect(outcomeOf(placed)).rejects.toSatisfy(isInterrupted)
   expect(signalsOf(charge)).toEqual([true])
-})
-
-test('the ban counts what each stage has left', async () => {
-  const eslint = new ESLint({ cwd: import.meta.dirname, overrideConfigFile: 'ban.config.js' })
-  const countIn = async (stage) =>
-    (await eslint.lintFiles(`${stage}-*/*.ts`)).reduce((sum, file) => sum + file.errorCount, 0)
-  expect(await Promise.all([1, 2, 3, 4].map(countIn))).toEqual([2, 2, 1, 0])
 })

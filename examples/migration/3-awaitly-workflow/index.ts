@@ -1,9 +1,7 @@
 // Stage 3: a workflow takes the place of orders.ts, and stops when its caller goes away.
-import { isUnexpectedError } from 'awaitly'
 import { createWorkflow } from 'awaitly/workflow'
 import { wrapAll } from 'result-bridge'
-import { toAwaitly } from 'result-bridge/awaitly'
-import { chain } from 'result-bridge/chain'
+import { fromWorkflow, toAwaitly } from 'result-bridge/awaitly'
 import { wrapAllEffects, wrapEffect } from 'result-bridge/effect'
 import { toNeverthrow } from 'result-bridge/neverthrow'
 import { oldPayments } from '../2-effect-payments/index.js'
@@ -33,14 +31,8 @@ export function createService(outside: Outside): Shop {
       return receipt
     })
 
-    // awaitly reports defects and cancellation as errors; our callers expect them to be thrown.
-    return chain(outcome)
-      .mapErr((error) => {
-        if (!isUnexpectedError(error)) return error
-        signal.throwIfAborted()
-        throw error.cause
-      })
-      .to(toNeverthrow)
+    // A workflow reports a bug and a cancellation as errors. Our callers expect them to be thrown.
+    return toNeverthrow(fromWorkflow(outcome))
   }
 
   return {
