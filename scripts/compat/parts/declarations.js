@@ -50,9 +50,15 @@ for (const [effect, compiler] of [
     await check(`${title}, npm and pnpm`, () => {
       // Both builds of safe-ret add to one neverthrow, so one program cannot hold the two.
       const programs = usages.entry.endsWith('safe-ret') ? [['mts'], ['cts']] : [['mts', 'cts']]
-      for (const consumer of Object.values(layouts)) {
-        for (const formats of programs) emit(consumer, compiler, usages.source, formats)
-      }
+      // 5.4 takes minutes for each file, so there each layout gets one of the two formats.
+      const runs =
+        compiler === '5.4'
+          ? [
+              [layouts.npm, ['cts']],
+              [layouts.pnpm, ['mts']],
+            ]
+          : Object.values(layouts).flatMap((layout) => programs.map((each) => [layout, each]))
+      for (const [consumer, formats] of runs) emit(consumer, compiler, usages.source, formats)
     })
   }
 }
