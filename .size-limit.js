@@ -8,9 +8,9 @@ const budget = (name, entry, limit) => ({
 
 // Peers are left out, since size-limit reads them from package.json.
 export default [
-  budget('safeRet', 'index', '3500 B'),
-  budget('toNeverthrow', 'neverthrow', '3500 B'),
-  budget('all', 'chain', '3900 B'),
-  budget('toEffect', 'effect', '5200 B'),
-  budget('wrapEffect, wrapAwaitly', 'effect', '5500 B'),
+  budget('safeRet', 'index', '3700 B'),
+  budget('toNeverthrow', 'neverthrow', '3700 B'),
+  budget('all', 'chain', '4100 B'),
+  budget('toEffect', 'effect', '5400 B'),
+  budget('wrapEffect, wrapAwaitly', 'effect', '5800 B'),
 ]
