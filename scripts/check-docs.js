@@ -1,9 +1,11 @@
 // Type-checks every TypeScript block in the docs and in the exports' hovers against the built
 // package, and runs each block that shows a result as `expression // => value`. A block that is
-// marked `ts compat` needs heavy packages, and is run by `compat` instead.
+// marked `ts compat` needs heavy packages, and is run by `compat` instead. Blocks that begin with a
+// path, as in `// src/main.ts`, are the files of their page's project, and may import each other.
 import assert from 'node:assert/strict'
+import { execFileSync } from 'node:child_process'
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { basename, resolve } from 'node:path'
+import { basename, dirname, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import ts from 'typescript'
 
@@ -25,7 +27,9 @@ function blocksOf(page) {
   const text = read(page)
   return Array.from(text.matchAll(BLOCK), ({ 1: code, index }) => {
     const line = text.slice(0, index).split('\n').length
-    return { code, file: `${DIR}/${basename(page, '.md')}-line-${line}.ts` }
+    const path = code.match(/^\/\/ (src\/\S+\.ts)\n/)?.[1]
+    const name = path ? `/${path}` : `-line-${line}.ts`
+    return { code, file: `${DIR}/${basename(page, '.md')}${name}`, isInProject: !!path }
   })
 }
 
@@ -84,8 +88,10 @@ function withAssertions({ code, file }) {
 const pages = ['README.md', ...readdirSync('docs').map((page) => `docs/${page}`)]
 const blocks = [...pages.flatMap(blocksOf), ...hoverBlocks()]
 rmSync(DIR, { recursive: true, force: true })
-mkdirSync(DIR, { recursive: true })
-for (const { code, file } of blocks) writeFileSync(file, code)
+for (const { code, file } of blocks) {
+  mkdirSync(dirname(file), { recursive: true })
+  writeFileSync(file, code, { flag: 'wx' })
+}
 
 const diagnostics = ts.getPreEmitDiagnostics(
   ts.createProgram(
@@ -95,14 +101,23 @@ const diagnostics = ts.getPreEmitDiagnostics(
 )
 assert(!diagnostics.length, ts.formatDiagnostics(diagnostics, ts.createCompilerHost(options)))
 
-const runnable = blocks.filter(({ code }) => code.includes('// =>'))
+const runnable = blocks.filter(({ code, isInProject }) => isInProject || code.includes('// =>'))
+const scriptOf = ({ file }) => pathToFileURL(file.replace(/ts$/, 'js'))
 for (const block of runnable) {
-  const script = block.file.replace(/ts$/, 'js')
-  writeFileSync(
-    script,
-    ts.transpile(withAssertions(block), { target, module: ts.ModuleKind.ES2022 }),
-  )
-  await import(pathToFileURL(script))
+  const script = ts.transpile(withAssertions(block), { target, module: ts.ModuleKind.ES2022 })
+  writeFileSync(scriptOf(block), script)
+}
+
+/** Whether an import cycle crashes depends on the file that is loaded first, so each one gets to be. */
+function runAsEntryPoint(script) {
+  const code = `await import('${script}'); process.exit()`
+  const flags = ['--input-type=module', '--eval', code]
+  execFileSync(process.execPath, flags, { stdio: 'inherit', timeout: 120_000 })
+}
+
+for (const block of runnable) {
+  if (block.isInProject) runAsEntryPoint(scriptOf(block))
+  else await import(scriptOf(block))
 }
 
 console.log(`${blocks.length} blocks type-checked, ${runnable.length} run`)

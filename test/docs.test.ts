@@ -18,13 +18,10 @@ test('the docs are shipped', () => {
   expect(JSON.parse(readFileSync('package.json')).files).toContain('docs')
 })
 
-test.each(['outcome-of.ts', 'ban.config.js'])(
-  'the guide shows the %s that the example runs',
-  (file) => {
-    const code = readFileSync(`examples/migration/${file}`, 'utf8').replace(/^\/\/.*\n/, '')
-    expect(readFileSync('docs/migrating.md', 'utf8')).toContain(code)
-  },
-)
+test('the guide shows the test helper that the example runs', () => {
+  const code = readFileSync('examples/migration/outcome-of.ts', 'utf8')
+  expect(readFileSync('docs/migrating.md', 'utf8')).toContain(code)
+})
 
 test.each(pages)('each link of %s leads to a page, and to a heading on it', (page) => {
   const links = Array.from(read(page).matchAll(/\]\((.*?)\)/g), ([, link]) => link)

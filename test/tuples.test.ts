@@ -1,6 +1,7 @@
 import { to } from 'await-to-js'
 import { err, errAsync, ok } from 'neverthrow'
 import { fromTuple, NotAResultError, safeRet } from 'result-bridge'
+import { chain } from 'result-bridge/chain'
 import { expect, test } from 'vitest'
 
 test('safeRet gives a real array of two, and passes a falsy error', () => {
@@ -13,6 +14,12 @@ test('safeRet throws on an undefined error, and says why', async () => {
   expect(() => safeRet(err(undefined))).toThrow(TypeError)
   expect(() => safeRet({ ok: false })).toThrow(message)
   await expect(safeRet(errAsync(undefined))).rejects.toThrow(message)
+})
+
+test('a failure without an error can be given one', () => {
+  const mended = chain({ success: false }).mapErr((error) => error ?? 'FAILED')
+  expect(() => safeRet({ success: false })).toThrow(TypeError)
+  expect(mended.to(safeRet)).toStrictEqual(['FAILED', undefined])
 })
 
 test.each([

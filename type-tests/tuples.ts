@@ -23,6 +23,20 @@ function aFalsyErrorNeedsTheStrictCheck() {
   if (error === undefined) expectTypeOf(user).toEqualTypeOf<User>()
 }
 
+function letDoesNotNarrow() {
+  let [error, user] = safeRet(the<Result<User, Oops>>())
+  if (error) return
+  expectTypeOf(user).toEqualTypeOf<User | undefined>()
+  ;[error, user] = safeRet(the<Result<User, Oops>>())
+}
+
+function anAnyErrorDoesNotNarrow() {
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the case under test
+  const [error, user] = safeRet(the<Result<User, any>>())
+  if (error !== undefined) return
+  expectTypeOf(user).toEqualTypeOf<User | undefined>()
+}
+
 function narrowsAGenericValue<T>(result: Result<T, Error>): T {
   const [error, value] = safeRet(result)
   if (error) throw error

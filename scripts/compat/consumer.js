@@ -1,9 +1,9 @@
 // A throw-away project outside the checkout, with the package and some libraries installed.
 import assert from 'node:assert/strict'
 import { execFileSync } from 'node:child_process'
-import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { join } from 'node:path'
+import { dirname, join } from 'node:path'
 import { buildSync } from 'esbuild'
 
 export const PASSED = 'all fixtures passed'
@@ -28,6 +28,14 @@ export function project(manifest = {}) {
     JSON.stringify({ private: true, type: 'module', ...manifest }),
   )
   return dir
+}
+
+/** Writes `[path, text]` pairs under a folder. What is no text is written as JSON. */
+export function writeFiles(dir, files) {
+  for (const [path, content] of files) {
+    mkdirSync(dirname(join(dir, path)), { recursive: true })
+    writeFileSync(join(dir, path), typeof content === 'string' ? content : JSON.stringify(content))
+  }
 }
 
 export const npm = (dir, ...packages) =>

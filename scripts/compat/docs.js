@@ -1,6 +1,13 @@
 // Code from the docs, so that what runs here is what a user would copy.
 import { readFileSync } from 'node:fs'
 
+/** The blocks of a page that begin with a path in a comment, as `[path, code]`. */
+export const filesOn = (page) =>
+  Array.from(
+    readFileSync(`docs/${page}.md`, 'utf8').matchAll(/^```\w[\w ]*\n(\/\/ (\S+\.ts)\n.*?)^```/gms),
+    ([, code, path]) => [path, code],
+  )
+
 /** The first code block under a heading of a page. */
 export function blockUnder(page, heading) {
   const text = readFileSync(`docs/${page}.md`, 'utf8')

@@ -11,6 +11,9 @@ export const YARN = tool('@yarnpkg/cli-dist/bin/yarn.js')
 export const pnpm = (dir, ...packages) =>
   exec(dir, tool('.bin/pnpm'), 'add', '--prefer-offline', '--registry', registry, ...packages)
 
+export const pnpmInstall = (dir) =>
+  exec(dir, tool('.bin/pnpm'), 'install', '--prefer-offline', '--registry', registry)
+
 export const bun = (dir, ...packages) =>
   exec(dir, tool('.bin/bun'), 'add', '--registry', registry, ...packages)
 

@@ -47,11 +47,21 @@ const SERVERS = {
     ready: /Waiting for connections/,
     url: (port) => `mongodb://${HOST}:${port}/?directConnection=true`,
   },
+  'temporalio-cli': {
+    program: 'temporal',
+    args: (_dir, port) => [
+      ...['server', 'start-dev', '--headless', '--ip', HOST, '--port', port],
+      // The server would otherwise ask its maker for the newest version.
+      ...['--dynamic-config-value', 'frontend.enableServerVersionCheck=false'],
+    ],
+    ready: /Server: +\S+:\d+/,
+    url: (port) => `${HOST}:${port}`,
+  },
 }
 
-function expectOnPath(name, program) {
+function expectOnPath(name, program, options) {
   try {
-    execFileSync(program, ['--version'], { stdio: 'ignore', ...USER })
+    execFileSync(program, ['--version'], { ...options, stdio: 'ignore' })
   } catch (cause) {
     throw new Error(
       `${program} is not on the path. Install it, as with "micromamba create -p DIR -c conda-forge ${name}", and add DIR/bin to PATH. If you are root, all users must be able to read DIR.`,
@@ -80,15 +90,15 @@ async function untilLogged(server, log, line) {
 /** Gives `use` the URL of a new server, and stops the server however that ends. */
 export async function withServer(name, use) {
   const { program, prepare, args, ready, signal, url } = SERVERS[name]
-  expectOnPath(name, program)
   const [dir, port] = [mkdtempSync(join(tmpdir(), `result-bridge-${name}-`)), await freePort()]
   const log = join(scratch, `${name}.log`)
-  const options = { cwd: dir, env: { ...process.env, LC_ALL: 'C' }, ...USER }
+  const options = { cwd: dir, env: { ...process.env, LC_ALL: 'C', HOME: dir }, ...USER }
   let server
   const stop = () => server?.kill(signal)
   process.on('exit', stop)
   try {
     if (USER.uid) chownSync(dir, USER.uid, USER.gid)
+    expectOnPath(name, program, options)
     if (prepare) execFileSync(...prepare(dir), options)
     const output = openSync(log, 'w')
     server = spawn(program, args(dir, port), { ...options, stdio: ['ignore', output, output] })

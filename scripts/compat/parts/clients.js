@@ -8,7 +8,7 @@ const consumer = projectWith(
   ...['graphql@16', 'graphql-request@7', '@urql/core@6', '@apollo/client@4', 'rxjs@7'],
   ...['next-safe-action@8', 'next-safe-action7@npm:next-safe-action@7', '@slack/web-api@8'],
   ...['@supabase/supabase-js@2', 'openapi-fetch@0.17', '@orpc/server@1', '@orpc/client@1'],
-  ...['vue@3', '@vueuse/core@14', 'lemons@1', 'rich-domain@1'],
+  ...['vue@3', '@vueuse/core@14', 'lemons@1', 'rich-domain@1', 'better-result@3'],
   ...['ts-results@3.2', '@casperlabs/ts-results@3', 'tslib'],
 )
 
@@ -19,6 +19,7 @@ const HEADINGS = {
   mcp: 'MCP',
   slack: 'Slack',
   zsa: 'zsa',
+  'better-result': "better-result's wire format",
   fetch: 'fetch',
 }
 for (const [name, heading] of Object.entries(HEADINGS))

@@ -1,12 +1,13 @@
 // The forms that "awaitly workflows" documents, in both directions.
 import { ok } from 'awaitly'
+import { durable } from 'awaitly/durable'
 import { createWorkflow, isStepTimeoutError } from 'awaitly/workflow'
 import { Effect } from 'effect'
 import { fromWorkflow } from 'result-bridge/awaitly'
 import { fromEffect, toEffect } from 'result-bridge/effect'
 import { expect, test, vi } from 'vitest'
 import { defectsOf, isInterruptedOnly } from '../../support/effect.js'
-import { deferred } from '../../support/helpers.js'
+import { deferred, viaJson } from '../../support/helpers.js'
 
 const bug = new RangeError('A bug')
 const asEffect = (work) =>
@@ -60,4 +61,22 @@ test("a dependency that takes the step's signal is stopped at each timeout", asy
   )
   expect(isStepTimeoutError((await fromWorkflow(ran)).error)).toBe(true)
   await vi.waitFor(() => expect(stopped).toBe(3))
+})
+
+test('a durable workflow replays a cancelled step, until that is removed from its snapshot', async () => {
+  let snapshot = null
+  const store = {
+    save: async (_id, saved) => (snapshot = viaJson(saved)),
+    load: async () => snapshot,
+    delete: async () => {},
+  }
+  function run(effect) {
+    const work = () => fromEffect(effect)
+    const body = ({ step }) => step('work', work, { key: 'work' })
+    return fromWorkflow(durable.run({ work }, body, { id: 'resumed', store }))
+  }
+  await expect(run(Effect.interrupt)).rejects.toMatchObject({ name: 'AbortError' })
+  await expect(run(Effect.succeed(1))).rejects.toMatchObject({ name: 'AbortError' })
+  snapshot.steps = Object.fromEntries(Object.entries(snapshot.steps).filter(([, { ok }]) => ok))
+  expect(await run(Effect.succeed(1))).toStrictEqual({ ok: true, value: 1 })
 })

@@ -1,0 +1,55 @@
+// The project of "Migrating". `check:docs` runs it: this follows the page's commands and its advice.
+import assert from 'node:assert/strict'
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { exec, install, writeFiles } from '../consumer.js'
+import { blockUnder, filesOn } from '../docs.js'
+import { check, node, tarball, tsc } from '../setup.js'
+
+const page = readFileSync('docs/migrating.md', 'utf8')
+const files = new Map(filesOn('migrating'))
+const dir = install(
+  ...[tarball, 'effect@4', 'neverthrow@8', '@electric-sql/pglite@0.6', '@types/node@20'],
+  ...['eslint@10', 'typescript-eslint@8', 'typescript@6.0'],
+)
+const compilerOptions = { strict: true, skipLibCheck: true, module: 'nodenext', types: ['node'] }
+writeFiles(dir, [
+  ...files,
+  ['tsconfig.json', { compilerOptions: { ...compilerOptions, rootDir: 'src', outDir: 'dist' } }],
+  ['migration.config.js', blockUnder('migrating', '4. Count what is left')],
+])
+
+await check("the guide's count finds each use of a wrapper, and can only shrink", () => {
+  const command = page.match(/^npx eslint .*/m)[0].split(' ')
+  exec(dir, ...command, '--suppress-all')
+  const left = JSON.parse(readFileSync(join(dir, 'left.json')))
+  assert.deepEqual(left['src/main.ts'], {
+    '@typescript-eslint/no-deprecated': { count: 7 },
+    'no-restricted-imports': { count: 1 },
+  })
+  exec(dir, ...command)
+
+  writeFiles(dir, [['src/new.ts', "import { findUser } from './find-user.js'\nfindUser('ada')"]])
+  assert.throws(() => exec(dir, ...command), /`findUser` is deprecated/)
+  writeFiles(dir, [
+    ['src/new.ts', ''],
+    ['src/main.ts', files.get('src/main.ts').replace(/^users\.checkName.*/m, '')],
+  ])
+  assert.throws(() => exec(dir, ...command), /--prune-suppressions/)
+})
+
+await check('a layer that imports a wrapper crashes, unless the runtime loads it lazily', () => {
+  const run = (file) => {
+    exec(dir, node, tsc('7'))
+    exec(dir, node, `dist/${file}.js`)
+  }
+  writeFiles(dir, [['src/database.ts', `import './users.js'\n${files.get('src/database.ts')}`]])
+  assert.throws(() => run('main'), /before initialization/)
+
+  const lazy = files
+    .get('src/runtime.ts')
+    .replace(/^import { DbLive }.*/m, `const DbLive = ${page.match(/`(Layer\.unwrap.*?)`/)[1]}`)
+    .replace('{ Layer,', '{ Effect, Layer,')
+  writeFiles(dir, [['src/runtime.ts', lazy]])
+  run('main')
+})

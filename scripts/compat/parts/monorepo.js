@@ -1,0 +1,98 @@
+// The advice of "Monorepos": its pnpm workspace on each compiler, and Effect under Jest.
+import assert from 'node:assert/strict'
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { exec, install, project, writeFiles } from '../consumer.js'
+import { filesOn } from '../docs.js'
+import { pnpmInstall } from '../managers.js'
+import { check, COMPILERS, node, node24, tarball, tsc } from '../setup.js'
+
+const bridge = { 'result-bridge': `file:${tarball}` }
+const WORKSPACE = 'workspace:*'
+// `relay` and `app` pass the result on twice more, where the name of a type of `tax` is out of reach.
+const PACKAGES = {
+  tax: { ...bridge, neverthrow: '8' },
+  cart: { tax: WORKSPACE },
+  relay: { cart: WORKSPACE },
+  app: { relay: WORKSPACE },
+  shop: { ...bridge, cart: WORKSPACE, effect: '3' },
+}
+const APP = `
+  import { relayTax } from 'relay'
+  const rate = relayTax('DE')
+  export const value: number | 'UNKNOWN' = rate.ok ? rate.value : rate.error
+  export const isAny: 0 extends 1 & typeof rate ? true : false = false`
+
+const compilerOptions = {
+  ...{ strict: true, target: 'es2022', module: 'nodenext', types: [], skipLibCheck: true },
+  ...{ declaration: true, rootDir: 'src', outDir: 'dist' },
+}
+const files = new Map(filesOn('monorepos'))
+const dir = project()
+writeFiles(dir, [
+  ...files,
+  [
+    'relay/src/index.ts',
+    "import { cartTax } from 'cart'\nexport const relayTax = (country: string) => cartTax(country)",
+  ],
+  ['app/src/index.ts', APP],
+  ['pnpm-workspace.yaml', { packages: Object.keys(PACKAGES) }],
+  ...Object.entries(PACKAGES).flatMap(([name, dependencies]) => [
+    [`${name}/package.json`, { name, type: 'module', exports: './dist/index.js', dependencies }],
+    [`${name}/tsconfig.json`, { compilerOptions, include: ['src'] }],
+  ]),
+])
+pnpmInstall(dir)
+
+function build(compiler, tax = files.get('tax/src/index.ts')) {
+  writeFiles(dir, [['tax/src/index.ts', tax]])
+  for (const name of Object.keys(PACKAGES)) exec(dir, node, tsc(compiler), '-p', name)
+}
+
+for (const compiler of COMPILERS) {
+  await check(`a pnpm workspace keeps a shared result's type, on TypeScript ${compiler}`, () => {
+    build(compiler)
+    assert.doesNotMatch(readFileSync(join(dir, 'relay/dist/index.d.ts'), 'utf8'), /import\(/)
+    const script = `
+      import { Effect } from 'effect'
+      import { shopTax } from 'shop'
+      console.log(Effect.runSync(Effect.all([shopTax('DE'), Effect.flip(shopTax(''))])))`
+    const output = exec(join(dir, 'shop'), node, '--input-type=module', '-e', script)
+    assert.equal(output, "[ 0.19, 'UNKNOWN' ]\n")
+  })
+}
+
+await check('with a named type, the workspace fails as the page says', () => {
+  const tax = files.get('tax/src/index.ts')
+  const plain = tax.replace('=> Outcome', "=> import('result-bridge').PlainResult")
+  assert.throws(() => build('7', plain), /cart.*TS2883/)
+  assert.throws(() => build('6', plain), /app.*'false' is not assignable to type 'true'/)
+  assert.throws(() => build('7', tax.replace(/= \[(.*)\]\[0\]/, '= $1')), /relay.*TS2883/)
+})
+
+await check('Effect 4 loads under Jest with the flag, and Effect 3 without', () => {
+  const TEST = `test('runs', async () => {
+    expect(await fromEffect(Effect.fail('A'))).toEqual({ ok: false, error: 'A' })
+  })`
+  const jestWith = (effect) => {
+    const jestDir = install(tarball, 'jest@30', effect)
+    writeFiles(jestDir, [
+      [
+        'required.cjs',
+        `const { Effect } = require('effect'), { fromEffect } = require('result-bridge/effect'); ${TEST}`,
+      ],
+      [
+        'imported.mjs',
+        `import { Effect } from 'effect'; import { fromEffect } from 'result-bridge/effect'; ${TEST}`,
+      ],
+    ])
+    return (file, ...command) =>
+      exec(jestDir, ...command, 'node_modules/jest/bin/jest.js', '--testRegex', `/${file}$`)
+  }
+  const flag = readFileSync('docs/monorepos.md', 'utf8').match(/NODE_OPTIONS=(\S+)/)[1]
+  const jest = jestWith('effect@4')
+  assert.throws(() => jest('required.cjs', node24()), /Must use import to load ES Module/)
+  jest('required.cjs', node24(), flag)
+  jest('imported.mjs', node, flag)
+  jestWith('effect@3')('required.cjs', node)
+})
