@@ -2,7 +2,7 @@ import { isNothing } from './core/objects.js'
 import { failure, success, type UnknownResult } from './core/plain.js'
 import { refuse, remedyForArray, TUPLE_REMEDY } from './core/reading/not-a-result.js'
 import { reader } from './core/reading/reader.js'
-import type { HoldsResults, ListRemedy, ReplyRemedy } from './core/types/no-result.js'
+import type { IsSource, ListRemedy, MayBeSource, ReplyRemedy } from './core/types/no-result.js'
 import type { Reader, ReaderTypes } from './core/types/reader.js'
 import type { IsStrict } from './core/types/reading.js'
 import type { ResolvesTo } from './core/thenable.js'
@@ -42,31 +42,30 @@ type OrderProblem<X> =
   : [ErrorsIn<ItemAt<X, 0>>] extends [never] ? 'the error comes second: read it with defineShape({ value: 0, error: 1 })'
   : never
 
-/** Why is an array no tuple of two? oRPC's `safe()` gives a longer one, with named fields. */
+/** Why is an array not [error, value]? oRPC's `safe()` gives a longer one, with named fields. */
 // prettier-ignore
 type ArrayProblem<X> =
   0 extends 1 & X ? never
   : X extends Tuple ? never
   : X extends { data: unknown; error: unknown } ? ReplyRemedy
-  : AnyArray['length'] extends X['length' & keyof X] ? 'this is no tuple: write [error, value] as const, or give a result object to toPlain'
+  : AnyArray['length'] extends X['length' & keyof X] ? 'this is not a tuple: write [error, value] as const, or give a result object to toPlain'
   : 'this tuple is not [error, value]: read it with defineShape'
 
 /**
- * Is it what `Promise.all` makes of results? One item may be an error that looks like a result. So
- * may the first of two without `strictNullChecks`, where its type does not show that it can be `null`.
+ * Is it what `Promise.all` makes of two results? Without `strictNullChecks`, a real tuple whose error
+ * looks like a result has the same type, so the check is skipped.
  */
 // prettier-ignore
 type IsList<X> =
-  HoldsResults<ItemAt<X, 0>> extends false ? false
+  IsSource<ItemAt<X, 0>> extends false ? false
   : IsStrict extends false ? false
-  : [X] extends [readonly [unknown?]] ? false
-  : HoldsResults<ItemAt<X, number>>
+  : MayBeSource<ItemAt<X, 1>>
 
 type TupleProblem<X> = IsList<X> extends true ? ListRemedy : OrderProblem<X> | ArrayProblem<X>
 
 /** The types of `fromTuple`. @inferred */
 export interface TupleReading extends ReaderTypes {
-  // Other arrays pass the bound too, so that their compile error names the remedy.
+  // Other arrays are accepted here, so that `problem` can name the remedy for them.
   readonly accepts: Tuple | AnyArray | ResolvesTo<Tuple | AnyArray>
   readonly problem: TupleProblem<Awaited<this['input']>>
   readonly output: PlainFrom<

@@ -6,12 +6,12 @@ import { viewOf } from './core/lifting/view.js'
 import { describe, expectFunction, hasOnlyKeys, isObject } from './core/objects.js'
 import type { Fields, UnknownFunction } from './core/objects.js'
 import { isReader } from './core/reading/reader.js'
-import type { ReaderTypes, Reads } from './core/types/reader.js'
+import type { ReaderTypes } from './core/types/reader.js'
 import type { DefectOption, Liftable, Lifted, LiftProblem } from './core/types/lifted.js'
-import type { MisplacedOptions } from './core/types/lifted.js'
+import type { ConverterOrReader } from './core/types/lifted.js'
 import type { EffectLike } from './core/types/no-result.js'
 import type { AnyError, FromArguments, IfNoProblem } from './core/types/steering.js'
-import type { Target, Targeting } from './core/types/target.js'
+import type { Target } from './core/types/target.js'
 import type { PlainTarget } from './core/writing/to-plain.js'
 
 /** How a call goes through a converter or reader, and through the handler if there is one. */
@@ -55,7 +55,7 @@ export function wrap<
   Handler extends ((defect: never) => unknown) | undefined = never,
 >(
   fn: (this: This, ...args: Args) => Liftable<K, S>,
-  converter: Targeting<F> | Reads<K> | MisplacedOptions,
+  converter: ConverterOrReader<F, K>,
   options?: DefectOption<D, Handler>,
 ): (
   this: This,
@@ -122,7 +122,7 @@ export function wrapAll<
   Handler extends ((defect: never) => unknown) | undefined = never,
 >(
   service: Service & IfNoProblem<ServiceProblem<Service, Keys & keyof Service, K>, unknown>,
-  converter: Targeting<F> | Reads<K> | MisplacedOptions,
+  converter: ConverterOrReader<F, K>,
   options?:
     readonly Keys[] | (DefectOption<D, Handler> & { readonly keys?: readonly Keys[] | undefined }),
 ): WrappedService<

@@ -28,6 +28,7 @@ function letDoesNotNarrow() {
   if (error) return
   expectTypeOf(user).toEqualTypeOf<User | undefined>()
   ;[error, user] = safeRet(the<Result<User, Oops>>())
+  return error ?? user
 }
 
 function anAnyErrorDoesNotNarrow() {
@@ -100,6 +101,8 @@ const genericError = <T, E>(pair: [E | null, T]) => fromTuple(pair)
 const genericSides = <T, E>(pair: [E, undefined] | [undefined, T]) => fromTuple(pair)
 const genericPair = <T, E>(pair: [E, T]) => fromTuple(pair)
 fromTuple(the<[never, Result<1, 2>]>())
+fromTuple(the<[ApiError, never]>())
+fromTuple(the<[Result<1, 2>, undefined]>())
 // @ts-expect-error two results
 fromTuple([ok(1), ok(2)])
 // @ts-expect-error what Promise.all makes of two results

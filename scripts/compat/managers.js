@@ -12,7 +12,15 @@ export const pnpm = (dir, ...packages) =>
   exec(dir, tool('.bin/pnpm'), 'add', '--prefer-offline', '--registry', registry, ...packages)
 
 export const pnpmInstall = (dir) =>
-  exec(dir, tool('.bin/pnpm'), 'install', '--prefer-offline', '--registry', registry)
+  exec(
+    dir,
+    tool('.bin/pnpm'),
+    'install',
+    '--no-frozen-lockfile',
+    '--prefer-offline',
+    '--registry',
+    registry,
+  )
 
 export const bun = (dir, ...packages) =>
   exec(dir, tool('.bin/bun'), 'add', '--registry', registry, ...packages)

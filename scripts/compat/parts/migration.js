@@ -20,8 +20,8 @@ writeFiles(dir, [
 ])
 
 await check("the guide's count finds each use of a wrapper, and can only shrink", () => {
-  const command = page.match(/^npx eslint .*/m)[0].split(' ')
-  exec(dir, ...command, '--suppress-all')
+  const [record, command] = page.match(/^npx eslint .*/gm).map((line) => line.split(' '))
+  exec(dir, ...record)
   const left = JSON.parse(readFileSync(join(dir, 'left.json')))
   assert.deepEqual(left['src/main.ts'], {
     '@typescript-eslint/no-deprecated': { count: 7 },

@@ -44,9 +44,9 @@ writeFiles(dir, [
 ])
 pnpmInstall(dir)
 
-function build(compiler, tax = files.get('tax/src/index.ts')) {
+function build(compiler, tax = files.get('tax/src/index.ts'), names = Object.keys(PACKAGES)) {
   writeFiles(dir, [['tax/src/index.ts', tax]])
-  for (const name of Object.keys(PACKAGES)) exec(dir, node, tsc(compiler), '-p', name)
+  for (const name of names) exec(dir, node, tsc(compiler), '-p', name)
 }
 
 for (const compiler of COMPILERS) {
@@ -68,6 +68,19 @@ await check('with a named type, the workspace fails as the page says', () => {
   assert.throws(() => build('7', plain), /cart.*TS2883/)
   assert.throws(() => build('6', plain), /app.*'false' is not assignable to type 'true'/)
   assert.throws(() => build('7', tax.replace(/= \[(.*)\]\[0\]/, '= $1')), /relay.*TS2883/)
+})
+
+await check('a named error keeps its type in each package that depends on tax', () => {
+  const tax = files
+    .get('tax/src/index.ts')
+    .replace("Outcome<number, 'UNKNOWN'>", 'Outcome<number, TaxError>')
+  const named = `${tax}\nexport enum Code { Unknown }\nexport type TaxError = 'UNKNOWN' | Code`
+  assert.throws(() => build('7', named, ['tax', 'cart', 'relay']), /relay.*TS2883/)
+  const relay = { name: 'relay', type: 'module', dependencies: { cart: WORKSPACE, tax: WORKSPACE } }
+  writeFiles(dir, [['relay/package.json', relay]])
+  pnpmInstall(dir)
+  build('7', named, ['tax', 'cart', 'relay'])
+  assert.match(readFileSync(join(dir, 'relay/dist/index.d.ts'), 'utf8'), /import\("tax"\)/)
 })
 
 await check('Effect 4 loads under Jest with the flag, and Effect 3 without', () => {

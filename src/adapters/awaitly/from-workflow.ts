@@ -15,7 +15,7 @@ type AwaitlyKey = keyof Error | 'cause' | '_tag' | 'code' | 'hint' | 'docsUrl' |
 
 /**
  * Which errors of `E` are left without awaitly's `UnexpectedError`? Its type does not pin its `code`,
- * so it is told by its keys. A user's error with the same tag lacks `docsUrl`, or has data of its own.
+ * so we recognise it by its keys. A user's error with the same tag lacks `docsUrl`, or has data of its own.
  */
 // prettier-ignore
 type Expected<E> =
@@ -25,7 +25,7 @@ type Expected<E> =
 
 /** The types of `fromWorkflow`. @inferred */
 export interface WorkflowReading extends ReaderTypes {
-  // What is no result passes the bound too, so that its compile error names the remedy.
+  // Other values are accepted here, so that `problem` can name the remedy for them.
   readonly accepts: AnySource | {}
   readonly problem: ProblemOf<this['input']>
   readonly output: PlainFrom<this['input'], OkOf<this['input']>, Expected<ErrOf<this['input']>>>
@@ -50,8 +50,9 @@ function thrownFor({ error, cause }: Failure): unknown {
   const thrown = 'cause' in (error as Error) ? (error as Error).cause : error
   // If a step threw an `AbortError`, only the result's cause says that the workflow was cancelled.
   const cancellation = [cause, thrown].find(isCancellation)
-  // An Effect's interruption has the signal's reason itself, where awaitly keeps only its text.
-  if (cancellation) return interruptionIn(thrown) ?? interruption(cancellation.reason, CANCELLED)
+  // awaitly keeps only the text of the signal's reason. An Effect's interruption has the object.
+  if (cancellation)
+    return interruption(interruptionIn(thrown)?.cause ?? cancellation.reason, CANCELLED)
   // A stored error has been through JSON. awaitly restores what was thrown as the result's cause.
   return isPlain(error) ? (cause ?? thrown) : thrown
 }

@@ -30,7 +30,7 @@ export const named = (name: string, text: string, fn: UnknownFunction): UnknownF
 
 /** A function with the name, length and text of `fn`, which passes on its `this` and arguments. */
 export const lift = (fn: unknown, around: Around, invoke?: Invoke): UnknownFunction => {
-  const original = expectFunction(fn, 'What is wrapped', 'Pass it without calling it')
+  const original = expectFunction(fn, 'What is wrapped', 'Pass the function, not its return value')
   function lifted(this: unknown, ...args: unknown[]): unknown {
     return around(() => (invoke ? invoke(this, args) : Reflect.apply(original, this, args)), args)
   }

@@ -1,7 +1,9 @@
 import { describe, isFunction, isNothing, isObject, isSequence } from '../objects.js'
 import type { Fields, Probed } from '../objects.js'
 import { answersEveryKey, isMadeUp } from '../proxies.js'
-import { isAnyEffect } from './effect-brands.js'
+import { isThenable } from '../thenable.js'
+import { isAnyEffect, isAnyExit } from './effect-brands.js'
+import { recognise } from './libraries.js'
 import { isClassMethod } from './payload.js'
 
 /**
@@ -39,8 +41,6 @@ const isOption = (value: Fields): boolean =>
   'isJust' in value ||
   'some' in value
 
-const PROMISE_REMEDY = 'For a promise of plain data, use attemptAsync'
-
 const SHAPE_REMEDY = 'Return a result, or read it with defineShape, with a tag if it has one'
 
 const RESPONSE_REMEDY =
@@ -58,17 +58,21 @@ const mayHaveTag = (reply: Fields): boolean =>
 const isReply = (value: object): boolean =>
   'data' in value && ('error' in value || 'errors' in value)
 
-const LIST_REMEDY = 'Combine a list of results with all or allAsync'
+/** An Exit is tested first, since reading one may throw its defect. */
+const isSource = (item: unknown): boolean =>
+  isThenable(item) || isAnyExit(item) || (isObject(item) && !!recognise(item))
 
-/** The remedy for an array that is not [error, value] or its reverse. oRPC's is a reply too. */
+/** The remedy for an array that is not clearly a tuple of an error and a value. oRPC's is a reply too. */
 export const remedyForArray = (items: readonly unknown[]): string | undefined => {
   if (isReply(items)) return REPLY_REMEDY
   const [first, second] = items
+  // `fromTuple` would take the first result for an error.
+  if (isSource(first)) return 'Combine a list of results with all or allAsync'
   const isLabelled = typeof first === 'boolean' || (mayBeLabel(first) && !isNothing(second))
   if (isLabelled) return SHAPE_REMEDY
-  if (items.slice(0, 2).some(isNothing)) return undefined
-  // `fromTuple` would take the first of two values for an error. One alone may really be an error.
-  return `${LIST_REMEDY}. ${items.length === 1 ? TUPLE_REMEDY : PROMISE_REMEDY}`
+  return isNothing(first) || isNothing(second)
+    ? undefined
+    : 'If the first item is an error, use fromTuple. If all are values, use attempt or attemptAsync'
 }
 
 const remedyFor = (received: unknown): string => {

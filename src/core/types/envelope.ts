@@ -50,7 +50,7 @@ export type KeysWithData<S, Keys> =
 type IfNothingIsLost<S, Keys, Found> =
   [RequiredOf<S, Keys>] extends [never]
     ? [KeysWithData<S, Exclude<keyof S, KnownKey>>] extends [never] ? Found
-    : S extends { bodyUsed: unknown } ? Unread<'a Response is no result: call fetch in attemptAsync and then check response.ok, or read it with defineShape'>
+    : S extends { bodyUsed: unknown } ? Unread<'a Response is not a result: call fetch in attemptAsync and then check response.ok, or read it with defineShape'>
     : Unread<'a flag stands beside other data: say where the payload is with defineShape'>
   : Found
 

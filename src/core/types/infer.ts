@@ -28,7 +28,7 @@ type ReadUnknown<S> = Reading<
   unknown,
   0 extends 1 & S
     ? never
-    : 'narrow this with isResult, or where a function is expected, pass it without calling it'
+    : 'if a function is expected, pass it without calling it; otherwise narrow this with isResult'
 >
 
 type HasThen = { then: unknown }

@@ -1,9 +1,9 @@
 // What `wrap` and `wrapAll` take and give. `K` is `never` for a converter, and `F` plain for a reader.
-import type { ReaderAt, ReaderTypes } from './reader.js'
+import type { ReaderAt, ReaderTypes, Reads } from './reader.js'
 import type { Source } from './checks.js'
 import type { ErrOf, OkOf, ProblemOf, TimingOf } from './infer.js'
 import type { IfNoProblem, KeepLiterals } from './steering.js'
-import type { Output, Outputs, Target } from './target.js'
+import type { Output, Outputs, Target, Targeting } from './target.js'
 
 /** Why can `S` not be lifted? `never` if it can. */
 // prettier-ignore
@@ -17,10 +17,11 @@ export type Liftable<K extends ReaderTypes, S> = [K] extends [never]
   ? Source<S>
   : IfNoProblem<LiftProblem<K, S> & string, KeepLiterals<S>>
 
-/** Names the remedy for `{ to }`, which only the Effect functions take. */
-export type MisplacedOptions = {
-  readonly to: 'pass the converter itself, as in wrap(fn, toNeverthrow)'
-}
+/** The second argument of `wrap`. Its last member names the remedy for `{ to }`, which `wrapEffect` takes. */
+export type ConverterOrReader<F extends Target, K extends ReaderTypes> =
+  | Targeting<F>
+  | Reads<K>
+  | { readonly to: 'pass the converter itself, as in wrap(fn, toNeverthrow)' }
 
 /** The source that the converter gets. */
 type SourceFor<K extends ReaderTypes, S> = [K] extends [never] ? S : ReaderAt<K, S>['output']

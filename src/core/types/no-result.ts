@@ -11,7 +11,7 @@ type OptionLike =
   { _tag: 'Some' | 'None' } | { isSome: unknown } | { isJust: unknown } | { some: boolean }
 
 type ShapeRemedy =
-  'this is no known result: make one, as attempt does of a call that throws and attemptAsync of a promise, or read it with defineShape, with a tag if it has one'
+  'this is no known result: make one, as attempt does for a call that throws and attemptAsync for a promise; for your own type use defineShape, with a tag if it has one'
 export type ListRemedy = 'this is a list of results: combine them with all or allAsync'
 export type ReplyRemedy = 'read { data, error } with fromDataError'
 
@@ -28,24 +28,26 @@ type TagsOf<S, Key = Exclude<keyof S, 'data' | 'errors' | 'statusText'>> =
   : [Extract<S[Key & keyof S], boolean | string>] extends [never] ? never
   : Key
 
-/** Is each item a result, or a promise of one? */
+/** Is it sure to be a result, or a promise of one? */
 // prettier-ignore
-export type HoldsResults<Items> =
-  NotAny<Items> extends AnySource ? [Items] extends [never] ? false : true
+export type IsSource<T> =
+  NotAny<T> extends AnySource ? [T] extends [never] ? false : true
   : false
+
+/** Is it a result, or a promise of one, unless it is missing? */
+export type MayBeSource<T> = IsSource<NonNullable<T>>
 
 /** A label is in the first place for success and failure alike, and a payload stands after it. */
 // prettier-ignore
 type ArrayRemedy<S extends readonly unknown[]> =
   IsReply<S> extends true ? ReplyRemedy
-  : HoldsResults<S[number]> extends true ? ListRemedy
+  // `fromTuple` would take the first result for an error.
+  : true extends IsSource<S[0]> | (MayBeSource<S[0]> & MayBeSource<S[1]>) ? ListRemedy
   : S extends readonly [boolean, ...unknown[]] ? ShapeRemedy
   : S extends readonly [string, infer Second, ...unknown[]] ? [Second] extends [null | undefined] ? OrderRemedy : ShapeRemedy
-  : S extends readonly EffectLike[] ? 'this is a list of Effects: give Effect.all of it to fromEffect'
+  : NotAny<S[0]> extends EffectLike ? 'this is a list of Effects: use fromEffect(Effect.all(list))'
   : MayBeEmpty<S[0] | S[1]> extends true ? OrderRemedy
-  // `fromTuple` would take the first of two values for an error.
-  : [Extract<S[number], AnySource>] extends [never] ? ShapeRemedy
-  : ListRemedy
+  : 'if the first item is an error, use fromTuple; if all are values, use attempt or attemptAsync'
 
 type MayBeEmpty<T> = null extends T ? true : undefined extends T ? true : false
 

@@ -149,6 +149,17 @@ describe('a cancellation', () => {
     expect(thrown.cause).toBe(reason)
   })
 
+  test('in step.try is the error of that step, unless its onError throws it on', async () => {
+    const inTry = (options) => (step, cancel, signal) =>
+      step.try('a', () => cancel() && fetch('data:,', { signal }), options(signal))
+    const mapped = cancelled(inTry(() => ({ error: 'NET' })))
+    expect(await fromWorkflow(mapped)).toMatchObject({ ok: false, error: 'NET' })
+    const passed = cancelled(
+      inTry((signal) => ({ onError: () => signal.throwIfAborted() ?? 'NET' })),
+    )
+    expect(isInterrupted(await rejectionOf(fromWorkflow(passed)))).toBe(true)
+  })
+
   test('of an Effect alone stays an interruption', async () => {
     const ran = inStep(() => fromEffect(Effect.interrupt))
     expect(isInterrupted(await rejectionOf(fromWorkflow(ran)))).toBe(true)
@@ -158,6 +169,8 @@ describe('a cancellation', () => {
     await expect(fromWorkflow(cancelled(betweenSteps))).rejects.toThrow(
       /^The workflow was cancelled.* pass catchUnexpected to createWorkflow/,
     )
+    const effectStep = (step, cancel, signal) => step('a', () => inAnEffect(cancel, signal))
+    await expect(fromWorkflow(cancelled(effectStep))).rejects.toThrow('pass catchUnexpected')
     const caught = cancelled(betweenSteps, 'Left', { catchUnexpected: () => 'STOPPED' })
     expect(await fromWorkflow(caught)).toMatchObject({ ok: false, error: 'STOPPED' })
   })
