@@ -2,7 +2,7 @@ import { isNothing } from './core/objects.js'
 import { failure, success, type UnknownResult } from './core/plain.js'
 import { refuse, remedyForArray, TUPLE_REMEDY } from './core/reading/not-a-result.js'
 import { reader } from './core/reading/reader.js'
-import type { IsSource, ListRemedy, MayBeSource, ReplyRemedy } from './core/types/no-result.js'
+import type { IsSource, ListRemedy, ReplyRemedy } from './core/types/no-result.js'
 import type { Reader, ReaderTypes } from './core/types/reader.js'
 import type { IsStrict } from './core/types/reading.js'
 import type { ResolvesTo } from './core/thenable.js'
@@ -48,8 +48,8 @@ type ArrayProblem<X> =
   0 extends 1 & X ? never
   : X extends Tuple ? never
   : X extends { data: unknown; error: unknown } ? ReplyRemedy
-  : AnyArray['length'] extends X['length' & keyof X] ? 'this is not a tuple: write [error, value] as const, or give a result object to toPlain'
-  : 'this tuple is not [error, value]: read it with defineShape'
+  : X extends readonly [unknown, ...unknown[]] ? 'this tuple is not [error, value]: read it with defineShape'
+  : 'this is not a tuple: write [error, value] as const, or give a result object to toPlain'
 
 /**
  * Is it what `Promise.all` makes of two results? Without `strictNullChecks`, a real tuple whose error
@@ -59,14 +59,15 @@ type ArrayProblem<X> =
 type IsList<X> =
   IsSource<ItemAt<X, 0>> extends false ? false
   : IsStrict extends false ? false
-  : MayBeSource<ItemAt<X, 1>>
+  : IsSource<NonNullable<ItemAt<X, 1>>>
 
 type TupleProblem<X> = IsList<X> extends true ? ListRemedy : OrderProblem<X> | ArrayProblem<X>
 
 /** The types of `fromTuple`. @inferred */
 export interface TupleReading extends ReaderTypes {
-  // Other arrays are accepted here, so that `problem` can name the remedy for them.
-  readonly accepts: Tuple | AnyArray | ResolvesTo<Tuple | AnyArray>
+  // The last two accept other arrays and promises, so that `problem` can name the remedy for them.
+  // With an array type here, TypeScript 5.4 would infer an array for a call such as `Promise.all`.
+  readonly accepts: Tuple | ResolvesTo<Tuple> | { length: number } | { then: unknown }
   readonly problem: TupleProblem<Awaited<this['input']>>
   readonly output: PlainFrom<
     this['input'],

@@ -97,6 +97,9 @@ expectTypeOf(fromTuple(the<[ApiError | null, Result<1, 2>]>())).toEqualTypeOf<
   PlainResult<Result<1, 2>, ApiError>
 >()
 expectTypeOf(fromTuple(the<[ApiError]>())).toEqualTypeOf<PlainResult<never, ApiError>>()
+expectTypeOf(fromTuple(Promise.all([the<Promise<Oops | null>>(), the<User>()]))).toEqualTypeOf<
+  Promise<PlainResult<User, Oops>>
+>()
 const genericError = <T, E>(pair: [E | null, T]) => fromTuple(pair)
 const genericSides = <T, E>(pair: [E, undefined] | [undefined, T]) => fromTuple(pair)
 const genericPair = <T, E>(pair: [E, T]) => fromTuple(pair)

@@ -28,14 +28,14 @@ type TagsOf<S, Key = Exclude<keyof S, 'data' | 'errors' | 'statusText'>> =
   : [Extract<S[Key & keyof S], boolean | string>] extends [never] ? never
   : Key
 
-/** Is it sure to be a result, or a promise of one? */
+/** Is it sure to be a result, or a promise of one? @inferred */
 // prettier-ignore
 export type IsSource<T> =
   NotAny<T> extends AnySource ? [T] extends [never] ? false : true
   : false
 
 /** Is it a result, or a promise of one, unless it is missing? */
-export type MayBeSource<T> = IsSource<NonNullable<T>>
+type MayBeSource<T> = IsSource<NonNullable<T>>
 
 /** A label is in the first place for success and failure alike, and a payload stands after it. */
 // prettier-ignore
