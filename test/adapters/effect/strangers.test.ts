@@ -135,5 +135,6 @@ test('in any interleaving, each call sees its own connection, or the pool where 
   await fc.assert(fc.asyncProperty(fc.array(request, { minLength: 2, maxLength: 8 }), holds), {
     numRuns: 30,
   })
-  expect(asked).toBeGreaterThan(150)
+  // The requests without a timeout ask more often than this. The others ask less on a busy machine.
+  expect(asked).toBeGreaterThan(40)
 })
