@@ -161,9 +161,9 @@ export const exceptions = [
   },
 
   {
-    reason: 'Timing: on a busy machine, more requests time out before they ask. What each one sees is still checked.',
+    reason: 'Timing: on a busy machine, more requests time out before they ask. More runs keep the count above its bound.',
     releases: [FOURTH],
-    edits: [['test/adapters/effect/strangers.test.ts', 'toBeGreaterThan(150)', 'toBeGreaterThan(40)']],
+    edits: [['test/adapters/effect/strangers.test.ts', 'numRuns: 30', 'numRuns: 80']],
   },
 
   {

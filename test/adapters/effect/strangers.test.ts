@@ -133,8 +133,8 @@ test('in any interleaving, each call sees its own connection, or the pool where 
     expect(wrong).toEqual([])
   }
   await fc.assert(fc.asyncProperty(fc.array(request, { minLength: 2, maxLength: 8 }), holds), {
-    numRuns: 30,
+    numRuns: 80,
   })
   // The requests without a timeout ask more often than this. The others ask less on a busy machine.
-  expect(asked).toBeGreaterThan(40)
+  expect(asked).toBeGreaterThan(150)
 })
