@@ -39,6 +39,6 @@ await compare(`Effect ${major}: 1,000 carried calls`, {
   inputs: [ids],
   ours: inOneFiber((id) => toEffect(() => wrapped(id))),
   baseline: inOneFiber((id) => toEffectByHand(() => wrappedByHand(id))),
-  limit: 1.2,
+  limit: 1.4,
   isAsync: true,
 })

@@ -1,4 +1,4 @@
-import { setTimeout as sleep } from 'node:timers/promises'
+import { setImmediate as nextTurn } from 'node:timers/promises'
 import {
   Clock,
   Config,
@@ -16,11 +16,11 @@ import { fromEffect, fromEffectSync, toEffect, wrapAllEffects } from 'result-bri
 import { wrapAwaitly, wrapEffect, wrapEffectSync } from 'result-bridge/effect'
 import { carryContext } from 'result-bridge/effect/carry'
 import { describe, expect, test, vi } from 'vitest'
-import { application, conn, Conn, gate, inTransaction, poolLayer } from '../../support/carry.js'
+import { after, afterATurn, application, conn, Conn, gate } from '../../support/carry.js'
+import { inTransaction, logging, never, poolLayer } from '../../support/carry.js'
 import { defectsOf, major, service } from '../../support/effect.js'
 
-const slowly = (layer) => Layer.merge(layer, Layer.effectDiscard(Effect.sleep(3)))
-const logging = (log, entry) => Effect.sync(() => log.push(entry))
+const slowly = (layer) => Layer.merge(layer, Layer.effectDiscard(afterATurn(Effect.void)))
 
 describe('while the caller waits', () => {
   test.each([
@@ -50,7 +50,7 @@ describe('while the caller waits', () => {
   ])('%s has its services', async (_name, call) => {
     const { runtime, under } = application()
     expect(await under('tx', () => call(runtime))).toBe('tx')
-    const later = wrapAwaitly(() => sleep(1).then(() => call(runtime)))
+    const later = wrapAwaitly(() => nextTurn().then(() => call(runtime)))
     expect(await runtime.runPromise(later().pipe(inTransaction('tx')))).toBe('tx')
     expect((await call(runtime)).value).toBe('pool')
   })
@@ -110,7 +110,7 @@ describe('while the caller waits', () => {
   test('a finalizer of an interrupted fiber is a caller like any other', async () => {
     const { runtime, inner } = application()
     const seen = []
-    const cleanUp = toEffect(() => inner(Effect.delay(conn, 1)).then((r) => ok(seen.push(r.value))))
+    const cleanUp = toEffect(() => inner(afterATurn(conn)).then((r) => ok(seen.push(r.value))))
     await runtime.runPromiseExit(
       Effect.never.pipe(Effect.ensuring(cleanUp), Effect.timeout(1), inTransaction('tx')),
     )
@@ -119,20 +119,15 @@ describe('while the caller waits', () => {
 })
 
 describe('when the caller is interrupted', () => {
-  const timingOut = ({ runtime }, fn, after = Effect.void) =>
-    runtime.runPromiseExit(
-      toEffect(fn).pipe(Effect.ensuring(after), Effect.timeout(5), inTransaction('tx')),
-    )
-
   test('so is each inner call, and its finalizers run before the caller goes on', async () => {
     const [app, log] = [application(), []]
-    const work = Effect.ensuring(Effect.never, Effect.delay(logging(log, 'inner'), 5))
+    const work = Effect.ensuring(Effect.never, afterATurn(logging(log, 'inner')))
     let calls
     const both = () => {
       calls = [app.inner(work).catch(isInterrupted), app.inner(work, { onInterrupt: () => 'STOP' })]
       return calls[1]
     }
-    await timingOut(app, both, logging(log, 'rollback'))
+    await app.interrupted(both, logging(log, 'rollback'))
     expect(log).toEqual(['inner', 'inner', 'rollback'])
     expect(await Promise.all(calls)).toEqual([true, { ok: false, error: 'STOP' }])
   })
@@ -158,18 +153,18 @@ describe('when the caller is interrupted', () => {
       Effect.sync(() => controller.abort()),
       Effect.never,
     )
-    const caller = toEffect(() => sleep(1).then(() => (call = app.inner(work))))
+    const caller = toEffect(() => nextTurn().then(() => (call = app.inner(work))))
     await app.runtime.runPromiseExit(caller, { signal: controller.signal })
     expect(await call.catch(isInterrupted)).toBe(true)
   })
 
-  test('a later one starts nothing, unless it takes the way out', async () => {
+  test('a later one starts nothing, unless its runtime is a Context', async () => {
     const app = application()
     const built = await app.runtime.runPromise(Effect.context())
     const make = vi.fn(() => conn)
     const options = { runtime: app.runtime, onInterrupt: () => 'STOP' }
     const [ended, late] = [gate(), gate()]
-    await timingOut(app, async () => {
+    await app.interrupted(async () => {
       await ended.opened
       const calls = [wrapEffect(make, options)(), wrapEffectSync(make, options)()]
       late.open(Promise.all([...calls, fromEffect(conn, { runtime: built })]))
@@ -185,7 +180,7 @@ describe('when the caller is interrupted', () => {
       Layer.merge(carry, Layer.effectDiscard(Effect.promise(() => building.opened))),
     )
     let call
-    await timingOut(application(poolLayer(carry)), () => (call = other.inner(logging(log, 'ran'))))
+    await application(poolLayer(carry)).interrupted(() => (call = other.inner(logging(log, 'ran'))))
     building.open()
     expect([await call.catch(isInterrupted), log]).toEqual([true, []])
   })
@@ -193,28 +188,10 @@ describe('when the caller is interrupted', () => {
   test("an inner call's own signal stops it alone", async () => {
     const { under, inner } = application()
     const options = { signal: AbortSignal.timeout(1), onInterrupt: () => 'STOP' }
-    expect(
-      await under('tx', async () => ok((await inner(Effect.sleep(5000), options)).error)),
-    ).toBe('STOP')
+    expect(await under('tx', async () => ok((await inner(Effect.never, options)).error))).toBe(
+      'STOP',
+    )
   })
-})
-
-test('after the caller has finished, a new call has no caller, and a running one goes on', async () => {
-  const { under, inner, whichConn } = application()
-  const { open, opened } = gate()
-  const calls = await under('tx', () =>
-    ok([
-      opened.then(whichConn),
-      inner(
-        Effect.andThen(
-          Effect.promise(() => opened),
-          conn,
-        ),
-      ),
-    ]),
-  )
-  open()
-  expect((await Promise.all(calls)).map(({ value }) => value)).toEqual(['pool', 'tx'])
 })
 
 describe('which runtimes follow', () => {
@@ -257,35 +234,36 @@ describe('which runtimes follow', () => {
     expect(await under('tx', () => attemptAsync(old))).toBe('tx')
   })
 
-  test("a layer's own fiber has no caller, if the runtime is built first", async () => {
+  test("a layer's own fiber has no caller, even if an inner call builds it", async () => {
     const carry = carryContext()
     const app = application(poolLayer(carry))
-    const seenBy = async (isBuiltFirst) => {
-      const [asking, seen] = [gate(), gate()]
-      const daemon = Effect.sync(() => void asking.opened.then(app.whichConn).then(seen.open))
-      const other = application(Layer.merge(carry, Layer.effectDiscard(daemon)))
-      if (isBuiltFirst) await other.runtime.runPromise(Effect.void)
-      return app.under('tx', () =>
-        other
-          .inner(Effect.void)
-          .then(asking.open)
-          .then(() => seen.opened),
-      )
-    }
-    expect([await seenBy(false), await seenBy(true)]).toEqual(['tx', 'pool'])
+    const [asking, seen] = [gate(), gate()]
+    const daemon = Effect.sync(() => void asking.opened.then(app.whichConn).then(seen.open))
+    const other = application(Layer.merge(carry, Layer.effectDiscard(daemon)))
+    const build = () => other.inner(Effect.void).then(asking.open)
+    expect(await app.under('tx', () => build().then(() => seen.opened))).toBe('pool')
   })
 
-  test('a call that nobody awaits is interrupted with its caller, unless it takes the way out', async () => {
-    const app = application()
-    const built = await app.runtime.runPromise(Effect.context())
+  test('a call that nobody awaits is interrupted with its caller, unless its runtime is a Context', async () => {
+    const [app, ended] = [application(), gate()]
+    const runtimes = [app.runtime, await app.background()]
     let calls
-    const hang = () => {
-      const options = [app.runtime, built].map((runtime) => ({ runtime }))
-      calls = options.map((each) => fromEffect(Effect.delay(conn, 30), each).catch(isInterrupted))
-      return new Promise(() => {})
-    }
-    await app.runtime.runPromiseExit(Effect.timeout(toEffect(hang), 5))
+    await app.interrupted(() => {
+      calls = runtimes.map((runtime) =>
+        fromEffect(after(ended, conn), { runtime }).catch(isInterrupted),
+      )
+      return never()
+    })
+    ended.open()
     expect(await Promise.all(calls)).toEqual([true, { ok: true, value: 'pool' }])
+  })
+
+  test('not one that has been disposed of', async () => {
+    const layer = poolLayer()
+    const [app, other] = [application(layer), application(layer)]
+    expect(await app.under('tx', other.whichConn)).toBe('tx')
+    await other.runtime.dispose()
+    await expect(app.under('tx', other.whichConn)).rejects.toThrow('ManagedRuntime disposed')
   })
 
   test.runIf(major === 3)('a scheduler that is provided to the layer stays in use', async () => {
@@ -295,11 +273,11 @@ describe('which runtimes follow', () => {
     const app = application(poolLayer(carryContext().pipe(Layer.provideMerge(own))))
     await app.inner(Effect.void)
     scheduleTask.mockClear()
-    expect(await app.under('tx', () => app.inner(Effect.delay(conn, 1)))).toBe('tx')
+    expect(await app.under('tx', () => app.inner(afterATurn(conn)))).toBe('tx')
     expect(scheduleTask).toHaveBeenCalled()
   })
 
-  test('shared work runs under its first caller, unless it takes the way out', async () => {
+  test('shared work runs under its first caller, unless its runtime is a Context', async () => {
     const app = application()
     const built = await app.runtime.runPromise(Effect.context())
     for (const [runtime, expected] of [
@@ -307,7 +285,7 @@ describe('which runtimes follow', () => {
       [built, 'pool'],
     ]) {
       let flight
-      const shared = () => (flight ??= fromEffect(Effect.delay(conn, 1), { runtime }))
+      const shared = () => (flight ??= fromEffect(afterATurn(conn), { runtime }))
       expect(await Promise.all([app.under('a', shared), app.under('b', shared)])).toEqual([
         expected,
         expected,

@@ -1,13 +1,12 @@
 // One request must never run in another's transaction, whoever wakes it.
 import { AsyncResource } from 'node:async_hooks'
 import { EventEmitter } from 'node:events'
-import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises'
+import { setImmediate as nextTurn } from 'node:timers/promises'
 import { Deferred, Effect, Queue } from 'effect'
-import fc from 'fast-check'
 import { ok } from 'neverthrow'
-import { fromEffect, toEffect } from 'result-bridge/effect'
+import { fromEffect } from 'result-bridge/effect'
 import { expect, test } from 'vitest'
-import { application, conn, gate, inTransaction } from '../../support/carry.js'
+import { application, gate } from '../../support/carry.js'
 import { makeSemaphore, onCallback } from '../../support/effect.js'
 
 /** Each gives an Effect that waits, and one that wakes it. */
@@ -48,8 +47,9 @@ const cases = Object.keys(WAKERS).flatMap((waker) => Object.keys(RUNNERS).map((b
 test.each(cases)('a fiber that is woken through a %s by %s sees no caller', async (waker, by) => {
   const app = application()
   const [wait, wake] = WAKERS[waker]()
+  await app.background()
   const woken = app.runtime.runPromise(Effect.andThen(wait, Effect.promise(app.whichConn)))
-  await sleep(1)
+  await nextTurn()
   const seen = await app.under('tx', async () => {
     await RUNNERS[by](app, wake)
     return woken
@@ -77,64 +77,4 @@ test("a plain listener runs under the emitter's caller, unless it is bound to it
   await listening.opened.then(nextTurn)
   await app.under('theirs', () => ok(emitter.emit('go')))
   expect(await seen).toEqual(['theirs', 'mine'])
-})
-
-const step = fc.record({
-  pause: fc.constantFrom('none', 'tick', 'turn', 'timer'),
-  act: fc.constantFrom('ask', 'lock', 'queue', 'nest', 'uncarried', 'background'),
-})
-const request = fc.record({
-  steps: fc.array(step, { minLength: 1, maxLength: 5 }),
-  timeout: fc.option(fc.integer({ min: 0, max: 3 })),
-})
-const PAUSES = { none: () => {}, tick: async () => {}, turn: nextTurn, timer: () => sleep(1) }
-
-test('in any interleaving, each call sees its own connection, or the pool where it has no caller', async () => {
-  let asked = 0
-  const holds = async (requests) => {
-    const app = application()
-    const lock = Effect.runSync(makeSemaphore(1))
-    const queue = Effect.runSync(Queue.unbounded())
-    const [wrong, background] = [[], []]
-    const saw = (allowed) => (name) => {
-      asked++
-      if (!allowed.includes(name)) wrong.push({ allowed, name })
-    }
-    const asking = (...allowed) =>
-      app.inner(Effect.map(conn, saw(allowed)), { onInterrupt: String })
-    const uncarried = Effect.promise(() => asking('pool'))
-    const acts = {
-      ask: asking,
-      lock: (name) =>
-        app.inner(lock.withPermits(1)(toEffect(() => sleep(1).then(() => asking(name))))),
-      queue: (name) =>
-        app.inner(
-          Effect.all([Queue.take(queue), Queue.offer(queue, 1)], { concurrency: 2 }).pipe(
-            Effect.andThen(toEffect(() => asking(name))),
-          ),
-        ),
-      nest: (name) =>
-        app.inner(toEffect(() => asking(`${name}/1`)).pipe(inTransaction(`${name}/1`))),
-      uncarried: () => app.inner(lock.withPermits(1)(uncarried)),
-      background: (name) => void background.push(sleep(2).then(() => asking(name, 'pool'))),
-    }
-    const serve = ({ steps, timeout }, index) => {
-      const work = toEffect(async () => {
-        for (const { pause, act } of steps) {
-          await PAUSES[pause]()
-          await acts[act](`tx${index}`)
-        }
-        return ok()
-      }).pipe(inTransaction(`tx${index}`))
-      return app.runtime.runPromiseExit(Effect.timeout(work, timeout ?? 1000))
-    }
-    await Promise.all(requests.map(serve))
-    await Promise.all(background)
-    expect(wrong).toEqual([])
-  }
-  await fc.assert(fc.asyncProperty(fc.array(request, { minLength: 2, maxLength: 8 }), holds), {
-    numRuns: 80,
-  })
-  // The requests without a timeout ask more often than this. The others ask less on a busy machine.
-  expect(asked).toBeGreaterThan(150)
 })

@@ -4,32 +4,36 @@ import * as Context from 'effect/Context'
 import * as Effect from 'effect/Effect'
 import * as Layer from 'effect/Layer'
 import * as Runtime from 'effect/Runtime'
-import * as Scheduler from 'effect/Scheduler'
-import type { Built, Carrier, FiberRuntime, Managed, StartMethod } from './carrier.js'
 import type { UnknownEffect } from '../options.js'
+import type { Carrier, FiberRuntime, Managed, StartMethod } from './carrier.js'
+import { SCHEDULER, type RunningFiber } from './private-api.js'
 
 interface Major {
-  /** Runs an Effect on a new fiber, with a snapshot over what the runtime has built. */
+  /** Whether a fiber wakes up in the async context of whatever woke it. From 4.1 on, it has its own. */
+  readonly wakesInOtherStores: boolean
+  /** Runs an Effect on a new fiber, with a caller's context over what the runtime has built. */
   start(
     effect: UnknownEffect,
     runtime: Managed,
     method: StartMethod,
-    snapshot: FiberRuntime,
+    callers: FiberRuntime,
   ): unknown
   /** Keeps the layer's fibers from waking up under someone else's caller. */
-  confine(layer: Layer.Layer<never>, carrier: Carrier): Layer.Layer<never>
+  clearCallerOnWake(
+    layer: Layer.Layer<never>,
+    carrier: Carrier,
+    builder: RunningFiber,
+  ): Layer.Layer<never>
 }
 
-const SCHEDULER_4 = { key: 'effect/Scheduler' } as never
-
 const effect4: Major = {
+  wakesInOtherStores: false,
   start(effect, runtime, method, { context }) {
     // A sync run must keep its own scheduler.
-    const services = method === 'runFork' ? context : Context.omit(SCHEDULER_4)(context)
+    const services = method === 'runFork' ? context : Context.omit(SCHEDULER)(context)
     return runtime[method](Effect.provide(effect, services))
   },
-  // From 4.1 on, a fiber wakes up in its own async context.
-  confine: (layer) => layer,
+  clearCallerOnWake: (layer) => layer,
 }
 
 interface Scheduler3 {
@@ -37,21 +41,42 @@ interface Scheduler3 {
   shouldYield(fiber: unknown): unknown
 }
 
-/** A module's export that only Effect 3 has. Naming it would make bundlers warn on 4. */
+/** A member that only Effect 3 has. Naming a module's export would make bundlers warn on 4. */
 // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- it stands for a cast
-const only3 = <T>(module: object, name: string): T => Reflect.get(module, name) as T
+const only3 = <T>(owner: object, name: string): T => Reflect.get(owner, name) as T
+
+type Runner3 = (runtime: FiberRuntime) => (effect: UnknownEffect) => unknown
+
+/** By their `runtimeEffect`, which is replaced when a ManagedRuntime is disposed of. */
+const builtRuntimes = new WeakMap<object, FiberRuntime>()
+
+/** What a ManagedRuntime has built. Its `runtimeEffect` says so too, but is async in some releases. */
+function builtBy(managed: Managed): FiberRuntime | undefined {
+  const key = only3<object>(managed, 'runtimeEffect')
+  if (!builtRuntimes.has(key)) {
+    const toRuntime = only3<(layer: unknown) => Effect.Effect<FiberRuntime>>(Layer, 'toRuntime')
+    const exit = managed.runSyncExit(
+      Effect.flatMap(Effect.context(), (services) =>
+        Effect.scoped(toRuntime(Layer.succeedContext(services))),
+      ),
+    )
+    if (exit._tag === 'Success') builtRuntimes.set(key, exit.value)
+  }
+  return builtRuntimes.get(key)
+}
 
 const effect3: Major = {
+  wakesInOtherStores: true,
   start(effect, runtime, method, { context, fiberRefs }) {
-    const built = (runtime as Built).cachedRuntime as FiberRuntime
+    const built = builtBy(runtime)
+    // A runtime that was disposed of says so itself.
+    if (!built) return runtime[method](effect)
     const joined = { ...built, fiberRefs, context: Context.merge(built.context, context) }
-    return only3<(runtime: FiberRuntime) => (effect: unknown) => unknown>(Runtime, method)(joined)(
-      effect,
-    )
+    return only3<Runner3>(Runtime, method)(joined)(effect)
   },
-  // A fiber of Effect 3 wakes up in the async context of whatever woke it.
-  confine(layer, carrier) {
-    const confined = (scheduler: Scheduler3): Scheduler3 => ({
+  clearCallerOnWake(layer, carrier, builder) {
+    const scheduler = builder.currentScheduler as Scheduler3
+    const clearing: Scheduler3 = {
       shouldYield: (fiber) => scheduler.shouldYield(fiber),
       scheduleTask(task, ...rest) {
         scheduler.scheduleTask(
@@ -61,13 +86,10 @@ const effect3: Major = {
           ...rest,
         )
       },
-    })
-    const update = only3<(ref: unknown, change: typeof confined) => typeof layer>(
-      Layer,
-      'fiberRefLocallyScopedWith',
-    )
-    return Layer.merge(layer, update(only3(Scheduler, 'currentScheduler'), confined))
+    }
+    const setScheduler = only3<(scheduler: Scheduler3) => typeof layer>(Layer, 'setScheduler')
+    return Layer.merge(layer, setScheduler(clearing))
   },
 }
 
-export const major: Major = 'currentScheduler' in Scheduler ? effect3 : effect4
+export const major: Major = 'setScheduler' in Layer ? effect3 : effect4

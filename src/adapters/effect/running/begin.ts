@@ -1,8 +1,8 @@
 // How every call of an Effect function begins, however its Effect is then run.
 import { interruption } from '../../../core/interruption.js'
 import { expectEffect } from './arguments.js'
-import type { Carrier } from '../carrying/carrier.js'
 import type { CallOptions, UnknownEffect } from '../options.js'
+import { carrierOf } from './inspect.js'
 
 /** The call's Effect and signal, or what its function threw, which a handler may take. */
 type Begun = { effect: UnknownEffect; signal: AbortSignal | undefined } | { thrown: unknown }
@@ -15,16 +15,19 @@ function signalFor({ signal: given }: CallOptions, args: unknown[]): AbortSignal
   return signal
 }
 
+/** Why a call was interrupted, if it was and if that is known. */
+export const reasonFor = ({ runtime }: CallOptions, signal: AbortSignal | undefined): unknown =>
+  signal?.aborted ? signal.reason : carrierOf(runtime)?.interruptionReason?.()
+
 /** Calls `make`, unless the call has been interrupted already. Only a wrong use throws. */
 export function begin(
   make: () => unknown,
   options: CallOptions,
   args: unknown[],
-  carrier?: Carrier,
+  isRefused = false,
 ): Begun {
   const signal = signalFor(options, args)
-  if (signal?.aborted || carrier?.isCallerInterrupted())
-    return { thrown: interruption(signal?.reason) }
+  if (signal?.aborted || isRefused) return { thrown: interruption(reasonFor(options, signal)) }
   let made: unknown
   try {
     made = make()

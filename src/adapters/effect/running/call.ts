@@ -4,13 +4,9 @@
 // it, with a thenable that answers at once when the call is sync.
 import * as Effect from 'effect/Effect'
 import { isThenable } from '../../../core/thenable.js'
-import {
-  carrierIn,
-  currentFiber,
-  servicesOf,
-  type Carrier,
-  type Wait,
-} from '../carrying/carrier.js'
+import { carrierIn, type Wait } from '../carrying/carrier.js'
+import { currentFiber, servicesOf } from '../carrying/private-api.js'
+import { handOnCallers, originIn } from '../carrying/store.js'
 import { exitOf, exitOfThrown } from './exit.js'
 import type { UnknownEffect } from '../options.js'
 
@@ -44,27 +40,40 @@ const waitFor: Wait<[]> = (call) => Effect.promise(() => new Outcome(call) as ne
 const waitWithSignal: Wait<[AbortSignal]> = (call) =>
   Effect.promise((signal) => new Outcome(() => call(signal)) as never)
 
-const currentCarrier = (): Carrier | undefined => carrierIn(servicesOf(currentFiber()))
+/** Waits for the call: as a caller if the fiber has a carrier, or under the callers that it remembers. */
+function waitCarrying<Args extends unknown[]>(
+  wait: Wait<Args>,
+  call: (...args: Args) => unknown,
+): UnknownEffect {
+  const fiber = currentFiber()
+  const services = servicesOf(fiber)
+  const carried = fiber && carrierIn(services)?.asCaller(fiber, wait, call)
+  return carried ?? handOnCallers(services, wait, call) ?? wait(call)
+}
 
-/** Waits for the call, as a caller if the fiber has a carrier, and goes on with its outcome. */
+function hasContextToCarry(): boolean {
+  const services = servicesOf(currentFiber())
+  return !!(carrierIn(services) ?? originIn(services))
+}
+
 const effectOf = <Args extends unknown[]>(
   wait: Wait<Args>,
   call: (...args: Args) => unknown,
 ): UnknownEffect =>
   Effect.flatMap(
-    Effect.suspend(() => currentCarrier()?.asCaller(currentFiber(), wait, call) ?? wait(call)),
+    Effect.suspend(() => waitCarrying(wait, call)),
     exitOf,
   )
 
 export const effectOfSignalledCall = (call: (signal: AbortSignal) => unknown): UnknownEffect =>
   effectOf(waitWithSignal, call)
 
-/** Stands in for the outcome of a call that has to be made under a carrier. */
+/** Stands in for the outcome of a call that has to be made under its callers. */
 const NOT_CALLED = {}
 
-/** As `effectOf`, whose extra step would cost a fifth here: only a fiber with a carrier takes it. */
+/** As `effectOf`, whose extra step would cost a fifth here: only a fiber that needs it takes it. */
 export const effectOfCall = (call: () => unknown): UnknownEffect =>
   Effect.flatMap(
-    waitFor(() => (currentCarrier() ? NOT_CALLED : call())),
+    waitFor(() => (hasContextToCarry() ? NOT_CALLED : call())),
     (outcome) => (outcome === NOT_CALLED ? effectOf(waitFor, call) : exitOf(outcome)),
   )

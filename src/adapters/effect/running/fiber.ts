@@ -1,13 +1,14 @@
 import * as Effect from 'effect/Effect'
 import * as Fiber from 'effect/Fiber'
 import { flattenCause } from '../../../core/reading/cause.js'
+import { outsideStore } from '../carrying/store.js'
 import type { UnknownExit } from './exit.js'
 
 // `RuntimeFiber` in 3, `Fiber` in 4.
 export type UnknownFiber = ReturnType<typeof Effect.runFork<unknown, unknown>>
 
 export const interrupt = (fiber: Fiber.Fiber<unknown, unknown>): void => {
-  Effect.runFork(Fiber.interrupt(fiber))
+  outsideStore(() => Effect.runFork(Fiber.interrupt(fiber)))
 }
 
 /** Interrupts fibers, waits for them to end, and passes on what their finalizers threw. */

@@ -4,12 +4,34 @@ import { recover } from '../../../core/lifting/recover.js'
 import type { Probed } from '../../../core/objects.js'
 import type { UnknownResult } from '../../../core/plain.js'
 import { flattenCause } from '../../../core/reading/cause.js'
-import { begin } from './begin.js'
+import type { FiberRuntime, Services } from '../carrying/carrier.js'
+import { currentFiber } from '../carrying/private-api.js'
+import { begin, reasonFor } from './begin.js'
 import type { UnknownExit } from './exit.js'
 import { interrupt } from './fiber.js'
 import { readExit } from './handlers.js'
 import type { CallOptions, UnknownEffect } from '../options.js'
-import { carrierOf, isUnbuilt, start } from './runtime.js'
+import { inspection, isRefused, needsInspection } from './inspect.js'
+import { provided } from './runtime.js'
+import { start } from './start.js'
+
+interface FiberRefs {
+  readonly locals: ReadonlyMap<unknown, unknown>
+}
+
+/** Effect 3's `Runtime` holds a scheduler, which must not replace the one that keeps a run sync. */
+function keepingScheduler(runtime: FiberRuntime): FiberRuntime {
+  const own = currentFiber()?.getFiberRefs?.() as FiberRefs | undefined
+  const locals = new Map([...(runtime.fiberRefs as FiberRefs).locals, ...(own?.locals ?? [])])
+  return { ...runtime, fiberRefs: { locals } }
+}
+
+const runAtOnce = (effect: UnknownEffect, services?: Services | FiberRuntime): UnknownExit =>
+  Effect.runSyncExit(
+    services && 'fiberRefs' in services
+      ? Effect.suspend(() => provided(effect, keepingScheduler(services)))
+      : provided(effect, services),
+  )
 
 /** The fiber that `runSyncExit` left running, which both majors report in a defect. */
 function fiberLeftBy(exit: UnknownExit): Fiber.Fiber<unknown, unknown> | undefined {
@@ -37,7 +59,7 @@ function exitOfSync(
     effect,
     Effect.sync(() => (ended = true)),
   )
-  const exit = start(watched, runtime, 'runSyncExit', Effect.runSyncExit)
+  const exit = start(watched, runtime, 'runSyncExit', runAtOnce)
   const fiber = ended ? undefined : fiberLeftBy(exit)
   if (!fiber) return exit
   interrupt(fiber)
@@ -51,10 +73,12 @@ export function runSync(
   args: unknown[] = [],
 ): UnknownResult {
   const { runtime } = options
-  const begun = begin(make, options, args, carrierOf(runtime))
+  const begun = begin(make, options, args, isRefused(runtime, 'runSyncExit'))
   if ('thrown' in begun) return recover(begun.thrown, options)
   const { effect, signal } = begun
-  const built = isUnbuilt(runtime) ? exitOfSync(Effect.void, runtime, ASYNC_LAYER) : undefined
+  const built = needsInspection(runtime)
+    ? exitOfSync(inspection(runtime), runtime, ASYNC_LAYER)
+    : undefined
   const exit = built?._tag === 'Failure' ? built : exitOfSync(effect, runtime, ASYNC_EFFECT)
-  return readExit(exit, options, signal)
+  return readExit(exit, options, reasonFor(options, signal))
 }

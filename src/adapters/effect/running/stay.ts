@@ -10,7 +10,7 @@ import { begin } from './begin.js'
 import { exitOf, exitOfThrown, type UnknownExit } from './exit.js'
 import { interruptOnAbort, stop } from './fiber.js'
 import type { CallOptions, UnknownEffect } from '../options.js'
-import { withServices } from './runtime.js'
+import { withServices } from './with-services.js'
 
 type UnknownCause = Exit.Failure<unknown, unknown>['cause']
 

@@ -1,0 +1,19 @@
+/// <reference types="node" />
+import { shared } from './store.js'
+
+const BACKGROUND_WORK =
+  'To run background work, give its wrapper a Context: { runtime: await runtime.context() }, or runtime.runtime() on Effect 3.'
+
+export function warnOfOutlivingCall(): void {
+  if (shared().hasWarned) return
+  shared().hasWarned = true
+  const message = `A function in toEffect has finished, but an Effect that it started is still running. That Effect still has the caller's services, so it can write in another request's transaction. Use carryContext({ strict: true }) to interrupt it. ${BACKGROUND_WORK}`
+  // Cloudflare Workers may have no `process`.
+  if (typeof process === 'undefined') console.warn(message)
+  else process.emitWarning(message, 'ResultBridgeWarning')
+}
+
+export const callerHasFinished = (): Error =>
+  new Error(
+    `The function in toEffect that made this call has finished, and carryContext({ strict: true }) lets no call outlive it. Await the call. ${BACKGROUND_WORK}`,
+  )

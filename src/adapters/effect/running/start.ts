@@ -1,0 +1,39 @@
+import { carrierIn } from '../carrying/carrier.js'
+import type { FiberRuntime, Managed, Services, StartMethod } from '../carrying/carrier.js'
+import { outsideStore, rememberingCallers, shared } from '../carrying/store.js'
+import type { UnknownEffect } from '../options.js'
+import { carrierOf } from './inspect.js'
+import { isManaged, servicesIn, type UnknownRuntime } from './runtime.js'
+
+/** Runs an Effect with services that are built already, or with none. */
+export type RunWith<Started> = (
+  effect: UnknownEffect,
+  services?: Services | FiberRuntime,
+) => Started
+
+/** Runs an Effect on a new fiber. */
+export function start<Started>(
+  effect: UnknownEffect,
+  runtime: UnknownRuntime | undefined,
+  method: StartMethod,
+  runWith: RunWith<Started>,
+): Started {
+  const carrier = carrierOf(runtime)
+  if (carrier) return carrier.start(effect, runtime as Managed, method) as Started
+  if (!shared().store) return startUncarried(effect, runtime, method, runWith)
+  const work = rememberingCallers(effect, !!runtime)
+  return outsideStore(() => startUncarried(work, runtime, method, runWith))
+}
+
+function startUncarried<Started>(
+  effect: UnknownEffect,
+  runtime: UnknownRuntime | undefined,
+  method: StartMethod,
+  runWith: RunWith<Started>,
+): Started {
+  if (!runtime) return runWith(effect)
+  if (isManaged(runtime)) return runtime[method](effect) as Started
+  const run = (): Started => runWith(effect, runtime)
+  // A carrier of an earlier release has a store of its own to leave.
+  return carrierIn(servicesIn(runtime))?.outside(run) ?? run()
+}

@@ -1,0 +1,47 @@
+// Gives the services of the `runtime` option to an Effect that stays on its caller's fiber.
+import * as Context from 'effect/Context'
+import * as Effect from 'effect/Effect'
+import * as Scope from 'effect/Scope'
+import * as Tracer from 'effect/Tracer'
+import { carrierIn, serviceIn, type FiberRuntime, type Services } from '../carrying/carrier.js'
+import { MEMO_MAP } from '../carrying/private-api.js'
+import { ORIGIN } from '../carrying/store.js'
+import type { UnknownEffect } from '../options.js'
+import { isManaged, provided, servicesIn, type UnknownRuntime } from './runtime.js'
+
+function build(runtime: UnknownRuntime): Effect.Effect<Services | FiberRuntime, unknown> {
+  if (!isManaged(runtime)) return Effect.succeed(runtime)
+  // `contextEffect` in Effect 4, and `runtimeEffect` in 3.
+  const key = 'contextEffect' in runtime ? 'contextEffect' : 'runtimeEffect'
+  return Reflect.get(runtime, key) as Effect.Effect<Services, unknown>
+}
+
+/** A layer's fiber has a Scope and a memo map. Before 3.14 it has no memo map, but a `Runtime` shows it. */
+const isFromLayer = (given: Services | FiberRuntime): boolean =>
+  !!serviceIn(servicesIn(given), Scope.Scope as never) &&
+  ('fiberRefs' in given || !!serviceIn(given, MEMO_MAP))
+
+/** A captured context holds more than services. What belongs to the caller must not be replaced. */
+function keepingCallers(
+  effect: UnknownEffect,
+  callers: Services,
+  runtime: UnknownRuntime,
+): UnknownEffect {
+  const keys = [Tracer.ParentSpan as never, ORIGIN]
+  if (!isManaged(runtime) && isFromLayer(runtime)) keys.push(Scope.Scope as never, MEMO_MAP)
+  return keys.reduce((keeping, key) => {
+    const service = serviceIn(callers, key)
+    return service ? Effect.provideService(keeping, key, service as never) : keeping
+  }, effect)
+}
+
+/** Adds the services to those of the fiber that runs the Effect. With one carrier, the fiber's win. */
+export const withServices = (effect: UnknownEffect, runtime: UnknownRuntime): UnknownEffect =>
+  Effect.flatMap(build(runtime), (services) =>
+    Effect.flatMap(Effect.context(), (callers) => {
+      const carrier = carrierIn(callers)
+      if (carrier && carrier === carrierIn(servicesIn(services)) && isManaged(runtime))
+        return Effect.provide(effect, Context.merge(servicesIn(services), callers))
+      return provided(keepingCallers(effect, callers, runtime), services)
+    }),
+  )

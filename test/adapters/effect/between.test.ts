@@ -1,0 +1,219 @@
+// A fiber without the caller's layer stands between the caller and an inner call.
+import { AsyncLocalStorage } from 'node:async_hooks'
+import { setImmediate as nextTurn } from 'node:timers/promises'
+import { Context, Effect, Layer, Logger, ManagedRuntime } from 'effect'
+import { ok } from 'neverthrow'
+import { fromEffect, fromEffectSync, toEffect, wrapAwaitly } from 'result-bridge/effect'
+import { wrapEffect } from 'result-bridge/effect'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
+import { after, afterATurn, application, conn, Conn, gate } from '../../support/carry.js'
+import { inTransaction, logging, poolLayer, strictLayer } from '../../support/carry.js'
+import { major, makeSemaphore, service } from '../../support/effect.js'
+
+const STOP = { onInterrupt: () => 'STOP' }
+const REQUESTS = ['a', 'b', 'c']
+
+/** Each has a `Conn` of its own, which must not reach the first database. */
+const RUNTIMES = {
+  'no runtime': () => undefined,
+  'a Context': () => Context.make(Conn, 'second'),
+  'a runtime without the layer': () => ManagedRuntime.make(Layer.succeed(Conn, 'second')),
+  'a second database': () => application().runtime,
+}
+
+describe.each(Object.keys(RUNTIMES))('a wrapper with %s', (kind) => {
+  test.each([
+    ['toEffect', (old) => toEffect(old)],
+    ['wrapAwaitly', (old) => wrapAwaitly(old)()],
+    ['a child fiber', (old) => Effect.map(Effect.all([toEffect(old)], { concurrency: 2 }), String)],
+  ])('hands its own caller on through %s, after it has waited for a lock', async (_, cross) => {
+    const [app, runtime] = [application(), RUNTIMES[kind]()]
+    const lock = Effect.runSync(makeSemaphore(1))
+    const old = () => nextTurn().then(app.whichConn)
+    const locked = wrapEffect(() => lock.withPermits(1)(cross(old)), { runtime })
+    expect(await Promise.all(REQUESTS.map((name) => app.under(name, locked)))).toEqual(REQUESTS)
+  })
+
+  test('hands on no caller if it had none, whoever wakes it', async () => {
+    const [app, runtime] = [application(), RUNTIMES[kind]()]
+    const lock = Effect.runSync(makeSemaphore(0))
+    const woken = fromEffect(Effect.andThen(lock.take(1), toEffect(app.whichConn)), { runtime })
+    await nextTurn()
+    const wake = () => Effect.runPromise(lock.release(1)).then(() => woken)
+    expect(await app.under('tx', wake)).toBe('pool')
+  })
+
+  test.each([
+    ['its work', (lock, runtime) => fromEffect(lock.release(1), { runtime })],
+    [
+      'the finalizer that its signal sets off',
+      (lock, runtime) => {
+        const controller = new AbortController()
+        const work = Effect.ensuring(Effect.never, lock.release(1))
+        const call = fromEffect(work, { runtime, signal: controller.signal, ...STOP })
+        return nextTurn().then(() => (controller.abort(), call))
+      },
+    ],
+  ])('gives no caller to a plain fiber that %s wakes', async (_, wake) => {
+    const [app, runtime] = [application(), RUNTIMES[kind]()]
+    const lock = Effect.runSync(makeSemaphore(0))
+    const plain = Effect.runPromise(Effect.andThen(lock.take(1), toEffect(app.whichConn)))
+    expect(await app.under('tx', () => wake(lock, runtime).then(() => plain.then(ok)))).toBe('pool')
+  })
+
+  test('does not carry code that Effect.promise calls', async () => {
+    const [app, runtime] = [application(), RUNTIMES[kind]()]
+    const promised = Effect.promise(async () => (await app.whichConn()).value)
+    expect(await app.under('tx', () => fromEffect(promised, { runtime }))).toBe('pool')
+  })
+
+  test('is not interrupted with the caller, but the inner calls below it are', async () => {
+    const [app, runtime] = [application(), RUNTIMES[kind]()]
+    let call
+    const old = async () => ok([await app.inner(Effect.never, STOP), await app.inner(conn, STOP)])
+    await app.interrupted(() => (call = fromEffect(toEffect(old), { runtime })))
+    expect((await call).value.map(({ error }) => error)).toEqual(['STOP', 'STOP'])
+  })
+})
+
+test('each of two databases keeps its own transaction, however they are nested', async () => {
+  const [first, second] = [application(), application()]
+  const both = async () => ok([(await first.whichConn()).value, (await second.whichConn()).value])
+  const below = () => first.inner(afterATurn(toEffect(both)))
+  const inSecond = () => second.inner(afterATurn(toEffect(below)).pipe(inTransaction('tx2')))
+  expect(await first.under('tx1', inSecond)).toEqual(['tx1', 'tx2'])
+})
+
+test('a captured context does not bring the callers that it was captured under', async () => {
+  const [first, second, captured] = [application(), application(), gate()]
+  const [asked, ask] = [gate(), toEffect(first.whichConn)]
+  const capture = Effect.map(Effect.context(), captured.open)
+  const waiting = first.under('a', () => second.inner(capture).then(() => asked.opened.then(ok)))
+  const runtime = await captured.opened
+  const stays = wrapEffect(() => ask, { runtime, to: toEffect })
+  const seen = [
+    await first.under('b', () => fromEffect(ask, { runtime })),
+    await first.under('b', () => fromEffect(stays())),
+    (await fromEffect(ask, { runtime })).value,
+  ]
+  await Promise.all([asked.open(), waiting])
+  expect(seen).toEqual(['b', 'b', 'pool'])
+})
+
+test('a fiber that the bridge did not start passes on the store that it runs in', async () => {
+  const [app, second] = [application(), application()]
+  const ask = afterATurn(toEffect(app.whichConn))
+  for (const runner of [Effect, second.runtime])
+    expect(await app.under('tx', () => runner.runPromise(ask).then(ok))).toBe('tx')
+})
+
+test('runtime.runPromise in old code is not carried', async () => {
+  const { runtime, under } = application()
+  expect(await under('tx', () => runtime.runPromise(conn).then(ok))).toBe('pool')
+})
+
+test('all carriers share one AsyncLocalStorage', async () => {
+  const run = vi.spyOn(AsyncLocalStorage.prototype, 'run')
+  onTestFinished(() => run.mockRestore())
+  for (const app of REQUESTS.map(() => application())) await app.under('tx', app.whichConn)
+  expect(new Set(run.mock.contexts).size).toBe(1)
+})
+
+describe('services that a wrapper without a runtime provides', () => {
+  const Tenant = service('Tenant')
+  const asTenant = (name, old) => fromEffect(Effect.provideService(toEffect(old), Tenant, name))
+  const both = Effect.all([conn, Tenant])
+
+  test("reach the inner calls below it, over the caller's", async () => {
+    const app = application()
+    const ask = () => app.inner(both)
+    const old = async () => {
+      const nested = await asTenant('two', () => fromEffect(inTransaction('sp')(toEffect(ask))))
+      return ok([await asTenant('two', ask), nested, await ask()].map(({ value }) => value))
+    }
+    const caller = toEffect(old).pipe(inTransaction('tx'), Effect.provideService(Tenant, 'one'))
+    expect(await app.runtime.runPromise(caller)).toEqual([
+      ['tx', 'two'],
+      ['sp', 'two'],
+      ['tx', 'one'],
+    ])
+  })
+
+  test('reach nothing if there is no caller, or it has finished', async () => {
+    const [app, ended] = [application(), gate()]
+    const ask = () =>
+      fromEffect(toEffect(() => ended.opened.then(app.whichConn)).pipe(inTransaction('own')))
+    const calls = [ask(), ...(await app.under('tx', () => ok([ask()])))]
+    ended.open()
+    expect((await Promise.all(calls)).map(({ value }) => value)).toEqual(['pool', 'pool'])
+  })
+
+  test.each([
+    ["without strict, have the caller's", poolLayer, ['own', 'tx']],
+    ['under strict, are stopped', strictLayer, ['STOP', 'STOP']],
+  ])('end with its wait, and later calls, %s', async (_, layer, expected) => {
+    const [app, ended] = [application(layer()), gate()]
+    const leave = () =>
+      ok([app.inner(after(ended, conn), STOP), ended.opened.then(() => app.inner(conn, STOP))])
+    const seen = await app.under('tx', async () => {
+      const { value: calls } = await fromEffect(toEffect(leave).pipe(inTransaction('own')))
+      ended.open()
+      return ok(await Promise.all(calls))
+    })
+    expect(seen.map(({ value, error }) => value ?? error)).toEqual(expected)
+  })
+
+  test('without strict, its own interruption does not stop them', async () => {
+    const [app, ended, controller] = [application(), gate(), new AbortController()]
+    let call
+    const old = () => (call = app.inner(after(ended, conn)))
+    const seen = await app.under('tx', async () => {
+      const work = toEffect(old).pipe(inTransaction('own'))
+      const stopped = fromEffect(work, { signal: controller.signal, ...STOP })
+      await nextTurn().then(() => (controller.abort(), stopped))
+      return ended.open() ?? call
+    })
+    expect(seen).toBe('own')
+  })
+
+  test("the caller's interruption still stops the inner calls, and waits for them", async () => {
+    const [app, log] = [application(), []]
+    const work = Effect.ensuring(Effect.never, afterATurn(logging(log, 'closed')))
+    await app.interrupted(
+      () => asTenant('two', () => app.inner(work, STOP)),
+      logging(log, 'rollback'),
+    )
+    expect(log).toEqual(['closed', 'rollback'])
+  })
+
+  test('if it provides none, a strict inner call may outlive it', async () => {
+    const app = application(strictLayer())
+    const leave = toEffect(() => ok([app.inner(afterATurn(conn))])).pipe(Effect.withSpan('own'))
+    expect(await app.under('tx', () => fromEffectSync(leave).value[0])).toBe('tx')
+  })
+
+  test("do not include its span or log annotations, which lack the caller's", async () => {
+    const [app, logs] = [application(), []]
+    const logger = Logger.map(
+      major === 4 ? Logger.formatStructured : Logger.structuredLogger,
+      (log) => logs.push(log.annotations),
+    )
+    const inner = Effect.andThen(Effect.log('inner'), Effect.currentSpan)
+    const wrapper = toEffect(() => app.inner(inner)).pipe(
+      inTransaction('own'),
+      Effect.withSpan('wrapper'),
+      Effect.annotateLogs('step', 1),
+    )
+    const caller = toEffect(() => fromEffect(wrapper)).pipe(
+      Effect.withSpan('checkout'),
+      Effect.annotateLogs('request', 'a'),
+      Effect.provide(
+        major === 4 ? Logger.layer([logger]) : Logger.replace(Logger.defaultLogger, logger),
+      ),
+    )
+    expect([(await app.runtime.runPromise(caller)).name, logs]).toEqual([
+      'checkout',
+      [{ request: 'a' }],
+    ])
+  })
+})

@@ -1,0 +1,81 @@
+// Where a crossing differs from the same program all in Effect, and the remedy that the docs give.
+import * as effect from 'effect'
+import { isInterrupted } from 'result-bridge'
+import { fromEffect, toEffect, wrapEffect } from 'result-bridge/effect'
+import { describe, expect, test } from 'vitest'
+import { after, application, conn, gate, strictLayer } from '../../support/carry.js'
+import { major } from '../../support/effect.js'
+
+const { Effect, FiberRef, Ref, Request, RequestResolver } = effect
+
+test('a memoised promise that was interrupted interrupts whoever awaits it, unless it has a Context', async () => {
+  const app = application(strictLayer())
+  const secondRequest = async (runtime) => {
+    let memo
+    const loaded = gate()
+    const load = () => (memo ??= fromEffect(after(loaded, conn), { runtime }))
+    await app.interrupted(load)
+    loaded.open()
+    return app.runtime.runPromiseExit(toEffect(load))
+  }
+  await expect(fromEffect(await secondRequest(app.runtime))).rejects.toSatisfy(isInterrupted)
+  expect((await secondRequest(await app.background())).value).toBe('pool')
+})
+
+test('after an interruption, a finally block runs its Effect only with a Context', async () => {
+  const app = application(strictLayer())
+  const unlocks = async (runtime) => {
+    const [ended, log] = [gate(), []]
+    const unlock = wrapEffect(() => Effect.sync(() => log.push('unlocked')), { runtime })
+    const old = async () => {
+      try {
+        return await app.inner(Effect.never)
+      } finally {
+        await unlock().finally(ended.open)
+      }
+    }
+    await Promise.all([app.interrupted(old), ended.opened])
+    return log
+  }
+  expect([await unlocks(app.runtime), await unlocks(await app.background())]).toEqual([
+    [],
+    ['unlocked'],
+  ])
+})
+
+test('crossings nest to any depth if each awaits something first', async () => {
+  const app = application()
+  const nested = (depth) =>
+    depth
+      ? toEffect(async () => (await Promise.resolve(), app.inner(nested(depth - 1))))
+      : Effect.succeed('end')
+  expect((await app.inner(nested(5000))).value).toBe('end')
+})
+
+describe.runIf(major === 3)('on Effect 3', () => {
+  test('an inner FiberRef.set is lost, and a Ref keeps the value', async () => {
+    const app = application()
+    const [fiberRef, ref] = [FiberRef.unsafeMake('before'), Ref.unsafeMake('before')]
+    const set = Effect.all([FiberRef.set(fiberRef, 'after'), Ref.set(ref, 'after')])
+    const get = Effect.all([FiberRef.get(fiberRef), Ref.get(ref)])
+    const crossed = toEffect(() => app.inner(set))
+    expect(await app.runtime.runPromise(Effect.andThen(crossed, get))).toEqual(['before', 'after'])
+  })
+
+  test('requests are batched within one inner call, and not across several', async () => {
+    const app = application()
+    const batchesOf = async (program) => {
+      const sizes = []
+      const resolver = RequestResolver.fromFunctionBatched(
+        (batch) => (sizes.push(batch.length), batch),
+      )
+      const get = (id) => Effect.request(Request.of()({ id }), resolver)
+      await app.runtime.runPromise(program(get))
+      return sizes
+    }
+    const cross = (work) => toEffect(() => app.inner(work))
+    const forEach = (fn) => Effect.forEach([1, 2, 3], fn, { batching: true })
+    expect(await batchesOf((get) => forEach((id) => cross(get(id))))).toEqual([1, 1, 1])
+    expect(await batchesOf((get) => cross(forEach(get)))).toEqual([3])
+  })
+})
