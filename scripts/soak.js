@@ -1,5 +1,5 @@
 // 100,000 calls on each major: half on one long-lived signal, half aborted at random moments. Then
-// as many again, each of which crosses other code twice under `carryContext`.
+// as many again under `carryContext`, with and without `strict`, each crossing other code twice.
 import assert from 'node:assert/strict'
 import { getEventListeners, setMaxListeners } from 'node:events'
 import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises'
@@ -62,8 +62,6 @@ const withResource = (plan) =>
   counted(Effect.acquireUseRelease(acquire, () => toEffect(() => work(plan)), release))
 
 const signalOf = (_plan, signal) => signal
-const runtime = ManagedRuntime.make(carryContext())
-const inner = wrapEffect(withResource, { runtime })
 
 /** Each caller has a service of its own, and starts a timer that outlives it and keeps its store. */
 const Request =
@@ -71,7 +69,7 @@ const Request =
 const requests = []
 const timers = []
 
-function asCaller(plan) {
+function asCaller(inner, plan) {
   const request = {}
   requests.push(new WeakRef(request))
   const oldCode = () => {
@@ -81,9 +79,20 @@ function asCaller(plan) {
   return counted(Effect.provideService(toEffect(oldCode), Request, request))
 }
 
+function carried(strict) {
+  const runtime = ManagedRuntime.make(carryContext({ strict }))
+  const inner = wrapEffect(withResource, { runtime })
+  // A wrapper without a runtime stands between, and a race leaves a sibling behind.
+  const between = wrapEffect((plan) => asCaller(inner, plan))
+  const sibling = wrapEffect(() => counted(Effect.never), { runtime })
+  const old = strict ? (plan) => Promise.race([between(plan), sibling()]) : inner
+  return wrapEffect((plan) => asCaller(old, plan), { runtime, signal: signalOf })
+}
+
 const RUNS = {
   alone: wrapEffect(withResource, { signal: signalOf }),
-  carried: wrapEffect(asCaller, { runtime, signal: signalOf }),
+  carried: carried(false),
+  strict: carried(true),
 }
 
 async function call(run, plan, longLived) {

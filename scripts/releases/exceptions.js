@@ -159,11 +159,21 @@ export const exceptions = [
     releases: [FIRST, SECOND, THIRD, FOURTH],
     edits: [['type-tests/throwing.ts', "toEqualTypeOf<'AbortError'>()", "toEqualTypeOf<'AbortError' | 'Panic'>()"]],
   },
+  {
+    reason: "Corrected: a layer that an inner call built gave that call's transaction to its own fibers.",
+    releases: [FOURTH],
+    edits: [['test/adapters/effect/carry.test.ts', "seenBy(true)]).toEqual(['tx', 'pool'])", "seenBy(true)]).toEqual(['pool', 'pool'])"]],
+  },
 
   {
     reason: 'Timing: on a busy machine, more requests time out before they ask. More runs keep the count above its bound.',
     releases: [FOURTH],
     edits: [['test/adapters/effect/strangers.test.ts', 'numRuns: 30', 'numRuns: 80']],
+  },
+  {
+    reason: 'Timing: on a busy machine, 30 ms of work can end before a timeout of 5 ms.',
+    releases: [FOURTH],
+    edits: [['test/adapters/effect/carry.test.ts', 'Effect.delay(conn, 30)', 'Effect.delay(conn, 1000)']],
   },
 
   {

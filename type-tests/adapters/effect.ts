@@ -7,7 +7,7 @@ import type * as Other from 'other-effect'
 import type { PlainResult } from 'result-bridge'
 import { fromEffect, fromEffectSync, fromExit, toEffect } from 'result-bridge/effect'
 import { wrapAllEffects, wrapAwaitly, wrapEffect, wrapEffectSync } from 'result-bridge/effect'
-import { carryContext } from 'result-bridge/effect/carry'
+import { carryContext, type CarryOptions } from 'result-bridge/effect/carry'
 import { toNeverthrow } from 'result-bridge/neverthrow'
 import { the, type Oops, type User } from '../support.js'
 
@@ -149,6 +149,13 @@ const enter = <A, E>(fn: () => awaitly.AsyncResult<A, E>): Effect.Effect<A, E> =
 const leave = <A, E>(exit: Exit.Exit<A, E>): PlainResult<A, E> => fromExit(exit)
 
 expectTypeOf(carryContext()).toEqualTypeOf<Layer.Layer<never>>()
+expectTypeOf(carryContext({ strict: true })).toEqualTypeOf<Layer.Layer<never>>()
+expectTypeOf(carryContext(the<CarryOptions | undefined>())).toEqualTypeOf<Layer.Layer<never>>()
+expectTypeOf([1, 2].map(carryContext)).toEqualTypeOf<Layer.Layer<never>[]>()
+// @ts-expect-error the option has a name
+carryContext(true)
+// @ts-expect-error a misspelt option
+carryContext({ strcit: true })
 
 // A runtime that is made in place.
 const base = the<Context.Context<Mail>>()

@@ -1,10 +1,26 @@
-// `carryContext` on a real PostgreSQL, by the code of "Transactions and retries", on both majors.
-import { writeFileSync } from 'node:fs'
+// `carryContext` on a real PostgreSQL and beside real packages, by the docs' own code, on both majors.
+import { readFileSync, writeFileSync } from 'node:fs'
 import { blockUnder } from '../docs.js'
 import { checkFixtures, projectWith } from '../products.js'
 import { withServer } from '../servers.js'
 
-const SHARED = ['neverthrow@8', 'awaitly@1', 'kysely@0.29', 'pg@8', '@types/pg@8']
+const SHARED = [
+  ...['neverthrow@8', 'awaitly@1', 'kysely@0.29', 'pg@8', '@types/pg@8', 'knex@3', 'dataloader@2'],
+  ...[
+    'p-queue@9',
+    'p-queue10@npm:p-queue@10',
+    'fastq@1',
+    'p-limit@7',
+    'async-mutex@0.5',
+    'generic-pool@3',
+  ],
+  ...[
+    '@opentelemetry/api@1',
+    '@opentelemetry/semantic-conventions@1',
+    '@opentelemetry/resources@2',
+  ],
+  ...['@opentelemetry/sdk-trace-base@2', '@opentelemetry/context-async-hooks@2'],
+]
 const MAJORS = {
   3: [
     'effect@3',
@@ -12,19 +28,26 @@ const MAJORS = {
     '@effect/sql@0.51',
     '@effect/platform@0.96',
     '@effect/experimental@0.60',
+    '@effect/opentelemetry@0.64',
   ],
-  4: ['effect@4', '@effect/sql-pg@4'],
+  4: ['effect@4', '@effect/sql-pg@4', '@effect/opentelemetry@4'],
 }
 
-/** The docs are written for Effect 4. */
+/** The docs and the fixtures are written for Effect 4. */
 const forEffect3 = (code) =>
   code
     .replace("'effect/sql'", "'@effect/sql'")
-    .replace(/Context\.Service<(.*)>\(\)\((.*)\)/, 'Context.Tag($2)<$1>()')
+    .replace(/Context\.Service<(.*)>\(\)\((.*)\)/g, 'Context.Tag($2)<$1>()')
+    .replace(
+      "import { make as makeSemaphore } from 'effect/Semaphore'",
+      "import { makeSemaphore } from 'effect/Effect'",
+    )
+    .replace('opentelemetry/OtelTracer', 'opentelemetry/Tracer')
 
 const sqlOwns = blockUnder('transactions', "Effect's SQL client owns the transaction")
 const kyselyOwns = blockUnder('transactions', 'Other code owns the transaction')
 const effectOwns = blockUnder('transactions', "An Effect owns another library's transaction")
+const bound = blockUnder('carry-context', "A task runs in another request's transaction")
 
 await withServer('postgresql', async (url) => {
   process.env.DATABASE_URL = url
@@ -36,6 +59,9 @@ await withServer('postgresql', async (url) => {
     write('sql.docs', `${sqlOwns}\nexport { database, SqlClient }`)
     write('database', kyselyOwns)
     write('in-transaction.docs', effectOwns)
-    await checkFixtures(consumer, ['carry/effect-sql', 'carry/kysely'])
+    write('bound.docs', bound)
+    for (const name of ['pg-application', 'plain-pg', 'two-builds', 'open-telemetry'])
+      write(name, readFileSync(consumer.path(`carry/${name}.ts`), 'utf8'))
+    await checkFixtures(consumer, ['carry/main'])
   }
 })

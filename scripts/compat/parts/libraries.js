@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict'
 import { bundleAndRun } from '../bundles.js'
 import { exec } from '../consumer.js'
+import { runWithPrivateNamesChanged } from '../private-names.js'
 import { check, consumerOf, node, tested, tools, tsc } from '../setup.js'
 
 for (const [library, ranges] of Object.entries(tested)) {
@@ -33,6 +34,9 @@ for (const [library, ranges] of Object.entries(tested)) {
         consumer.run(node, consumer.scriptFor('carry'))
         consumer.run(node, consumer.scriptFor('carry', { packages: 'bundle', platform: 'node' }))
       })
+      await check(`${consumer.versions} alone: with its private names changed`, () =>
+        runWithPrivateNamesChanged(consumer),
+      )
     }
     if (library === 'effect' || library === 'neverthrow') {
       await check(`${consumer.versions} alone: esbuild, webpack`, () =>

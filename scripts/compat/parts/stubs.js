@@ -35,7 +35,7 @@ await check('stubs/doubles: vitest-mock-extended and Sinon, under Vitest', () =>
 await check(
   'stubs/worker: a Durable Object, a service binding and carryContext, in workerd',
   () => {
-    const entryPoints = ['stubs/worker.ts']
+    const entryPoints = ['stubs/worker.ts', 'stubs/carry-worker.ts']
     consumer.bundle({
       entryPoints,
       outdir: 'stubs',
@@ -43,7 +43,7 @@ await check(
       external: ['cloudflare:*', 'node:*'],
     })
     exec(consumer.dir, consumer.path('node_modules/.bin/workerd'), 'test', 'stubs/worker.capnp')
-    consumer.names = ['stubs/worker']
+    consumer.names = ['stubs/worker', 'stubs/carry-worker']
     const types = ['@cloudflare/workers-types']
     consumer.typeCheck(tsc('7'), 'bundler', { lib: ['esnext'], types })
   },

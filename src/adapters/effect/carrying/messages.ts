@@ -4,13 +4,23 @@ import { shared } from './store.js'
 const BACKGROUND_WORK =
   'To run background work, give its wrapper a Context: { runtime: await runtime.context() }, or runtime.runtime() on Effect 3.'
 
+interface Globals {
+  readonly process?: { readonly emitWarning?: unknown }
+  readonly navigator?: { readonly userAgent: string }
+}
+
+/** Edge runtimes lack `emitWarning`, or, as on Cloudflare Workers, have one that prints nothing. */
+function printsProcessWarnings(): boolean {
+  const { process, navigator } = globalThis as Globals
+  return !!process?.emitWarning && navigator?.userAgent !== 'Cloudflare-Workers'
+}
+
 export function warnOfOutlivingCall(): void {
   if (shared().hasWarned) return
   shared().hasWarned = true
   const message = `A function in toEffect has finished, but an Effect that it started is still running. That Effect still has the caller's services, so it can write in another request's transaction. Use carryContext({ strict: true }) to interrupt it. ${BACKGROUND_WORK}`
-  // Cloudflare Workers may have no `process`.
-  if (typeof process === 'undefined') console.warn(message)
-  else process.emitWarning(message, 'ResultBridgeWarning')
+  if (printsProcessWarnings()) process.emitWarning(message, 'ResultBridgeWarning')
+  else console.warn(message)
 }
 
 export const callerHasFinished = (): Error =>
