@@ -113,6 +113,16 @@ async function call(run, plan, longLived) {
   counts[ending]++
 }
 
+/** The engine now and then holds an object for a moment. One that a timer holds would stay. */
+async function areCollected(references) {
+  for (let tries = 0; tries < 5; tries++) {
+    if (!references.some((reference) => reference.deref())) return true
+    await sleep(50)
+    globalThis.gc()
+  }
+  return false
+}
+
 async function soak(name, run) {
   for (const key of Object.keys(counts)) counts[key] = 0
   const { signal } = new AbortController()
@@ -128,7 +138,7 @@ async function soak(name, run) {
     assert.equal(held.size, 0, 'A resource was not released')
     assert.equal(getEventListeners(signal, 'abort').length, 0, 'A listener was left')
     assert.equal(fibers, 0, 'A fiber was left')
-    assert(!requests.splice(0).some((request) => request.deref()), 'A context was left')
+    assert(await areCollected(requests.splice(0)), 'A context was left')
     timers.splice(0).forEach(clearTimeout)
     globalThis.gc()
     heaps.push(process.memoryUsage().heapUsed)
