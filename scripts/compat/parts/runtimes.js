@@ -23,6 +23,11 @@ await check("every portable entry point, through React Native's Babel preset", (
   runAsReactNative(everything),
 )
 await check('no entry point imports another library', () => entriesStayApart(everything))
+await check('a caller of one Effect major, and a wrapper of the other', () => {
+  const [three, four] = [newest('effect', 0).dir, newest('effect').dir]
+  exec(three, node, 'both-majors.mjs', three, four)
+  exec(three, node, 'both-majors.mjs', four, three)
+})
 await check('the ESM and CJS builds in one process', () => {
   for (const { dir } of [newest('effect', 0), newest('effect')]) exec(dir, node, 'both-builds.mjs')
 })

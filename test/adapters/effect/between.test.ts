@@ -84,6 +84,27 @@ test('each of two databases keeps its own transaction, however they are nested',
   expect(await first.under('tx1', inSecond)).toEqual(['tx1', 'tx2'])
 })
 
+test("an inner call that a second database's request wakes does not join that request", async () => {
+  const [first, second] = [application(), application()]
+  const lock = Effect.runSync(makeSemaphore(0))
+  const waiting = Effect.andThen(lock.take(1), toEffect(second.whichConn))
+  const woken = first.under('tx1', () => first.inner(waiting))
+  await nextTurn()
+  const wake = () => Effect.runPromise(lock.release(1)).then(() => woken.then(ok))
+  expect(await second.under('tx2', wake)).toBe('pool')
+})
+
+test('a job that schedules itself does not pile up callers', async () => {
+  const { store } = (application(), globalThis[Symbol.for('result-bridge/carry')])
+  const [app, done] = [application(), gate()]
+  const schedule = (left) => {
+    if (!left) return ok(done.open(store.getStore().length))
+    const next = toEffect(() => schedule(left - 1)).pipe(inTransaction('job'))
+    return ok(setImmediate(() => fromEffect(next)))
+  }
+  expect(await app.under('tx', () => (schedule(20), done.opened.then(ok)))).toBe(2)
+})
+
 test('a captured context does not bring the callers that it was captured under', async () => {
   const [first, second, captured] = [application(), application(), gate()]
   const [asked, ask] = [gate(), toEffect(first.whichConn)]
@@ -103,8 +124,11 @@ test('a captured context does not bring the callers that it was captured under',
 test('a fiber that the bridge did not start passes on the store that it runs in', async () => {
   const [app, second] = [application(), application()]
   const ask = afterATurn(toEffect(app.whichConn))
-  for (const runner of [Effect, second.runtime])
-    expect(await app.under('tx', () => runner.runPromise(ask).then(ok))).toBe('tx')
+  for (const runner of [Effect, second.runtime]) {
+    const run = () => runner.runPromise(ask).then(ok)
+    expect(await app.under('tx', run)).toBe('tx')
+    expect(await app.under('tx', () => second.under('tx2', run).then(ok))).toBe('tx')
+  }
 })
 
 test('runtime.runPromise in old code is not carried', async () => {
@@ -115,7 +139,10 @@ test('runtime.runPromise in old code is not carried', async () => {
 test('all carriers share one AsyncLocalStorage', async () => {
   const run = vi.spyOn(AsyncLocalStorage.prototype, 'run')
   onTestFinished(() => run.mockRestore())
-  for (const app of REQUESTS.map(() => application())) await app.under('tx', app.whichConn)
+  for (const name of REQUESTS) {
+    const app = application()
+    await app.under(name, app.whichConn)
+  }
   expect(new Set(run.mock.contexts).size).toBe(1)
 })
 

@@ -310,6 +310,14 @@ test("under to: toEffect, the fiber's services win only if it has the runtime's 
   expect(await seenWith(Context.add(built, Conn, 'audit'))).toEqual(['audit', 2])
 })
 
+test('an inner call calls its function before its runtime is built', async () => {
+  const log = []
+  const { runtime } = application(Layer.effectDiscard(logging(log, 'built')))
+  const inner = wrapEffect(() => Effect.succeed(log.push('called')), { runtime })
+  await application().under('tx', inner)
+  expect(log).toEqual(['called', 'built'])
+})
+
 test('a signal that aborts as the layer is built starts nothing', async () => {
   const [controller, log] = [new AbortController(), []]
   const { inner } = application(Layer.effectDiscard(Effect.sync(() => controller.abort())))

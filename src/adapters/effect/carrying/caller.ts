@@ -78,7 +78,8 @@ export class Caller {
 
   /**
    * Lets a fiber without a runtime add its services to those of the waiting callers, while it waits.
-   * Gives `undefined` if it has none. It is a method so that `/effect` need not bundle it.
+   * Gives `undefined` if it has none, or if it is of the other Effect major, as it may be in a
+   * monorepo. This is a method so that `/effect` need not bundle it.
    */
   nest<Args extends unknown[]>(
     callers: Callers,
@@ -86,7 +87,6 @@ export class Caller {
     wait: Wait<Args>,
     call: (...args: Args) => unknown,
   ): UnknownEffect | undefined {
-    // In a monorepo, the fiber or a caller may be of the other major.
     if (!Context.isContext(services)) return undefined
     const context = servicesToHandOn(services)
     if (Equal.equals(context, Context.empty())) return undefined

@@ -20,7 +20,7 @@ function contextFrom(waiting: Callers, ofOthers: Callers): FiberRuntime {
   for (const { outer, snapshot } of waiting)
     if (outer && snapshot) context = Context.merge(context, snapshot.context)
   // Most inner calls have nothing to remember, and on Effect 4 it takes a tenth of their time.
-  if (ofOthers.length || major.wakesInOtherStores || originIn(context)) {
+  if (ofOthers.length || major.wakesInOtherStores) {
     const origin: Origin = { callers: ofOthers, hasRuntime: true }
     context = Context.add(context, ORIGIN, origin as never)
   }

@@ -73,6 +73,9 @@ export function handOnCallers<Args extends unknown[]>(
   if (!origin || !services) return undefined
   const { callers, hasRuntime } = origin
   // A runtime's services stay with it: it may be a second database.
-  const nested = hasRuntime ? undefined : callers.at(-1)?.nest(callers, services, wait, call)
-  return nested ?? wait((...args) => callUnder(callers, () => call(...args)))
+  for (const caller of hasRuntime ? [] : callers) {
+    const nested = caller.nest(callers, services, wait, call)
+    if (nested) return nested
+  }
+  return wait((...args) => callUnder(callers, () => call(...args)))
 }
