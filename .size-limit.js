@@ -11,6 +11,6 @@ export default [
   budget('safeRet', 'index', '3700 B'),
   budget('toNeverthrow', 'neverthrow', '3700 B'),
   budget('all', 'chain', '4100 B'),
-  budget('toEffect', 'effect', '5700 B'),
-  budget('wrapEffect, wrapAwaitly', 'effect', '6200 B'),
+  budget('toEffect', 'effect', '5850 B'),
+  budget('wrapEffect, wrapAwaitly', 'effect', '6350 B'),
 ]

@@ -14,7 +14,8 @@ export interface CarryOptions {
 /**
  * A layer that carries an Effect's context across other code. With it in the `runtime`, a wrapped
  * Effect stays in the transaction, span and timeout of the Effect that waits for it in `toEffect`.
- * Use `strict` with transactions, so that no wrapped Effect outlives one.
+ * Use `strict` with transactions, so that no wrapped Effect outlives one. Read "Known problems" in
+ * the package's `docs/carry-context.md` first.
  *
  * @example
  * ```ts

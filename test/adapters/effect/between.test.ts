@@ -1,7 +1,7 @@
 // A fiber without the caller's layer stands between the caller and an inner call.
 import { AsyncLocalStorage } from 'node:async_hooks'
 import { setImmediate as nextTurn } from 'node:timers/promises'
-import { Context, Effect, Layer, Logger, ManagedRuntime } from 'effect'
+import { Cache, Context, Effect, Layer, Logger, ManagedRuntime, Runtime } from 'effect'
 import { ok } from 'neverthrow'
 import { fromEffect, fromEffectSync, toEffect, wrapAwaitly } from 'result-bridge/effect'
 import { wrapEffect } from 'result-bridge/effect'
@@ -61,10 +61,24 @@ describe.each(Object.keys(RUNTIMES))('a wrapper with %s', (kind) => {
     expect(await app.under('tx', () => wake(lock, runtime).then(() => plain.then(ok)))).toBe('pool')
   })
 
-  test('does not carry code that Effect.promise calls', async () => {
+  test('carries code that Effect.promise calls on Effect 4, and not on 3', async () => {
     const [app, runtime] = [application(), RUNTIMES[kind]()]
-    const promised = Effect.promise(async () => (await app.whichConn()).value)
-    expect(await app.under('tx', () => fromEffect(promised, { runtime }))).toBe('pool')
+    const promised = afterATurn(Effect.promise(async () => (await app.whichConn()).value))
+    const seen = await app.under('tx', () => fromEffect(promised, { runtime }))
+    expect(seen).toBe(major === 4 ? 'tx' : 'pool')
+  })
+
+  test('hands its caller on where the Effect has replaced its context or runtime', async () => {
+    const [app, runtime] = [application(), RUNTIMES[kind]()]
+    const ask = Effect.timeout(afterATurn(toEffect(app.whichConn)), '1 minute')
+    const other = ManagedRuntime.make(Layer.empty)
+    const replaced = Effect.all([
+      major === 4
+        ? Effect.setContext(ask, Context.empty())
+        : Effect.mapInputContext(ask, Context.empty),
+      wrapEffect(() => ask, { runtime: other, to: toEffect })(),
+    ])
+    expect(await app.under('tx', () => fromEffect(replaced, { runtime }))).toEqual(['tx', 'tx'])
   })
 
   test('is not interrupted with the caller, but the inner calls below it are', async () => {
@@ -119,6 +133,43 @@ test('a captured context does not bring the callers that it was captured under',
   ]
   await Promise.all([asked.open(), waiting])
   expect(seen).toEqual(['b', 'b', 'pool'])
+})
+
+describe('what a wrapper has made in one request, and another request uses', () => {
+  const capture = major === 4 ? Effect.context() : Effect.runtime()
+  const runWith = major === 4 ? Effect.runPromiseWith : Runtime.runPromise
+  const USES = {
+    'a provided context': (ask) => [
+      Effect.context(),
+      (made) => fromEffect(Effect.provide(ask, made)),
+    ],
+    'a provided runtime': (ask) => [capture, (made) => fromEffect(Effect.provide(ask, made))],
+    'a runtime that is run': (ask) => [capture, (made) => runWith(made)(ask).then(ok)],
+    'a Cache': (ask) => [
+      Cache.make({ capacity: 9, timeToLive: '1 minute', lookup: () => ask }),
+      (made) => fromEffect(major === 4 ? Cache.get(made, {}) : made.get({})),
+    ],
+  }
+
+  test.each(Object.keys(USES))("%s does not bring the first request's caller", async (kind) => {
+    const [app, made, ended] = [application(), gate(), gate()]
+    const [make, use] = USES[kind](toEffect(app.whichConn))
+    const first = app.under('a', async () => {
+      made.open((await fromEffect(make)).value)
+      return ended.opened.then(ok)
+    })
+    expect(await app.under('b', () => made.opened.then(use))).toBe('b')
+    await Promise.all([ended.open(), first])
+  })
+
+  test('nor does a Cache while the wrapper that made it is still running', async () => {
+    const [app, made, ended] = [application(), gate(), gate()]
+    const [make, use] = USES['a Cache'](toEffect(app.whichConn))
+    const running = Effect.andThen(Effect.map(make, made.open), after(ended, Effect.void))
+    const first = app.under('a', () => fromEffect(running))
+    expect(await app.under('b', () => made.opened.then(use))).toBe('b')
+    await Promise.all([ended.open(), first])
+  })
 })
 
 test('a fiber that the bridge did not start passes on the store that it runs in', async () => {
@@ -215,7 +266,10 @@ describe('services that a wrapper without a runtime provides', () => {
 
   test('if it provides none, a strict inner call may outlive it', async () => {
     const app = application(strictLayer())
-    const leave = toEffect(() => ok([app.inner(afterATurn(conn))])).pipe(Effect.withSpan('own'))
+    const leave = toEffect(() => ok([app.inner(afterATurn(conn))])).pipe(
+      Effect.withSpan('own'),
+      Effect.retry({ times: 1 }),
+    )
     expect(await app.under('tx', () => fromEffectSync(leave).value[0])).toBe('tx')
   })
 

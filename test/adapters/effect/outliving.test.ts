@@ -114,6 +114,13 @@ describe('under strict', () => {
     }
   })
 
+  test('calls that are awaited together leave no rejection unhandled', async () => {
+    const app = application(strictLayer())
+    const both = async () =>
+      (await Promise.all([app.inner(Effect.fail('GONE')), app.inner(afterATurn(conn))]))[0]
+    expect(failuresOf(await app.runtime.runPromiseExit(toEffect(both)))).toEqual(['GONE'])
+  })
+
   test('a call whose caller was interrupted has no such reason', async () => {
     const app = application(strictLayer())
     let call
@@ -198,11 +205,9 @@ describe('a timer that a request has started', () => {
     expect(await outcomeOf(tick())).toBe('pool')
   })
 
-  test('is never refused if it was started from an Effect of the background runtime', async () => {
+  test('is never refused if it was started outside toEffect', async () => {
     const app = application(strictLayer())
-    const runtime = await app.background()
-    const start = wrapEffect(() => Effect.sync(() => timerOf(app)), { runtime })
-    const tick = await app.under('tx', start)
+    const tick = await app.runtime.runPromise(Effect.promise(async () => timerOf(app)))
     expect(await tick()).toBe('pool')
   })
 })

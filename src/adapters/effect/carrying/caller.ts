@@ -1,4 +1,4 @@
-// A fiber that waits for other code, from the call until its refusal of later calls has expired.
+// Tracks one call of `toEffect`: its context, its running inner calls, and how long to refuse new ones.
 import * as Context from 'effect/Context'
 import * as Effect from 'effect/Effect'
 import * as Equal from 'effect/Equal'
@@ -9,8 +9,9 @@ import { exitOf, type UnknownExit } from '../running/exit.js'
 import { interrupt, poll, stop, type UnknownFiber } from '../running/fiber.js'
 import type { Carrier, Services, Wait } from './carrier.js'
 import { warnOfOutlivingCall } from './messages.js'
-import { LOG_AND_TRACE_DETAILS, SCHEDULER } from './private-api.js'
-import { callUnder, ORIGIN, type Callers } from './store.js'
+import { ORIGIN } from './origin.js'
+import { BOOKKEEPING, SCHEDULER } from './private-api.js'
+import { callUnder, type Callers } from './store.js'
 
 /**
  * The sibling of an interrupted call must not write after the rollback. But a timer or a socket that
@@ -97,9 +98,9 @@ export class Caller {
   }
 }
 
-/** The fiber did not have its caller's tracer or log annotations, so its own must not replace those. */
+/** Inner calls keep the caller's span and log annotations. This fiber started without them. */
 const servicesToHandOn = (services: Services): Services =>
-  Context.omit(ORIGIN, SCHEDULER, Tracer.ParentSpan, ...LOG_AND_TRACE_DETAILS)(services)
+  Context.omit(ORIGIN, SCHEDULER, Tracer.ParentSpan, ...BOOKKEEPING)(services)
 
 /** Makes the call under new callers, which end when the wait does. */
 export function waitAs<Args extends unknown[]>(
@@ -117,7 +118,7 @@ export function waitAs<Args extends unknown[]>(
     // The wait gives every outcome of the call as a value, so it fails only by interruption.
     const running: UnknownFiber[] = []
     for (const caller of added) running.push(...caller.release(exit._tag === 'Failure', returned))
-    return running.length ? windDown(running, exit) : Effect.void
+    return running.length ? interruptAndWait(running, exit) : Effect.void
   })
 }
 
@@ -125,7 +126,7 @@ export function waitAs<Args extends unknown[]>(
  * A caller waits for the inner calls that it stops, as it would for an Effect. Otherwise their
  * finalizers would run after the rollback, on a connection that someone else may have by then.
  */
-function windDown(running: UnknownFiber[], waited: UnknownExit): Effect.Effect<void> {
+function interruptAndWait(running: UnknownFiber[], waited: UnknownExit): Effect.Effect<void> {
   if (waited._tag === 'Failure') return stop(running)
   // A finalizer's defect joins the function's own failure, and does not replace it.
   return Effect.flatMap(Effect.exit(stop(running)), (stopped) =>

@@ -6,11 +6,9 @@ import * as Layer from 'effect/Layer'
 import * as Runtime from 'effect/Runtime'
 import type { UnknownEffect } from '../options.js'
 import type { Carrier, FiberRuntime, Managed, StartMethod } from './carrier.js'
-import { SCHEDULER, type RunningFiber } from './private-api.js'
+import { IS_EFFECT_4, SCHEDULER, type RunningFiber } from './private-api.js'
 
 interface Major {
-  /** Whether a fiber wakes up in the async context of whatever woke it. From 4.1 on, it has its own. */
-  readonly wakesInOtherStores: boolean
   /** Runs an Effect on a new fiber, with a caller's context over what the runtime has built. */
   start(
     effect: UnknownEffect,
@@ -27,12 +25,12 @@ interface Major {
 }
 
 const effect4: Major = {
-  wakesInOtherStores: false,
   start(effect, runtime, method, { context }) {
     // A sync run must keep its own scheduler.
     const services = method === 'runFork' ? context : Context.omit(SCHEDULER)(context)
     return runtime[method](Effect.provide(effect, services))
   },
+  // From 4.1 on, a fiber wakes up in its own async context.
   clearCallerOnWake: (layer) => layer,
 }
 
@@ -47,7 +45,7 @@ const only3 = <T>(owner: object, name: string): T => Reflect.get(owner, name) as
 
 type Runner3 = (runtime: FiberRuntime) => (effect: UnknownEffect) => unknown
 
-/** By their `runtimeEffect`, which is replaced when a ManagedRuntime is disposed of. */
+/** Keyed by `runtimeEffect`, so that disposing of a runtime drops its entry. */
 const builtRuntimes = new WeakMap<object, FiberRuntime>()
 
 /** What a ManagedRuntime has built. Its `runtimeEffect` says so too, but is async in some releases. */
@@ -66,7 +64,6 @@ function builtBy(managed: Managed): FiberRuntime | undefined {
 }
 
 const effect3: Major = {
-  wakesInOtherStores: true,
   start(effect, runtime, method, { context, fiberRefs }) {
     const built = builtBy(runtime)
     // A runtime that was disposed of says so itself.
@@ -74,6 +71,7 @@ const effect3: Major = {
     const joined = { ...built, fiberRefs, context: Context.merge(built.context, context) }
     return only3<Runner3>(Runtime, method)(joined)(effect)
   },
+  // A fiber of Effect 3 wakes up in the async context of whatever woke it.
   clearCallerOnWake(layer, carrier, builder) {
     const scheduler = builder.currentScheduler as Scheduler3
     const clearing: Scheduler3 = {
@@ -92,4 +90,4 @@ const effect3: Major = {
   },
 }
 
-export const major: Major = 'setScheduler' in Layer ? effect3 : effect4
+export const major: Major = IS_EFFECT_4 ? effect4 : effect3

@@ -25,5 +25,5 @@ export function warnOfOutlivingCall(): void {
 
 export const callerHasFinished = (): Error =>
   new Error(
-    `The function in toEffect that made this call has finished, and carryContext({ strict: true }) lets no call outlive it. Await the call. ${BACKGROUND_WORK}`,
+    `The function in toEffect that made this call has finished, and carryContext({ strict: true }) then interrupts its running calls and refuses new ones. Await the call. ${BACKGROUND_WORK}`,
   )

@@ -9,11 +9,17 @@ export interface RunningFiber {
   readonly context?: Context.Context<never>
   readonly currentContext?: Context.Context<never>
   readonly currentScheduler?: unknown
-  getFiberRefs?(): unknown
+  getFiberRefs?(): FiberRefs
 }
 
-const FIBER_KEY = /* @__PURE__ */ (() =>
-  '~effect/Effect' in Effect.void ? '~effect/Fiber/currentFiber' : 'effect/FiberCurrent')()
+/** For each FiberRef of Effect 3, the fibers that have set it and their values, the newest first. */
+export interface FiberRefs {
+  readonly locals: ReadonlyMap<unknown, readonly (readonly [id: object, value: unknown])[]>
+}
+
+export const IS_EFFECT_4: boolean = /* @__PURE__ */ (() => '~effect/Effect' in Effect.void)()
+
+const FIBER_KEY = IS_EFFECT_4 ? '~effect/Fiber/currentFiber' : 'effect/FiberCurrent'
 
 /**
  * The fiber that is running. Each major has a getter for it, but under different names: to name one
@@ -25,6 +31,16 @@ export const currentFiber = (): RunningFiber | undefined =>
 
 export const servicesOf = (fiber: RunningFiber | undefined): Context.Context<never> | undefined =>
   fiber?.currentContext ?? fiber?.context
+
+/**
+ * On Effect 3, the ids of the fibers that have set this fiber's context, the nearest first. Each fiber
+ * that a runtime starts sets it, and a fiber that is forked inherits the list.
+ */
+export function lineageOf(fiber: RunningFiber): object[] {
+  for (const stack of fiber.getFiberRefs?.().locals.values() ?? [])
+    if (stack[0]?.[1] === fiber.currentContext) return stack.map(([id]) => id)
+  return []
+}
 
 /** The running fiber, for `carryContext()`. Without it, nothing would be carried. */
 export function expectCurrentFiber(): RunningFiber {
@@ -39,13 +55,15 @@ export function expectCurrentFiber(): RunningFiber {
 export const SCHEDULER = { key: 'effect/Scheduler' } as never
 export const MEMO_MAP = { key: 'effect/Layer/CurrentMemoMap' } as never
 
-/** What Effect 4 adds to as a fiber goes along. Effect 3 keeps the same in FiberRefs. */
-export const LOG_AND_TRACE_DETAILS = [
+/** The services that Effect provides by itself when a fiber logs, traces or retries. */
+export const BOOKKEEPING = [
   { key: 'effect/References/CurrentLogAnnotations' },
   { key: 'effect/References/CurrentLogSpans' },
   { key: 'effect/References/CurrentStackFrame' },
   { key: 'effect/References/TracerSpanAnnotations' },
   { key: 'effect/References/TracerSpanLinks' },
+  { key: 'effect/Schedule/CurrentMetadata' },
+  { key: 'effect/Schedule/CurrentIterationMetadata' },
 ] as never[]
 
 export interface OtelSpan {

@@ -5,8 +5,8 @@
 import * as Effect from 'effect/Effect'
 import { isThenable } from '../../../core/thenable.js'
 import { carrierIn, type Wait } from '../carrying/carrier.js'
+import { handOnCallers, originOf } from '../carrying/origin.js'
 import { currentFiber, servicesOf } from '../carrying/private-api.js'
-import { handOnCallers, originIn } from '../carrying/store.js'
 import { exitOf, exitOfThrown } from './exit.js'
 import type { UnknownEffect } from '../options.js'
 
@@ -46,14 +46,13 @@ function waitCarrying<Args extends unknown[]>(
   call: (...args: Args) => unknown,
 ): UnknownEffect {
   const fiber = currentFiber()
-  const services = servicesOf(fiber)
-  const carried = fiber && carrierIn(services)?.asCaller(fiber, wait, call)
-  return carried ?? handOnCallers(services, wait, call) ?? wait(call)
+  const carried = fiber && carrierIn(servicesOf(fiber))?.asCaller(fiber, wait, call)
+  return carried ?? handOnCallers(fiber, wait, call) ?? wait(call)
 }
 
 function hasContextToCarry(): boolean {
-  const services = servicesOf(currentFiber())
-  return !!(carrierIn(services) ?? originIn(services))
+  const fiber = currentFiber()
+  return !!(carrierIn(servicesOf(fiber)) ?? originOf(fiber))
 }
 
 const effectOf = <Args extends unknown[]>(

@@ -5,23 +5,19 @@ import type { Probed } from '../../../core/objects.js'
 import type { UnknownResult } from '../../../core/plain.js'
 import { flattenCause } from '../../../core/reading/cause.js'
 import type { FiberRuntime, Services } from '../carrying/carrier.js'
-import { currentFiber } from '../carrying/private-api.js'
+import { currentFiber, type FiberRefs } from '../carrying/private-api.js'
 import { begin, reasonFor } from './begin.js'
 import type { UnknownExit } from './exit.js'
 import { interrupt } from './fiber.js'
 import { readExit } from './handlers.js'
 import type { CallOptions, UnknownEffect } from '../options.js'
-import { inspection, isRefused, needsInspection } from './inspect.js'
+import { inspect, isRefused, needsInspection } from './inspect.js'
 import { provided } from './runtime.js'
 import { start } from './start.js'
 
-interface FiberRefs {
-  readonly locals: ReadonlyMap<unknown, unknown>
-}
-
 /** Effect 3's `Runtime` holds a scheduler, which must not replace the one that keeps a run sync. */
 function keepingScheduler(runtime: FiberRuntime): FiberRuntime {
-  const own = currentFiber()?.getFiberRefs?.() as FiberRefs | undefined
+  const own = currentFiber()?.getFiberRefs?.()
   const locals = new Map([...(runtime.fiberRefs as FiberRefs).locals, ...(own?.locals ?? [])])
   return { ...runtime, fiberRefs: { locals } }
 }
@@ -47,12 +43,15 @@ const ASYNC_EFFECT =
 const ASYNC_LAYER =
   'The runtime has an async layer, so a sync call cannot build it. Build it first, with await runtime.runPromise(Effect.void).'
 
-/** Runs an Effect at once. One that turns out async is interrupted, and `ifAsync` is the error's message. */
-function exitOfSync(
-  effect: UnknownEffect,
-  runtime: CallOptions['runtime'],
-  ifAsync: string,
-): UnknownExit {
+/** If the run left a fiber running, interrupts that and throws an error with the message `ifAsync`. */
+function expectEnded(exit: UnknownExit, ifAsync: string): UnknownExit {
+  const fiber = fiberLeftBy(exit)
+  if (!fiber) return exit
+  interrupt(fiber)
+  throw new TypeError(ifAsync)
+}
+
+function exitOfSync(effect: UnknownEffect, runtime: CallOptions['runtime']): UnknownExit {
   // An Effect that has ended may still carry such a defect, from a `runSync` of its own.
   let ended = false as boolean
   const watched = Effect.ensuring(
@@ -60,10 +59,7 @@ function exitOfSync(
     Effect.sync(() => (ended = true)),
   )
   const exit = start(watched, runtime, 'runSyncExit', runAtOnce)
-  const fiber = ended ? undefined : fiberLeftBy(exit)
-  if (!fiber) return exit
-  interrupt(fiber)
-  throw new TypeError(ifAsync)
+  return ended ? exit : expectEnded(exit, ASYNC_EFFECT)
 }
 
 /** Calls `make`, and runs its Effect at once. */
@@ -77,8 +73,8 @@ export function runSync(
   if ('thrown' in begun) return recover(begun.thrown, options)
   const { effect, signal } = begun
   const built = needsInspection(runtime)
-    ? exitOfSync(inspection(runtime), runtime, ASYNC_LAYER)
+    ? expectEnded(inspect(runtime, 'runSyncExit') as UnknownExit, ASYNC_LAYER)
     : undefined
-  const exit = built?._tag === 'Failure' ? built : exitOfSync(effect, runtime, ASYNC_EFFECT)
+  const exit = built?._tag === 'Failure' ? built : exitOfSync(effect, runtime)
   return readExit(exit, options, reasonFor(options, signal))
 }

@@ -7,7 +7,7 @@ import { isOwnExit, type UnknownExit } from './exit.js'
 import { exitOfRunning, poll, type UnknownFiber } from './fiber.js'
 import { readExit } from './handlers.js'
 import type { CallOptions } from '../options.js'
-import { inspection, isRefused, needsInspection } from './inspect.js'
+import { inspect, isRefused, needsInspection } from './inspect.js'
 import { provided } from './runtime.js'
 import { start, type RunWith } from './start.js'
 
@@ -27,7 +27,7 @@ export async function run(
   let exit: UnknownExit | undefined = !runtime && isOwnExit(effect) ? effect : undefined
   if (needsInspection(runtime)) {
     // Only a native `await` is sure to come back under this call's own caller.
-    const building = start(inspection(runtime), runtime, 'runFork', fork)
+    const building = inspect(runtime, 'runFork') as UnknownFiber
     const built = poll(building) ?? (await exitOfRunning(building, signal))
     if (built._tag === 'Failure') exit = built
     else if (signal?.aborted) return recover(interruption(signal.reason), options)

@@ -1,6 +1,7 @@
 import { carrierIn } from '../carrying/carrier.js'
 import type { FiberRuntime, Managed, Services, StartMethod } from '../carrying/carrier.js'
-import { outsideStore, rememberingCallers, shared } from '../carrying/store.js'
+import { startWithOrigin } from '../carrying/origin.js'
+import { currentCallers, shared } from '../carrying/store.js'
 import type { UnknownEffect } from '../options.js'
 import { carrierOf } from './inspect.js'
 import { isManaged, servicesIn, type UnknownRuntime } from './runtime.js'
@@ -21,8 +22,8 @@ export function start<Started>(
   const carrier = carrierOf(runtime)
   if (carrier) return carrier.start(effect, runtime as Managed, method) as Started
   if (!shared().store) return startUncarried(effect, runtime, method, runWith)
-  const work = rememberingCallers(effect, !!runtime)
-  return outsideStore(() => startUncarried(work, runtime, method, runWith))
+  const origin = { callers: currentCallers(), hasRuntime: !!runtime }
+  return startWithOrigin(origin, effect, (work) => startUncarried(work, runtime, method, runWith))
 }
 
 function startUncarried<Started>(
@@ -34,6 +35,6 @@ function startUncarried<Started>(
   if (!runtime) return runWith(effect)
   if (isManaged(runtime)) return runtime[method](effect) as Started
   const run = (): Started => runWith(effect, runtime)
-  // A carrier of an earlier release has a store of its own to leave.
+  // A Context is how work leaves its caller.
   return carrierIn(servicesIn(runtime))?.outside(run) ?? run()
 }

@@ -5,7 +5,6 @@ import * as Scope from 'effect/Scope'
 import * as Tracer from 'effect/Tracer'
 import { carrierIn, serviceIn, type FiberRuntime, type Services } from '../carrying/carrier.js'
 import { MEMO_MAP } from '../carrying/private-api.js'
-import { ORIGIN } from '../carrying/store.js'
 import type { UnknownEffect } from '../options.js'
 import { isManaged, provided, servicesIn, type UnknownRuntime } from './runtime.js'
 
@@ -16,7 +15,7 @@ function build(runtime: UnknownRuntime): Effect.Effect<Services | FiberRuntime, 
   return Reflect.get(runtime, key) as Effect.Effect<Services, unknown>
 }
 
-/** A layer's fiber has a Scope and a memo map. Before 3.14 it has no memo map, but a `Runtime` shows it. */
+/** A layer's fiber has a Scope and a memo map. Before 3.14 there is no memo map, so any `Runtime` with a Scope counts. */
 const isFromLayer = (given: Services | FiberRuntime): boolean =>
   !!serviceIn(servicesIn(given), Scope.Scope as never) &&
   ('fiberRefs' in given || !!serviceIn(given, MEMO_MAP))
@@ -27,7 +26,7 @@ function keepingCallers(
   callers: Services,
   runtime: UnknownRuntime,
 ): UnknownEffect {
-  const keys = [Tracer.ParentSpan as never, ORIGIN]
+  const keys = [Tracer.ParentSpan as never]
   if (!isManaged(runtime) && isFromLayer(runtime)) keys.push(Scope.Scope as never, MEMO_MAP)
   return keys.reduce((keeping, key) => {
     const service = serviceIn(callers, key)
