@@ -47,7 +47,7 @@ const forEffect3 = (code) =>
 const sqlOwns = blockUnder('transactions', "Effect's SQL client owns the transaction")
 const kyselyOwns = blockUnder('transactions', 'Other code owns the transaction')
 const effectOwns = blockUnder('transactions', "An Effect owns another library's transaction")
-const bound = blockUnder('carry-context', "A task runs in another request's transaction")
+const bound = blockUnder('carry-context', "A queued task runs in another request's transaction")
 
 await withServer('postgresql', async (url) => {
   process.env.DATABASE_URL = url

@@ -1,14 +1,14 @@
 // A fiber without the caller's layer stands between the caller and an inner call.
 import { AsyncLocalStorage } from 'node:async_hooks'
 import { setImmediate as nextTurn } from 'node:timers/promises'
-import { Cache, Context, Effect, Layer, Logger, ManagedRuntime, Runtime } from 'effect'
+import { Cache, Context, Effect, Fiber, Layer, Logger, ManagedRuntime, Runtime } from 'effect'
 import { ok } from 'neverthrow'
 import { fromEffect, fromEffectSync, toEffect, wrapAwaitly } from 'result-bridge/effect'
 import { wrapEffect } from 'result-bridge/effect'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { after, afterATurn, application, conn, Conn, gate } from '../../support/carry.js'
 import { inTransaction, logging, poolLayer, strictLayer } from '../../support/carry.js'
-import { major, makeSemaphore, service } from '../../support/effect.js'
+import { forkDaemon, major, makeSemaphore, service } from '../../support/effect.js'
 
 const STOP = { onInterrupt: () => 'STOP' }
 const REQUESTS = ['a', 'b', 'c']
@@ -32,6 +32,26 @@ describe.each(Object.keys(RUNTIMES))('a wrapper with %s', (kind) => {
     const old = () => nextTurn().then(app.whichConn)
     const locked = wrapEffect(() => lock.withPermits(1)(cross(old)), { runtime })
     expect(await Promise.all(REQUESTS.map((name) => app.under(name, locked)))).toEqual(REQUESTS)
+  })
+
+  test('hands its caller on from a daemon that outlives it', async () => {
+    const [app, runtime] = [application(), RUNTIMES[kind]()]
+    const ask = afterATurn(toEffect(app.whichConn))
+    for (const work of [ask, Effect.withSpan(ask, 'daemon')]) {
+      const join = ({ value }) => fromEffect(Fiber.join(value))
+      const old = () => fromEffect(forkDaemon(work), { runtime }).then(join)
+      expect(await app.under('tx', old)).toBe('tx')
+    }
+  })
+
+  test('has a daemon that does not join the request that wakes it', async () => {
+    const [app, runtime] = [application(), RUNTIMES[kind]()]
+    const lock = Effect.runSync(makeSemaphore(0))
+    const work = Effect.andThen(lock.take(1), toEffect(app.whichConn))
+    const daemon = await app.under('a', () => fromEffect(forkDaemon(work), { runtime }))
+    await nextTurn()
+    const wake = () => Effect.runPromise(lock.release(1)).then(() => fromEffect(Fiber.join(daemon)))
+    expect(await app.under('b', wake)).toBe('pool')
   })
 
   test('hands on no caller if it had none, whoever wakes it', async () => {

@@ -231,6 +231,8 @@ describe('which runtimes follow', () => {
     const old = async () => (await whichConn()).value
     expect(await runtime.runPromise(Effect.promise(old).pipe(inTransaction('tx')))).toBe('pool')
     expect(await under('tx', () => inner(Effect.promise(old)))).toBe('pool')
+    const started = Effect.suspend(() => toEffect(whichConn()))
+    expect(await under('tx', () => inner(started))).toBe('pool')
     expect(await under('tx', () => attemptAsync(old))).toBe('tx')
   })
 

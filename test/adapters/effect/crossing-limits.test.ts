@@ -1,12 +1,13 @@
 // Where a crossing differs from the same program all in Effect, and the remedy that the docs give.
 import * as effect from 'effect'
+import { ok } from 'neverthrow'
 import { isInterrupted } from 'result-bridge'
 import { fromEffect, toEffect, wrapEffect } from 'result-bridge/effect'
 import { describe, expect, test } from 'vitest'
 import { after, application, conn, gate, strictLayer } from '../../support/carry.js'
 import { major } from '../../support/effect.js'
 
-const { Effect, FiberRef, Ref, Request, RequestResolver } = effect
+const { Cache, Effect, FiberRef, Ref, Request, RequestResolver } = effect
 
 test('a memoised promise that was interrupted interrupts whoever awaits it, unless it has a Context', async () => {
   const app = application(strictLayer())
@@ -20,6 +21,34 @@ test('a memoised promise that was interrupted interrupts whoever awaits it, unle
   }
   await expect(fromEffect(await secondRequest(app.runtime))).rejects.toSatisfy(isInterrupted)
   expect((await secondRequest(await app.background())).value).toBe('pool')
+})
+
+test('a worker that a request starts runs its jobs as that request, unless it has a Context', async () => {
+  const app = application()
+  const secondJob = async (runtime) => {
+    const [submitted, done] = [gate(), gate()]
+    const worker = after(submitted, toEffect(app.whichConn))
+    const first = app.under('a', () => fromEffect(Effect.map(worker, done.open), { runtime }))
+    const second = app.under('b', () => (submitted.open(), done.opened.then(ok)))
+    return (await Promise.all([first, second]))[1]
+  }
+  expect([await secondJob(undefined), await secondJob(await app.background())]).toEqual([
+    'a',
+    'pool',
+  ])
+})
+
+test('a Cache gives inner calls the services that it was made with, unless its caller makes it', async () => {
+  const app = application()
+  const make = Cache.make({
+    capacity: 9,
+    timeToLive: '1 minute',
+    lookup: () => toEffect(app.whichConn),
+  })
+  const get = (cache) => (major === 4 ? Cache.get(cache, 1) : cache.get(1))
+  const shared = await app.runtime.runPromise(make)
+  expect(await app.under('tx', () => fromEffect(get(shared)))).toBe('pool')
+  expect(await app.under('tx', () => app.inner(Effect.flatMap(make, get)))).toBe('tx')
 })
 
 test('after an interruption, a finally block runs its Effect only with a Context', async () => {

@@ -29,12 +29,11 @@ export function startWithOrigin<Started>(
 }
 
 function remember(origin: Origin): void {
-  const origins = (shared().origins ??= new WeakMap<object, Origin | undefined>())
+  const origins = (shared().origins ??= new WeakMap<object, Origin>())
   const fiber = currentFiber() as (UnknownFiber & { id(): object }) | undefined
   if (!fiber) return
   origins.set(fiber.id(), origin)
-  // A `Runtime` that was captured on this fiber keeps its id, and may serve other requests later.
-  fiber.addObserver(() => origins.set(fiber.id(), undefined))
+  fiber.addObserver(() => (origin.hasEnded = true))
 }
 
 /** The origin of a fiber, or of the nearest one that it was forked from. */
@@ -46,8 +45,12 @@ export function originOf(fiber: RunningFiber | undefined): Origin | undefined {
     // A mark with other callers came with a context that was captured in another request.
     return origin?.callers === currentCallers() ? origin : undefined
   }
-  const id = origins && lineageOf(fiber).find((each) => origins.has(each))
-  return id && origins.get(id)
+  const lineage = origins ? lineageOf(fiber).map((id) => origins.get(id)) : []
+  const origin = lineage.find(Boolean)
+  // A fiber of a captured `Runtime` has the same lineage as a forked one that provides a service. Such a
+  // `Runtime` may serve other requests once its wrapper has ended, so then a caller in the store wins.
+  const mayBeCaptured = origin?.hasEnded && origin !== lineage[0]
+  return mayBeCaptured && currentCallers().length ? undefined : origin
 }
 
 /** The callers that a fiber runs under. */
@@ -63,7 +66,7 @@ export function handOnCallers<Args extends unknown[]>(
   const origin = originOf(fiber)
   if (!origin) return undefined
   const { callers, hasRuntime } = origin
-  // A runtime's services stay with it: it may be a second database.
+  // A fiber with a runtime hands on no services, since that runtime may be a second database.
   for (const caller of hasRuntime ? [] : callers) {
     const nested = caller.nest(callers, servicesOf(fiber) as Services, wait, call)
     if (nested) return nested

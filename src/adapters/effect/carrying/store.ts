@@ -10,6 +10,7 @@ export type Callers = readonly Caller[]
 export interface Origin {
   readonly callers: Callers
   readonly hasRuntime: boolean
+  hasEnded?: boolean
 }
 
 interface Store {
@@ -21,7 +22,7 @@ interface Store {
 interface Shared {
   store?: Store
   /** On Effect 3, the origin of each fiber that the bridge started, by its id. */
-  origins?: WeakMap<object, Origin | undefined>
+  origins?: WeakMap<object, Origin>
   hasWarned?: boolean
 }
 
