@@ -15,7 +15,10 @@ function build(runtime: UnknownRuntime): Effect.Effect<Services | FiberRuntime, 
   return Reflect.get(runtime, key) as Effect.Effect<Services, unknown>
 }
 
-/** A layer's fiber has a Scope and a memo map. Before 3.14 there is no memo map, so any `Runtime` with a Scope counts. */
+/**
+ * A layer's fiber has a Scope and a memo map. Before 3.14 there is no memo map, so any `Runtime` with
+ * a Scope counts.
+ */
 const isFromLayer = (given: Services | FiberRuntime): boolean =>
   !!serviceIn(servicesIn(given), Scope.Scope as never) &&
   ('fiberRefs' in given || !!serviceIn(given, MEMO_MAP))
