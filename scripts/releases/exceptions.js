@@ -7,7 +7,7 @@
 // - Now accepted: what was refused is read, or compiles.
 // - Restored: a refusal that broke an earlier release is gone, even where it had caught a mistake.
 // - Corrected: the old result was wrong for its user.
-// - Timing: the test's own count depended on the speed of the machine.
+// - Timing: the test itself depended on the speed of the machine.
 // - Lint: a rule has gained or lost a report, or the plugin has gained a rule.
 import { appended, nowReportedBy, nowTyped } from './edits.js'
 

@@ -28,7 +28,7 @@ export interface Carrier {
     wait: Wait<Args>,
     call: (...args: Args) => unknown,
   ): UnknownEffect
-  /** Whether a call that starts now is refused. Under `strict`, that follows any end of its caller. */
+  /** Whether a call that starts now is refused. With `strict`, a finished caller refuses too. */
   isCallerInterrupted(): boolean
   /** The reason to give for a call that was interrupted because its caller had finished. */
   interruptionReason?(): Error | undefined

@@ -14,7 +14,7 @@ interface Major {
     effect: UnknownEffect,
     runtime: Managed,
     method: StartMethod,
-    callers: FiberRuntime,
+    callerContext: FiberRuntime,
   ): unknown
   /** Keeps the layer's fibers from waking up under someone else's caller. */
   clearCallerOnWake(
@@ -66,7 +66,7 @@ function builtBy(managed: Managed): FiberRuntime | undefined {
 const effect3: Major = {
   start(effect, runtime, method, { context, fiberRefs }) {
     const built = builtBy(runtime)
-    // A runtime that was disposed of says so itself.
+    // The runtime was disposed of. Running on it gives Effect's own error for that.
     if (!built) return runtime[method](effect)
     const joined = { ...built, fiberRefs, context: Context.merge(built.context, context) }
     return only3<Runner3>(Runtime, method)(joined)(effect)

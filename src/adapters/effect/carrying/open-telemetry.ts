@@ -16,7 +16,7 @@ export function usesOtel(services: Services): boolean {
 
 /** Puts a span that old code has opened in the place of its caller's. */
 export function withActiveSpan(services: Services): Services {
-  const [active, callers] = [activeOtelSpan(), spanIn(services)]
-  if (!active || !callers || active.spanContext().spanId === callers.spanId) return services
-  return Context.add(services, Tracer.ParentSpan, standInFor(active, callers) as Tracer.AnySpan)
+  const [active, callerSpan] = [activeOtelSpan(), spanIn(services)]
+  if (!active || !callerSpan || active.spanContext().spanId === callerSpan.spanId) return services
+  return Context.add(services, Tracer.ParentSpan, standInFor(active, callerSpan) as Tracer.AnySpan)
 }

@@ -35,6 +35,6 @@ function startUncarried<Started>(
   if (!runtime) return runWith(effect)
   if (isManaged(runtime)) return runtime[method](effect) as Started
   const run = (): Started => runWith(effect, runtime)
-  // A Context is how work leaves its caller.
+  // Work that is given a runtime's Context runs in the background, so it must not see the caller.
   return carrierIn(servicesIn(runtime))?.outside(run) ?? run()
 }

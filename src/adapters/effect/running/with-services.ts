@@ -24,15 +24,15 @@ const isFromLayer = (given: Services | FiberRuntime): boolean =>
   ('fiberRefs' in given || !!serviceIn(given, MEMO_MAP))
 
 /** A captured context holds more than services. What belongs to the caller must not be replaced. */
-function keepingCallers(
+function keepingSpanAndScope(
   effect: UnknownEffect,
-  callers: Services,
+  callerServices: Services,
   runtime: UnknownRuntime,
 ): UnknownEffect {
   const keys = [Tracer.ParentSpan as never]
   if (!isManaged(runtime) && isFromLayer(runtime)) keys.push(Scope.Scope as never, MEMO_MAP)
   return keys.reduce((keeping, key) => {
-    const service = serviceIn(callers, key)
+    const service = serviceIn(callerServices, key)
     return service ? Effect.provideService(keeping, key, service as never) : keeping
   }, effect)
 }
@@ -40,10 +40,10 @@ function keepingCallers(
 /** Adds the services to those of the fiber that runs the Effect. With one carrier, the fiber's win. */
 export const withServices = (effect: UnknownEffect, runtime: UnknownRuntime): UnknownEffect =>
   Effect.flatMap(build(runtime), (services) =>
-    Effect.flatMap(Effect.context(), (callers) => {
-      const carrier = carrierIn(callers)
+    Effect.flatMap(Effect.context(), (callerServices) => {
+      const carrier = carrierIn(callerServices)
       if (carrier && carrier === carrierIn(servicesIn(services)) && isManaged(runtime))
-        return Effect.provide(effect, Context.merge(servicesIn(services), callers))
-      return provided(keepingCallers(effect, callers, runtime), services)
+        return Effect.provide(effect, Context.merge(servicesIn(services), callerServices))
+      return provided(keepingSpanAndScope(effect, callerServices, runtime), services)
     }),
   )
