@@ -18,8 +18,8 @@ export const carrierOf = (runtime: UnknownRuntime | undefined): Carrier | undefi
   runtime && carriers.get(runtime)
 
 /** Whether a runtime may yet turn out to hold a carrier. */
-export const needsInspection = (runtime: UnknownRuntime | undefined): runtime is Managed =>
-  !!runtime && !carriers.has(runtime) && isManaged(runtime)
+export const needsInspection = (runtime: UnknownRuntime): runtime is Managed =>
+  !carriers.has(runtime) && isManaged(runtime)
 
 /** Notes a runtime's carrier. If that builds the layer, the layer's fibers belong to no request. */
 export function inspect(runtime: Managed, method: StartMethod): unknown {
@@ -29,8 +29,8 @@ export function inspect(runtime: Managed, method: StartMethod): unknown {
 }
 
 /** Whether a call must not even begin, because its caller has ended. */
-export function isRefused(runtime: UnknownRuntime | undefined, method: StartMethod): boolean {
-  const callers = runtime && shared().store?.getStore()
+export function isRefused(runtime: UnknownRuntime, method: StartMethod): boolean {
+  const callers = shared().store?.getStore()
   // An inspection may build a layer, so it comes this early only if the answer depends on it.
   if (callers?.some((caller) => caller.isRefusing()) && needsInspection(runtime))
     inspect(runtime, method)

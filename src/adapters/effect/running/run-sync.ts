@@ -69,12 +69,13 @@ export function runSync(
   args: unknown[] = [],
 ): UnknownResult {
   const { runtime } = options
-  const begun = begin(make, options, args, isRefused(runtime, 'runSyncExit'))
+  const begun = begin(make, options, args, runtime && isRefused(runtime, 'runSyncExit'))
   if ('thrown' in begun) return recover(begun.thrown, options)
   const { effect, signal } = begun
-  const built = needsInspection(runtime)
-    ? expectEnded(inspect(runtime, 'runSyncExit') as UnknownExit, ASYNC_LAYER)
-    : undefined
+  const built =
+    runtime && needsInspection(runtime)
+      ? expectEnded(inspect(runtime, 'runSyncExit') as UnknownExit, ASYNC_LAYER)
+      : undefined
   const exit = built?._tag === 'Failure' ? built : exitOfSync(effect, runtime)
   return readExit(exit, options, reasonFor(options, signal))
 }

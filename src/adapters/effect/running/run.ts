@@ -20,12 +20,12 @@ export async function run(
   args: unknown[],
 ): Promise<UnknownResult> {
   const { runtime } = options
-  const begun = begin(make, options, args, isRefused(runtime, 'runFork'))
+  const begun = begin(make, options, args, runtime && isRefused(runtime, 'runFork'))
   if ('thrown' in begun) return recover(begun.thrown, options)
   const { effect, signal } = begun
   // `Effect.succeed` and its like are Exits already, and need no fiber.
   let exit: UnknownExit | undefined = !runtime && isOwnExit(effect) ? effect : undefined
-  if (needsInspection(runtime)) {
+  if (runtime && needsInspection(runtime)) {
     // Only a native `await` is sure to come back under this call's own caller.
     const building = inspect(runtime, 'runFork') as UnknownFiber
     const built = poll(building) ?? (await exitOfRunning(building, signal))
