@@ -27,7 +27,7 @@ export interface CarryOptions {
  * name // => 'checkout'
  * ```
  */
-// eslint-disable-next-line @typescript-eslint/unified-signatures -- `[1, 2].map(carryContext)` needs the second
+// eslint-disable-next-line @typescript-eslint/unified-signatures -- the second keeps it usable as a callback
 export function carryContext(options: CarryOptions | undefined): Layer.Layer<never>
 /** Without `strict`, a wrapped Effect that nobody awaits can outlive its caller's transaction. */
 export function carryContext(): Layer.Layer<never>

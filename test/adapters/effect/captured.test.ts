@@ -1,5 +1,5 @@
 // A `runtime` option that was captured inside a layer.
-import { Context, Effect, Layer, ManagedRuntime, Scope } from 'effect'
+import { Context, Effect, Layer, ManagedRuntime, Runtime, Scope } from 'effect'
 import { fromEffectSync, toEffect, wrapEffect } from 'result-bridge/effect'
 import { describe, expect, test, vi } from 'vitest'
 import { logging } from '../../support/carry.js'
@@ -38,6 +38,15 @@ describe.each(CAPTURES)('Effect.%s() with to: toEffect', (capture) => {
     expect(build).toHaveBeenCalledOnce()
   })
 
+  test('a Scope that the wrapped function provides keeps the resource open', async () => {
+    const [log, appScope] = [[], Effect.runSync(Scope.make())]
+    const open = wrapEffect(() => Effect.provideService(resource(log), Scope.Scope, appScope), {
+      runtime: capturedInLayer(capture),
+      to: toEffect,
+    })
+    expect([await Effect.runPromise(Effect.scoped(open())), log]).toEqual(['db', []])
+  })
+
   test("gives the layer's Scope to a caller that has none", async () => {
     const log = []
     const open = wrapEffect(resource, { runtime: capturedInLayer(capture), to: toEffect })
@@ -47,8 +56,10 @@ describe.each(CAPTURES)('Effect.%s() with to: toEffect', (capture) => {
 
 test("a Scope that was put into a Context by hand replaces the caller's", async () => {
   const [log, scope] = [[], Effect.runSync(Scope.make())]
-  const runtime = Context.add(Context.make(Db, 'db'), Scope.Scope, scope)
-  await Effect.runPromise(Effect.scoped(wrapEffect(resource, { runtime, to: toEffect })(log)))
+  const context = Context.add(Context.make(Db, 'db'), Scope.Scope, scope)
+  const runtimes = major === 3 ? [Runtime.updateContext(Runtime.defaultRuntime, () => context)] : []
+  for (const runtime of [context, ...runtimes])
+    await Effect.runPromise(Effect.scoped(wrapEffect(resource, { runtime, to: toEffect })(log)))
   expect(log).toEqual([])
 })
 

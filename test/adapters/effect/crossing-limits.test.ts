@@ -1,13 +1,14 @@
 // Where a crossing differs from the same program all in Effect, and the remedy that the docs give.
+import { setImmediate as nextTurn } from 'node:timers/promises'
 import * as effect from 'effect'
 import { ok } from 'neverthrow'
-import { isInterrupted } from 'result-bridge'
+import { attemptAsync, isInterrupted } from 'result-bridge'
 import { fromEffect, toEffect, wrapEffect } from 'result-bridge/effect'
 import { describe, expect, test } from 'vitest'
-import { after, application, conn, gate, strictLayer } from '../../support/carry.js'
-import { major } from '../../support/effect.js'
+import { after, application, conn, gate, inTransaction, strictLayer } from '../../support/carry.js'
+import { forkDaemon, major, makeSemaphore } from '../../support/effect.js'
 
-const { Cache, Effect, FiberRef, Ref, Request, RequestResolver } = effect
+const { Cache, Effect, Fiber, FiberRef, Ref, Request, RequestResolver, Stream } = effect
 
 test('a memoised promise that was interrupted interrupts whoever awaits it, unless it has a Context', async () => {
   const app = application(strictLayer())
@@ -70,6 +71,32 @@ test('after an interruption, a finally block runs its Effect only with a Context
     [],
     ['unlocked'],
   ])
+})
+
+test('an old async generator joins the transaction if each item is read in toEffect', async () => {
+  const app = application(strictLayer())
+  async function* rows() {
+    yield (await app.whichConn()).value
+  }
+  const run = (work) => app.runtime.runPromise(inTransaction('tx')(work))
+  const streamed = await run(Stream.runCollect(Stream.fromAsyncIterable(rows(), String)))
+  const items = rows()
+  const item = await run(toEffect(() => attemptAsync(() => items.next())))
+  expect([...streamed, item.value]).toEqual(['pool', 'tx'])
+})
+
+test('a daemon with a span does not join the request that wakes it, if its wrapper has the runtime', async () => {
+  const app = application(strictLayer())
+  const seenWith = async (runtime) => {
+    const lock = Effect.runSync(makeSemaphore(0))
+    const job = Effect.withSpan(Effect.andThen(lock.take(1), toEffect(app.whichConn)), 'job')
+    const { value: daemon } = await fromEffect(forkDaemon(job), { runtime })
+    await nextTurn()
+    const wake = () => Effect.runPromise(lock.release(1)).then(() => fromEffect(Fiber.join(daemon)))
+    return app.under('tx', wake)
+  }
+  expect(await seenWith(undefined)).toBe(major === 4 ? 'pool' : 'tx')
+  expect(await seenWith(app.runtime)).toBe('pool')
 })
 
 test('crossings nest to any depth if each awaits something first', async () => {

@@ -160,6 +160,16 @@ describe('without strict', () => {
   })
 })
 
+test('there is no warning for a call that outlives only a wrapper without a runtime', async () => {
+  const app = application()
+  const leave = Effect.scoped(toEffect(() => ok([app.inner(afterATurn(conn))])))
+  expect(await app.under('tx', async () => (await fromEffect(leave)).value[0])).toBe('tx')
+  expect(warnings).toEqual([])
+
+  const [outliving] = await app.under('tx', () => fromEffect(leave))
+  expect([await outcomeOf(outliving), warnings.length]).toEqual(['tx', 1])
+})
+
 describe('a timer that a request has started', () => {
   /** Starts one, which calls a wrapper each time that it is made to tick. */
   const timerOf = (app) => AsyncResource.bind(() => outcomeOf(app.inner(conn, STOP)))

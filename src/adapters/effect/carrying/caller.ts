@@ -38,7 +38,7 @@ export class Caller {
     private readonly isStrict: boolean,
     /** Its context, while it waits. */
     public snapshot: Snapshot | undefined,
-    /** If this is a fiber without a runtime: the caller to whose services it adds its own. */
+    /** Set for a wrapper without a runtime: the caller that it runs under. */
     readonly outer: Caller | undefined,
   ) {}
 
@@ -65,7 +65,8 @@ export class Caller {
     this.snapshot = undefined
     this.wasInterrupted = wasInterrupted
     if (!this.isStrict && (!wasInterrupted || this.outer)) {
-      if (running.length) warnOfOutlivingCall()
+      // The outer caller tracks the same calls, and may yet wait for them.
+      if (running.length && !this.outer) warnOfOutlivingCall()
       return []
     }
     const startCountdown = (): void => {

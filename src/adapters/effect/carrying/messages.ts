@@ -2,7 +2,7 @@
 import { shared } from './store.js'
 
 const BACKGROUND_WORK =
-  'To run background work, give its wrapper a Context: { runtime: await runtime.context() }, or runtime.runtime() on Effect 3.'
+  'To run background work, give its wrapper a Context: { runtime: await runtime.context() }. On Effect 3, use await runtime.runtime().'
 
 interface Globals {
   readonly process?: { readonly emitWarning?: unknown }
@@ -25,5 +25,5 @@ export function warnOfOutlivingCall(): void {
 
 export const callerHasFinished = (): Error =>
   new Error(
-    `The function in toEffect that made this call has finished, and carryContext({ strict: true }) then interrupts its running calls and refuses new ones. Await the call. ${BACKGROUND_WORK}`,
+    `This call was stopped because the function in toEffect that made it has finished, and carryContext has strict on. Await the call in that function. ${BACKGROUND_WORK}`,
   )

@@ -47,8 +47,8 @@ export function originOf(fiber: RunningFiber | undefined): Origin | undefined {
   }
   const lineage = origins ? lineageOf(fiber).map((id) => origins.get(id)) : []
   const origin = lineage.find(Boolean)
-  // A captured `Runtime` may serve other requests once its wrapper has ended. Its fibers look the same
-  // as forked ones that provide a service. In that doubt, a caller in the store wins.
+  // A captured `Runtime` may serve other requests once its wrapper has ended. We cannot tell its
+  // fibers from forked ones that provide a service, so the caller in the store is preferred.
   const mayBeCaptured = origin?.hasEnded && origin !== lineage[0]
   return mayBeCaptured && currentCallers().length ? undefined : origin
 }

@@ -15,13 +15,9 @@ function build(runtime: UnknownRuntime): Effect.Effect<Services | FiberRuntime, 
   return Reflect.get(runtime, key) as Effect.Effect<Services, unknown>
 }
 
-/**
- * A layer's fiber has a Scope and a memo map. Before 3.14 there is no memo map, so any `Runtime` with
- * a Scope counts.
- */
-const isFromLayer = (given: Services | FiberRuntime): boolean =>
-  !!serviceIn(servicesIn(given), Scope.Scope as never) &&
-  ('fiberRefs' in given || !!serviceIn(given, MEMO_MAP))
+/** A layer's fiber has a Scope and, from Effect 3.14 on, a memo map. */
+const isFromLayer = (services: Services): boolean =>
+  !!serviceIn(services, Scope.Scope as never) && !!serviceIn(services, MEMO_MAP)
 
 /** A captured context holds more than services. What belongs to the caller must not be replaced. */
 function keepingSpanAndScope(
@@ -30,7 +26,8 @@ function keepingSpanAndScope(
   runtime: UnknownRuntime,
 ): UnknownEffect {
   const keys = [Tracer.ParentSpan as never]
-  if (!isManaged(runtime) && isFromLayer(runtime)) keys.push(Scope.Scope as never, MEMO_MAP)
+  if (!isManaged(runtime) && isFromLayer(servicesIn(runtime)))
+    keys.push(Scope.Scope as never, MEMO_MAP)
   return keys.reduce((keeping, key) => {
     const service = serviceIn(callerServices, key)
     return service ? Effect.provideService(keeping, key, service as never) : keeping
