@@ -8,10 +8,17 @@ export const filesOn = (page) =>
     ([, code, path]) => [path, code],
   )
 
-/** The first code block under a heading of a page. */
-export function blockUnder(page, heading) {
+/** The first code block under a heading of a page, or the first one in a language. */
+export function blockUnder(page, heading, language = '\\w') {
   const text = readFileSync(`docs/${page}.md`, 'utf8')
   const [, section] = text.split(`# ${heading}\n`)
   if (!section) throw new Error(`docs/${page}.md has no heading "${heading}"`)
-  return section.match(/^```\w[\w ]*\n(.*?)^```/ms)[1]
+  return section.match(new RegExp('^```' + language + '[\\w ]*\n(.*?)^```', 'ms'))[1]
 }
+
+/** The documented ESLint config, with the page's setting for TypeScript 7. */
+export const tsgoLintConfig = () =>
+  blockUnder('lint', 'Lint plugin').replace(
+    'projectService: true',
+    readFileSync('docs/lint.md', 'utf8').match(/`(projectService: .*tsgo.*?)`/)[1],
+  )

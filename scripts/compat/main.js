@@ -17,6 +17,7 @@ const PARTS = [
   'migration',
   'monorepo',
   'plugin',
+  'lint-set-up',
   'runtimes',
   'installs',
 ]

@@ -27,6 +27,15 @@ const BARE_FLAG = 'declare const f: () => Promise<{ success: boolean }>; await f
 const RUN_BURIED =
   'await Effect.runPromise(Effect.succeed(1).pipe(Effect.flatMap(() => Effect.promise(() => legacy(id)))))'
 
+const NEW_MESSAGES = {
+  'no-buried-result': ['reply', 'replyInAttempt'],
+  'no-falsy-error-check': ['goOrder', 'nullCheck', 'useErrorFirst'],
+  'no-ignored-result': ['givenToPromise'],
+  'no-serialized-result': ['streams'],
+  'no-started-effect': ['noSignal', 'noSignalInMethods'],
+  'no-unthrown-failure': ['commitsInMethod'],
+}
+
 // prettier-ignore
 export const exceptions = [
   {
@@ -187,6 +196,11 @@ export const exceptions = [
       [LINT, "'noTypes']", "'noTypes', ...{ 'no-buried-result': ['inOwn', 'inAttempt', 'inTransaction'], 'no-ignored-result': ['returnedInVain', 'useReturn'] }[name] ?? []]"],
       [ruleTests('buried'), "['inResult', 'export const a = «attemptAsync»", "['inAttempt', 'export const a = «attemptAsync»"],
     ],
+  },
+  {
+    reason: 'Lint: six rules have gained reports, with messages of their own.',
+    releases: [SECOND, THIRD, FOURTH],
+    edits: [[LINT, /'noTypes'(?=[,\]])/, `'noTypes', ...${JSON.stringify(NEW_MESSAGES)}[name] ?? []`]],
   },
   {
     reason: 'Lint: a boolean flag with no key for an error is no longer reported.',

@@ -43,6 +43,8 @@ test.each([
   'export const a = Effect.gen(function* () { yield* Effect.promise(() => save()) })',
   'export const a = attemptAsync(() => db.transaction(book))',
   'ids.forEach((id) => send(id))',
+  'export const a = Effect.gen(function* () { yield* Effect.promise(invite) })',
+  'await Promise.all(ids.map(send))',
 ])('one mistake gets one report: %s', (code) => {
   expect(compile([code]).get(code).lint()).toHaveLength(1)
 })
@@ -168,9 +170,14 @@ test.each([
       inOwn: 'andThen',
       inAttempt: 'catchDefect',
       inTransaction: 'viaThrow',
+      reply: '{{converter}}(fromDataError(',
+      replyInAttempt: 'catchDefect(() => fromDataError(',
     },
   ],
-  ['no-falsy-error-check', { falsy: '!== undefined' }],
+  [
+    'no-falsy-error-check',
+    { falsy: '!== undefined', goOrder: '[{{error}}, value]', nullCheck: 'with undefined' },
+  ],
   [
     'no-ignored-result',
     {
@@ -178,17 +185,40 @@ test.each([
       droppedList: 'allAsync',
       neverRun: 'yield*',
       awaited: 'fromEffect',
+      givenToPromise: 'fromEffect',
       returnedInVain: 'Effect.runFork',
     },
   ],
   [
     'no-serialized-result',
-    { sent: 'toSuccessData', holds: 'toSuccessData', action: 'asPromise(toSuccessData)' },
+    {
+      sent: 'toSuccessData',
+      holds: 'toSuccessData',
+      action: 'asPromise(toSuccessData)',
+      streams: 'toSuccessData',
+    },
   ],
-  ['no-started-effect', { runsAgain: 'toEffect(() =>', cutsShort: 'toEffect((signal) =>' }],
+  [
+    'no-started-effect',
+    {
+      runsAgain: 'toEffect(() =>',
+      cutsShort: 'toEffect((signal) =>',
+      noSignal: 'toEffect((signal) =>',
+      noSignalInMethods: 'keys',
+    },
+  ],
   ['no-truthy-result', { truthy: '{{test}}', uncalled: '{{method}}()' }],
-  ['no-unthrown-failure', { commits: 'viaThrow', unthrown: 'unwrap' }],
+  ['no-unthrown-failure', { commits: 'viaThrow', commitsInMethod: 'viaThrow', unthrown: 'unwrap' }],
 ])("%s's messages name their remedies", (rule, remedies) => {
   for (const [id, remedy] of Object.entries(remedies))
     expect(bridge.rules[rule].meta.messages[id]).toContain(remedy)
+})
+
+test('each message that advises viaThrow says that every write is then undone', () => {
+  const advising = Object.values(bridge.rules)
+    .flatMap(({ meta }) => Object.values(meta.messages))
+    .filter((message) => message.includes('viaThrow'))
+  expect(advising).toEqual(
+    Array(3).fill(expect.stringMatching(/undo every write.*make it after the transaction/)),
+  )
 })

@@ -20,15 +20,15 @@ import * as TE from 'fp-ts/lib/TaskEither.js'
 import * as E from 'fp-ts/lib/Either.js'
 import { z } from 'zod'
 import * as v from 'valibot'
-import { asPromise, attempt, attemptAsync, catchDefect, safeRet, toPlain, unwrap, viaThrow, wrap, type PlainResult } from 'result-bridge'
+import { asPromise, attempt, attemptAsync, catchDefect, safeRet, toPlain, unwrap, viaThrow, wrap, wrapAll, type PlainResult } from 'result-bridge'
 import { allAsync, chain } from 'result-bridge/chain'
-import { toSuccessData } from 'result-bridge/custom'
+import { fromDataError, toSuccessData } from 'result-bridge/custom'
 import { fromEffect, toEffect, wrapAwaitly } from 'result-bridge/effect'
 import { fromTaskEither, toTaskEither } from 'result-bridge/fp-ts'
 import { toNeverthrow } from 'result-bridge/neverthrow'
 import { id, ids, flag, log, expect, type User, type Legacy } from './lint/app.js'
 import { db, book, client, toast, supabase, listen, type Tx } from './lint/app.js'
-import { find, findAsync, parse, save, legacy, flat, plain, send, ping, task } from './lint/app.js'
+import { find, findAsync, parse, save, legacy, flat, invite, plain, send, signOut, ping, task } from './lint/app.js'
 `
 
 /** A case that begins with an import or a directive is a whole file. */

@@ -42,6 +42,10 @@ export declare function findAsync(id: string, signal?: AbortSignal): ResultAsync
 export declare function save(user?: unknown): ResultAsync<void, 'FULL'>
 export declare function legacy(id: string): Promise<Legacy<User>>
 export declare function flat(): Promise<{ ok: boolean; data?: User; message?: string }>
+export declare function invite(): Promise<
+  { data: User; error: null } | { data: null; error: Error }
+>
+export declare function signOut(): Promise<{ error: Error | null }>
 export declare function plain(id: string): awaitly.AsyncResult<User, 'GONE'>
 export declare function send(user: unknown): Effect.Effect<void, 'DOWN'>
 export declare const ping: Effect.Effect<number>

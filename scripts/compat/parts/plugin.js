@@ -1,10 +1,10 @@
+// The plugin's reports on the types of real products.
 import assert from 'node:assert/strict'
 import { spawnSync } from 'node:child_process'
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { exec, install, npm, project } from '../consumer.js'
-import { blockUnder } from '../docs.js'
-import { pnpm } from '../managers.js'
+import { exec, install, npm } from '../consumer.js'
+import { blockUnder, tsgoLintConfig } from '../docs.js'
 import { NODE } from '../products.js'
 import { check, node, tarball, tsc } from '../setup.js'
 
@@ -50,6 +50,8 @@ const PRODUCTS = [
     'inngest@4',
     'resend@6',
     'next@16',
+    '@nestjs-cls/transactional@3',
+    '@supabase/auth-js@2',
   ],
 ]
 
@@ -57,6 +59,17 @@ const TYPED_CONFIG = `import { defineConfig } from 'eslint/config'
   import bridge from 'result-bridge/eslint'
   export const held = { bridge, configs: bridge.configs, rules: bridge.rules }
   defineConfig(bridge.configs.recommended, { plugins: { bridge }, extends: [bridge.configs.recommended] })`
+
+/** Lints the whole folder, the config itself too. */
+function reportsIn(dir, runtime, file, config) {
+  writeFileSync(join(dir, file), config)
+  const args = ['node_modules/eslint/bin/eslint.js', '--config', file, '--format', 'json', '.']
+  const { stdout, stderr } = spawnSync(runtime, args, { cwd: dir, encoding: 'utf8' })
+  assert(stdout, stderr)
+  return JSON.parse(stdout)
+    .flatMap((linted) => linted.messages)
+    .map(({ line, ruleId, message }) => `${line} ${ruleId ?? message}`)
+}
 
 for (const [eslint, typescript, effect] of [
   [9, '5.4', 3],
@@ -82,79 +95,19 @@ for (const [eslint, typescript, effect] of [
         target: 'es2022',
         module: 'nodenext',
         skipLibCheck: true,
+        experimentalDecorators: true,
       }
       write('tsconfig.json', JSON.stringify({ compilerOptions, files: ['app.ts'] }))
       write('app.ts', mistakes)
       for (const file of readdirSync(dir)) if (file.startsWith('config.')) rmSync(join(dir, file))
-      for (const [file, text, reports] of CONFIGS) {
-        write(file, text)
-        // The whole folder is linted, the config itself too.
-        const args = [
-          'node_modules/eslint/bin/eslint.js',
-          '--config',
-          file,
-          '--format',
-          'json',
-          '.',
-        ]
-        const { stdout, stderr } = spawnSync(node, args, { cwd: dir, encoding: 'utf8' })
-        assert(stdout, stderr)
-        const messages = JSON.parse(stdout).flatMap((linted) => linted.messages)
-        assert.deepEqual(
-          messages.map(({ line, ruleId, message }) => `${line} ${ruleId ?? message}`),
-          reports,
-        )
-      }
+      for (const [file, text, reports] of CONFIGS)
+        assert.deepEqual(reportsIn(dir, node, file, text), reports)
     },
   )
-}
 
-const BESIDE = JSON.parse(blockUnder('lint', 'Beside oxlint or Biome'))
-const DROP = 'await save()\n'
-const APP = `declare function save(): Promise<{ ok: true } | { ok: false; error: 'FULL' }>
-// eslint-disable-next-line unicorn/no-null
-export const nothing = null
-`
-
-for (const [manager, add, linter] of [
-  ['npm', npm, 'oxlint@1'],
-  ['pnpm', (dir, ...packages) => pnpm(dir, '--workspace-root', ...packages), '@biomejs/biome@2'],
-]) {
-  await check(`the set-up beside ${linter}, in a TypeScript 7 workspace of ${manager}`, () => {
-    const dir = project({ ...BESIDE, workspaces: ['app'] })
-    const write = (file, text) => writeFileSync(join(dir, file), text)
-    mkdirSync(join(dir, 'app'))
-    write('pnpm-workspace.yaml', 'packages: [app]')
-    write('eslint.config.js', DOCUMENTED)
-    write('app/package.json', '{ "name": "app", "type": "module" }')
-    write('app/tsconfig.json', '{ "compilerOptions": { "strict": true, "module": "nodenext" } }')
-    add(dir, tarball, linter)
-    assert.match(exec(dir, join(dir, 'node_modules/.bin/tsc'), '--version'), /Version 7/)
-
-    const lint = (drops, ...flags) => {
-      write('app/a.ts', APP + DROP.repeat(drops))
-      return spawnSync('npm', ['run', 'lint:results', '--', ...flags], {
-        cwd: dir,
-        encoding: 'utf8',
-      })
-    }
-    assert.match(lint(2).stdout, /result-bridge\/no-ignored-result.*2 problems/s)
-    assert.equal(lint(2, '--suppress-all').status, 0)
-    assert.deepEqual([lint(2).status, lint(3).status], [0, 1])
-    assert.match(lint(1).stderr, /--prune-suppressions/)
-    assert.deepEqual([lint(1, '--prune-suppressions').status, lint(2).status], [0, 1])
-
-    if (manager !== 'npm') return
-    const rules = {
-      'result-bridge/no-ignored-result': 'error',
-      'result-bridge/no-buried-result': 'error',
-    }
-    write('.oxlintrc.json', JSON.stringify({ jsPlugins: ['result-bridge/eslint'], rules }))
-    write('app/b.ts', APP)
-    const { stdout } = spawnSync(NODE, ['node_modules/oxlint/bin/oxlint', 'app'], {
-      cwd: dir,
-      encoding: 'utf8',
-    })
-    assert.equal(stdout.match(/Beside oxlint or Biome/g)?.length, 1, stdout)
+  if (eslint === 9) continue
+  await check('the plugin gives the same reports with the tsgo backend', () => {
+    npm(dir, '--legacy-peer-deps', '--ignore-scripts', '@typescript/native@npm:typescript@7')
+    assert.deepEqual(reportsIn(dir, NODE, 'tsgo.config.js', tsgoLintConfig()), expected)
   })
 }

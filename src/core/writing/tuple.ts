@@ -7,11 +7,12 @@ import { converter } from './converter.js'
 /** Everything but `undefined`: unlike `Exclude`, this also narrows `unknown`. */
 type Defined<E> = undefined extends E ? Exclude<E, void> & ({} | null) : E
 
+// The labels show the order in a hover. By them, the lint plugin tells this tuple from one in Go's order.
 /** What `safeRet` writes. @inferred */
 export interface TupleTarget extends Target {
   readonly sync:
-    | ([this['error']] extends [never] ? never : [Defined<this['error']>, undefined])
-    | ([this['value']] extends [never] ? never : [undefined, this['value']])
+    | ([this['error']] extends [never] ? never : [error: Defined<this['error']>, value: undefined])
+    | ([this['value']] extends [never] ? never : [error: undefined, value: this['value']])
 }
 
 type UndefinedErrorProblem<E> = [Exclude<E, void>] extends [never]

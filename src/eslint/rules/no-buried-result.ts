@@ -4,9 +4,10 @@ import { burialAt, type Burial } from '../syntax/flow/burials.js'
 import { fixUsing } from '../syntax/tree/imports.js'
 import { nameOf } from '../syntax/tree/names.js'
 import { withoutAwait, type Call, type Node } from '../syntax/tree/nodes.js'
-import { transactionWorkOf } from '../syntax/hosts/transactions.js'
+import { transactionWorkOf, UNDOES_WRITES } from '../syntax/hosts/transactions.js'
 import { converterTo } from '../types/converters.js'
-import { isEffect, isLazy, shareLibrary, type Result } from '../types/result.js'
+import { REPLY } from '../types/outcomes.js'
+import { isEffect, isFrom, isLazy, shareLibrary, type Result } from '../types/result.js'
 
 const messages = {
   inEffect:
@@ -19,15 +20,20 @@ const messages = {
     'Nothing reads the result inside this one, so its failure counts as a success. Use a step that flattens, such as andThen or flatMap.',
   inAttempt:
     'This succeeds even when the result inside it has failed. Use catchDefect, which keeps that failure and makes another of a throw.',
-  inTransaction:
-    'This succeeds, and the transaction commits, even when the work has failed. Run the work with viaThrow(work, (run) => db.transaction(run)), which rolls back and gives the failure.',
+  inTransaction: `This succeeds, and the transaction commits, even when the work has failed. Run the work with viaThrow(work, (run) => db.transaction(run)), which gives the failure. ${UNDOES_WRITES}`,
+  reply:
+    'This succeeds even when the reply inside it has an error. Convert the reply with {{converter}}(fromDataError(reply)), in a step that flattens, such as andThen or flatMap.',
+  replyInAttempt:
+    'This succeeds even when the reply inside it has an error. Use catchDefect(() => fromDataError(reply), onDefect), which fails both for that error and for a throw.',
   useToEffect: 'Use toEffect, which makes a failure of a failure.',
 }
 
 function messageFor(file: File, call: Call, burial: Burial): keyof typeof messages {
   const { outer, inner, payload } = burial
   if (transactionWorkOf(file, withoutAwait(payload))) return 'inTransaction'
-  if (!isLazy(inner) && /^attempt(Async)?$/.test(nameOf(file, call))) return 'inAttempt'
+  const isAttempt = /^attempt(Async)?$/.test(nameOf(file, call))
+  if (isFrom(inner, REPLY)) return isAttempt ? 'replyInAttempt' : 'reply'
+  if (isAttempt && !isLazy(inner)) return 'inAttempt'
   if (shareLibrary(outer, inner)) return 'inOwn'
   if (isEffect(outer)) return 'inEffect'
   return isLazy(inner) ? 'lazyInside' : 'inResult'

@@ -1,10 +1,15 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
 import type { Type, TypeChecker } from 'typescript'
 import { defineRule, type File, type Rule } from '../rule.js'
+import {
+  isComparedWithNull,
+  isComparedWithUndefined,
+  isInGoOrder,
+} from '../syntax/flow/tuple-slips.js'
 import { isCondition, isTested } from '../syntax/tree/conditions.js'
 import { readsOf, type Node } from '../syntax/tree/nodes.js'
 import { isUndefined, keywordOf, membersOf } from '../types/basics.js'
-import { areSafeRetTuples } from '../types/outcomes.js'
+import { areSafeRetTuples, isErrorFirst } from '../types/tuples.js'
 
 function mayBeFalsy(checker: TypeChecker, type: Type): boolean {
   if (type.isUnionOrIntersection()) return type.types.some((each) => mayBeFalsy(checker, each))
@@ -29,46 +34,88 @@ function strictCheckOf({ source }: File, node: Node): TSESLint.ReportFixFunction
   return (fixer) => fixer.replaceText(replaced, needsParentheses ? `(${check})` : check)
 }
 
+/** Swaps the two variables of `[value, error]`, or makes `[error]` of `[, error]`. */
+function swapOf({ source }: File, pattern: TSESTree.ArrayPattern): TSESLint.ReportFixFunction {
+  const [first, second] = pattern.elements as [Node | null, Node]
+  return (fixer) =>
+    first
+      ? [
+          fixer.replaceText(first, source.getText(second)),
+          fixer.replaceText(second, source.getText(first)),
+        ]
+      : fixer.removeRange([pattern.range[0] + 1, second.range[0]])
+}
+
 export const noFalsyErrorCheck: Rule = defineRule({
-  description: "Disallow a truthiness test of safeRet's error where the error may be falsy",
+  description: "Disallow a check of safeRet's error that confuses a failure with a success",
   messages: {
     falsy:
       'This error may be falsy, and would then pass for a success. Compare it with undefined: {{error}} !== undefined.',
+    goOrder:
+      'safeRet gives the error first, so {{error}} holds the value, and a failure goes unnoticed. Write [{{error}}, value].',
+    nullCheck:
+      "After a success, safeRet's error is undefined and not null, so this takes a success for a failure. Compare it with undefined.",
     useStrictCheck: 'Compare it with undefined.',
+    useErrorFirst: 'Put the error first.',
   },
   listen(file, report) {
-    function check(tuple: Node, errors: Node[]): void {
-      const tested = errors.filter(isTested)
-      if (!tested.length || !areSafeRetTuples(file.checker, membersOf(file.typeOf(tuple)))) return
-      for (const node of tested) {
-        const members = membersOf(file.typeOf(node))
-        // Once `undefined` is ruled out, the test is no longer about the side.
-        if (!members.some(isUndefined) || !members.some((each) => mayBeFalsy(file.checker, each)))
-          continue
-        report({
-          node,
-          messageId: 'falsy',
-          data: { error: file.source.getText(node) },
-          suggest: [{ messageId: 'useStrictCheck', fix: strictCheckOf(file, node) }],
-        })
-      }
+    const { checker } = file
+    const isPair = (tuple: Node): boolean =>
+      areSafeRetTuples(checker, membersOf(file.typeOf(tuple)))
+    const isSafeRet = (tuple: Node): boolean =>
+      isPair(tuple) && isErrorFirst(checker, file.typeOf(tuple))
+
+    function checkTruthTest(node: Node): void {
+      if (!mayBeFalsy(checker, file.typeOf(node))) return
+      report({
+        node,
+        messageId: 'falsy',
+        data: { error: file.source.getText(node) },
+        suggest: [{ messageId: 'useStrictCheck', fix: strictCheckOf(file, node) }],
+      })
+    }
+
+    function checkNullTest(node: Node): void {
+      if (isComparedWithUndefined(file, node)) return
+      const comparison = node.parent as TSESTree.BinaryExpression
+      const other = comparison.left === node ? comparison.right : comparison.left
+      report({
+        node: comparison,
+        messageId: 'nullCheck',
+        suggest: [
+          { messageId: 'useStrictCheck', fix: (fixer) => fixer.replaceText(other, 'undefined') },
+        ],
+      })
+    }
+
+    function checkError(tuple: Node, error: Node): void {
+      // Once `undefined` is ruled out, a test is no longer about success or failure.
+      const maySucceed = (): boolean => membersOf(file.typeOf(error)).some(isUndefined)
+      if (isTested(error) && isPair(tuple) && maySucceed()) checkTruthTest(error)
+      if (isComparedWithNull(error) && isSafeRet(tuple) && maySucceed()) checkNullTest(error)
     }
 
     return {
       ArrayPattern(pattern) {
-        const {
-          parent,
-          elements: [error],
-        } = pattern
-        if (error?.type !== 'Identifier') return
+        const { parent, elements } = pattern
+        const [first, second] = elements
         const tuple =
           parent.type === 'AssignmentExpression'
             ? parent.right
             : (parent.type === 'VariableDeclarator' && parent.init) || pattern
-        check(tuple, readsOf(file, error))
+        if (second && isInGoOrder(file, pattern) && isSafeRet(tuple)) {
+          report({
+            node: second,
+            messageId: 'goOrder',
+            data: { error: file.source.getText(second) },
+            suggest: [{ messageId: 'useErrorFirst', fix: swapOf(file, pattern) }],
+          })
+        } else if (first?.type === 'Identifier') {
+          for (const error of readsOf(file, first)) checkError(tuple, error)
+        }
       },
       'MemberExpression[computed=true][property.value=0]'(node: TSESTree.MemberExpression) {
-        check(node.object, [node])
+        checkError(node.object, node)
       },
     }
   },

@@ -1,5 +1,6 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
 import { defineRule, type File, type Rule } from '../rule.js'
+import { awaitsLazy, combinesLazy } from '../syntax/drops/awaited.js'
 import { problemWith, type Problem } from '../syntax/drops/dropped.js'
 import { isRunLater, isTestFile } from '../syntax/drops/intended.js'
 import {
@@ -10,13 +11,14 @@ import {
   type Node,
 } from '../syntax/tree/nodes.js'
 import { asksForResult, callbacksOf, hostOf, serializesReturn } from '../syntax/hosts/calls.js'
+import { isCopiedFromLibrary } from '../syntax/hosts/copied-options.js'
 import { onDirectives } from '../syntax/hosts/directives.js'
 import { WORK_KEYS } from '../syntax/hosts/known.js'
 import { declaredReturnsOf } from '../syntax/tree/declared.js'
 import { keyOf } from '../syntax/tree/names.js'
 import { lazyReturnsOf, lostReturnsOf } from '../syntax/drops/void-callbacks.js'
 import { isUndefined } from '../types/basics.js'
-import { isEffect, isLazy, maySucceed, resultOf } from '../types/result.js'
+import { isEffect, maySucceed, resultOf } from '../types/result.js'
 
 const messages = {
   dropped:
@@ -27,6 +29,8 @@ const messages = {
     'This is never run. Give an Effect to yield* or fromEffect, and a TaskEither to fromTaskEither; combine a list of them first.',
   awaited:
     'await does not run this. Give an Effect to fromEffect, and a TaskEither to fromTaskEither, and await that.',
+  givenToPromise:
+    '{{combinator}} does not run an Effect or a TaskEither. Give each Effect to fromEffect first, and each TaskEither to fromTaskEither.',
   returnedInVain:
     'This is returned to a caller that will not run it. Give an Effect to Effect.runFork or fromEffect, and a TaskEither to fromTaskEither, inside the callback.',
   useReturn: 'Return this failure.',
@@ -35,13 +39,6 @@ const messages = {
 }
 
 const KEYWORDS = { useReturn: 'return', useVoid: 'void', useYield: 'yield*' }
-
-/** Whether an Effect is awaited, which gives it back as it is. */
-function awaitsLazy(file: File, node: Node): boolean {
-  const result =
-    node.type === 'AwaitExpression' && resultOf(file.checker, file.typeOf(node.argument))
-  return !!result && isLazy(result) && !result.isAsync
-}
 
 /** The callback of an array's `forEach`, whose return value nobody gets. */
 function droppedByForEach(file: File, call: TSESTree.CallExpression): Node | undefined {
@@ -123,7 +120,11 @@ export const noIgnoredResult: Rule = defineRule<keyof typeof messages, { checkTe
       },
       'ObjectExpression > Property'(field: TSESTree.Property) {
         // Options that have no type yet may be meant for a library that runs Effects.
-        if (WORK_KEYS.includes(keyOf(field)) && declaredReturnsOf(file, field.value).length)
+        if (
+          WORK_KEYS.includes(keyOf(field)) &&
+          !isCopiedFromLibrary(file, field) &&
+          declaredReturnsOf(file, field.value).length
+        )
           checkHosted(field.value)
       },
       ExpressionStatement({ expression }) {
@@ -132,6 +133,12 @@ export const noIgnoredResult: Rule = defineRule<keyof typeof messages, { checkTe
       AwaitExpression(node) {
         if (awaitsLazy(file, node) && !isRunLater(file, node))
           report({ node, messageId: 'awaited' })
+      },
+      'CallExpression[callee.object.name="Promise"]'(call: TSESTree.CallExpression) {
+        const outcome = call.parent.type === 'AwaitExpression' ? call.parent : call
+        if (reported.has(outcome) || !combinesLazy(file, call) || isRunLater(file, outcome)) return
+        const data = { combinator: file.source.getText(call.callee) }
+        report({ node: call, messageId: 'givenToPromise', data })
       },
       'CallExpression[callee.property.name="forEach"]'(call: TSESTree.CallExpression) {
         const body = droppedByForEach(file, call)

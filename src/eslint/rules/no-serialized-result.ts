@@ -1,12 +1,13 @@
+import type { Type } from 'typescript'
 import { defineRule, NAMES, type Rule } from '../rule.js'
 import { asksForResult, callbacksOf, serializesReturn } from '../syntax/hosts/calls.js'
 import { onDirectives } from '../syntax/hosts/directives.js'
 import { senderOf } from '../syntax/hosts/senders.js'
 import { fixUsing } from '../syntax/tree/imports.js'
 import { isNamedIn, pathOf } from '../syntax/tree/names.js'
-import { isFunction, returnedBy, type Node } from '../syntax/tree/nodes.js'
+import { isFunction, returnedBy, yieldedBy, type Node } from '../syntax/tree/nodes.js'
 import { returnTypeOf } from '../types/basics.js'
-import { pathToInstance } from '../types/instances.js'
+import { pathToInstance, streamedBy } from '../types/instances.js'
 import { awaitedOf, resultOf } from '../types/result.js'
 
 export const noSerializedResult: Rule = defineRule({
@@ -17,6 +18,8 @@ export const noSerializedResult: Rule = defineRule({
       'The result at {{path}} is a class instance, which does not survive {{sender}}. Convert it with toSuccessData first.',
     action:
       "This function's result is a class instance, which does not survive {{sender}}. Use wrap(fn, asPromise(toSuccessData)) instead.",
+    streams:
+      'The results in this stream are class instances, which do not survive {{sender}}. Convert each one with toSuccessData before it is emitted.',
     useToSuccessData: 'Convert it with toSuccessData.',
   },
   options: { senders: NAMES },
@@ -48,15 +51,28 @@ export const noSerializedResult: Rule = defineRule({
       })
     }
 
+    function checkStream(node: Node, sender: string, type: Type): void {
+      const item = streamedBy(checker, type)
+      if (item && pathToInstance(checker, item) !== undefined)
+        report({ node, messageId: 'streams', data: { sender } })
+    }
+
     function checkReturns(fn: Node, sender: string): void {
       if (isFunction(fn)) {
-        for (const each of returnedBy(file, fn))
-          check(each, sender, !fn.returnType, awaitedOf(checker, file.typeOf(each)))
+        for (const each of yieldedBy(file, fn, true)) checkStream(each, sender, file.typeOf(each))
+        for (const each of [...returnedBy(file, fn), ...yieldedBy(file, fn)]) {
+          const type = awaitedOf(checker, file.typeOf(each))
+          check(each, sender, !fn.returnType, type)
+          checkStream(each, sender, type)
+        }
         return
       }
       const returned = returnTypeOf(file.typeOf(fn))
-      if (returned && pathToInstance(checker, awaitedOf(checker, returned)) === '')
+      if (!returned) return
+      const type = awaitedOf(checker, returned)
+      if (pathToInstance(checker, type) === '')
         report({ node: fn, messageId: 'action', data: { sender } })
+      checkStream(fn, sender, type)
     }
 
     return {

@@ -1,5 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/utils'
 import { defineRule, type File, type Rule } from '../rule.js'
+import { losesSignal, methodsWithoutSignal } from '../syntax/flow/lost-signals.js'
 import { nameOf } from '../syntax/tree/names.js'
 import { childrenOf, isCall, type Node } from '../syntax/tree/nodes.js'
 import { outputOf, pipeOf } from '../syntax/flow/steps.js'
@@ -48,12 +49,16 @@ const suspends = (file: File, node: Node): boolean =>
   childrenOf(file, node).some((child) => suspends(file, child))
 
 export const noStartedEffect: Rule = defineRule({
-  description: 'Disallow toEffect of work that has begun under a retry, repeat, race or time-out',
+  description: 'Disallow making an Effect of work that it cannot run again or stop',
   messages: {
     runsAgain:
       'This work has begun, so {{control}} only sees its first outcome again. Give toEffect a function that starts it: toEffect(() => …).',
     cutsShort:
       'This work has begun, so {{control}} can neither start nor stop it. Give toEffect a function that starts it: toEffect((signal) => …).',
+    noSignal:
+      'This function takes an AbortSignal, but the wrapper passes none, so interrupting the Effect does not stop the work. Write a function that passes the signal: (id) => toEffect((signal) => load(id, { signal })).',
+    noSignalInMethods:
+      'wrapAll passes no AbortSignal to {{methods}}, so interrupting the Effect does not stop the work. List only the other methods in keys, and write a function that passes the signal: (id) => toEffect((signal) => service.load(id, { signal })).',
     useFunction: 'Start the work on each run.',
   },
   listen(file, report) {
@@ -76,11 +81,25 @@ export const noStartedEffect: Rule = defineRule({
       })
     }
 
+    function checkWrapper(call: TSESTree.CallExpression, name: string): void {
+      const [wrapped, converter] = call.arguments
+      if (!wrapped || !(name === 'wrapAwaitly' || (converter && isToEffect(file, converter))))
+        return
+      if (name === 'wrapAll') {
+        const methods = methodsWithoutSignal(file, call, wrapped).join(', ')
+        if (methods) report({ node: wrapped, messageId: 'noSignalInMethods', data: { methods } })
+      } else if (losesSignal(file, file.typeOf(wrapped), file.typeOf(call))) {
+        report({ node: wrapped, messageId: 'noSignal' })
+      }
+    }
+
     return {
       CallExpression(call: TSESTree.CallExpression) {
         const { callee, arguments: args } = call
         if (isToEffect(file, callee)) check(call, args[0])
-        if (!/^(pipe|to)$/.test(nameOf(file, call))) return
+        const name = nameOf(file, call)
+        if (/^wrap(All|Awaitly)?$/.test(name)) checkWrapper(call, name)
+        if (!/^(pipe|to)$/.test(name)) return
         args.forEach((each, index) => {
           if (isCall(each) || !isToEffect(file, each)) return
           const before =

@@ -2,13 +2,15 @@ import type { TSESTree } from '@typescript-eslint/utils'
 import type { Type } from 'typescript'
 import { defineRule, type File, type Rule } from '../rule.js'
 import { isTested } from '../syntax/tree/conditions.js'
+import { isGuard, isSideTestedNext } from '../syntax/flow/guards.js'
 import { mayBeResult } from '../syntax/drops/dropped.js'
 import { definitionOf, withoutAwait, type Node } from '../syntax/tree/nodes.js'
 import { testedBy, type Tested } from '../syntax/tree/truth-tests.js'
 import { isCallable, isNothing, membersOf } from '../types/basics.js'
-import { areSafeRetTuples, isResultOrOutcome, settledMembersOf } from '../types/outcomes.js'
+import { isResultOrOutcome, settledMembersOf } from '../types/outcomes.js'
 import { isEffect, isLazy, resultOf } from '../types/result.js'
 import { Shape } from '../types/shape.js'
+import { areSafeRetTuples } from '../types/tuples.js'
 
 const SIDE_METHOD = /^is(Ok|Err|Error|Left|Right)$/
 
@@ -24,15 +26,6 @@ function mayBeAbsent(file: File, node: Node): boolean {
   const declared = definitionOf(file, node)?.node
   if (declared?.type !== 'VariableDeclarator') return false
   return declared.id.type === 'ArrayPattern' || !declared.init || mayBeAbsent(file, declared.init)
-}
-
-/** Whether the test only guards a look inside, as in `reply && reply.success`. */
-function isGuard({ source }: File, node: Node): boolean {
-  const operand = node.parent?.type === 'UnaryExpression' ? node.parent : node
-  const { parent } = operand
-  if (parent?.type !== 'LogicalExpression' || parent.left !== operand) return false
-  const [name, rest] = [source.getText(node), source.getText(parent.right)]
-  return ['.', '?.', '('].some((access) => rest.includes(name + access))
 }
 
 function uncalledMethodAt(file: File, node: Node): string | undefined {
@@ -86,7 +79,7 @@ export const noTruthyResult: Rule = defineRule({
         })
       } else if (given ?? mayBeResult(file, withoutAwait(node))) {
         const type = given ?? file.typeOf(written)
-        if (isSureResult(file, type) && !mayBeAbsent(file, node))
+        if (isSureResult(file, type) && !mayBeAbsent(file, node) && !isSideTestedNext(file, node))
           report({ node, messageId: 'truthy', data: { test: sideTestFor(file, type) } })
       }
     }

@@ -2,12 +2,25 @@ import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
 import { defineRule, NAMES, type File, type Rule } from '../rule.js'
 import { burialAt } from '../syntax/flow/burials.js'
 import { hostOf } from '../syntax/hosts/calls.js'
+import { isCopiedFromLibrary, isCopiedFromLiteral } from '../syntax/hosts/copied-options.js'
 import { handsFailure, readsResult } from '../syntax/hosts/failures.js'
 import { THROWING_CALLS, WORK_KEYS } from '../syntax/hosts/known.js'
-import { commitsFailure, transactionWorkOf } from '../syntax/hosts/transactions.js'
+import {
+  commitsFailure,
+  opensTransaction,
+  transactionWorkOf,
+  UNDOES_WRITES,
+} from '../syntax/hosts/transactions.js'
 import { fixUsing } from '../syntax/tree/imports.js'
 import { isNamedIn, keyOf } from '../syntax/tree/names.js'
-import { functionAround, isCall, isFunction, type Call, type Node } from '../syntax/tree/nodes.js'
+import {
+  functionAround,
+  functionAt,
+  isCall,
+  isFunction,
+  type Call,
+  type Node,
+} from '../syntax/tree/nodes.js'
 import { resultOf } from '../types/result.js'
 
 /** Whether `no-buried-result` reports this transaction, with the same remedy. */
@@ -30,8 +43,8 @@ function suggestionsFor(file: File, handed: Node): TSESLint.ReportSuggestionArra
 export const noUnthrownFailure: Rule = defineRule({
   description: 'Disallow handing a result to something that knows failure only as a throw',
   messages: {
-    commits:
-      'This work may return a failure, but a transaction rolls back only on a throw. Run it with viaThrow(work, (run) => db.transaction(run)), or with viaThrowSync.',
+    commits: `This work may return a failure, but a transaction rolls back only on a throw. Run it with viaThrow(work, (run) => db.transaction(run)), or with viaThrowSync. ${UNDOES_WRITES}`,
+    commitsInMethod: `This method may return a failure, but @Transactional() rolls back only on a throw. Remove the decorator, and open the transaction with viaThrow(work, (run) => txHost.withTransaction(run)). ${UNDOES_WRITES}`,
     unthrown:
       '{{host}} knows failure only as a throw, and takes a failed result for a success. Throw the error, as unwrap does; for a queue, use unwrapWith(asError).',
     useUnwrap: 'Throw its error, with unwrap.',
@@ -42,8 +55,13 @@ export const noUnthrownFailure: Rule = defineRule({
     const isThrowingHost = (call: Call): boolean =>
       isNamedIn(file, call, named) || hostOf(file, call)?.kind === 'throwing'
 
+    // A function that is used in several places has one remedy.
+    const reported = new Set<Node>()
+
     function check(handed: Node, host: string): void {
-      if (!handsFailure(file, handed)) return
+      const work = functionAt(file, handed) ?? handed
+      if (reported.has(work) || !handsFailure(file, handed)) return
+      reported.add(work)
       const suggest = suggestionsFor(file, handed)
       report({ node: handed, messageId: 'unthrown', data: { host }, suggest })
     }
@@ -60,8 +78,14 @@ export const noUnthrownFailure: Rule = defineRule({
       },
       'ObjectExpression > Property'(field: TSESTree.Property) {
         const key = keyOf(field)
-        if ([...WORK_KEYS, ...hosts].includes(key) && !readsResult(field.parent))
+        if (![...WORK_KEYS, ...hosts].includes(key) || readsResult(field.parent)) return
+        if (!isCopiedFromLibrary(file, field) && !isCopiedFromLiteral(file, field))
           check(field.value, key)
+      },
+      'MethodDefinition > Decorator'(decorator: TSESTree.Decorator) {
+        const { value: method } = decorator.parent as TSESTree.MethodDefinition
+        if (opensTransaction(file, decorator) && commitsFailure(file, method))
+          report({ node: decorator, messageId: 'commitsInMethod' })
       },
     }
   },

@@ -16,6 +16,7 @@ const CONVERTERS: Readonly<Record<string, string>> = {
 }
 
 export function converterTo({ readings }: Result): string {
+  if (readings.some(({ kind }) => kind === 'Effect')) return 'toEffect'
   if (readings.some(({ kind }) => kind === 'TaskEither')) return 'toTaskEither'
   const converters = readings.flatMap(({ library }) => CONVERTERS[library] ?? [])
   return converters[0] ?? 'a converter made with defineTarget'

@@ -8,6 +8,14 @@ const MAX_TYPES = 200
 
 const COLLECTIONS = ['Map', 'ReadonlyMap', 'Set', 'ReadonlySet']
 
+const STREAMS = /^(Async(Generator|Iterable|IterableIterator|IteratorObject)|Observable)$/
+
+/** What an async iterable or an observable emits. */
+export const streamedBy = (checker: TypeChecker, type: Type): Type | undefined =>
+  STREAMS.test(type.getSymbol()?.name ?? '')
+    ? checker.getTypeArguments(type as TypeReference)[0]
+    : undefined
+
 const isInstanceResult = (checker: TypeChecker, type: Type): boolean =>
   !!resultOf(checker, type)?.readings.some(({ kind }) => kind === 'instance')
 

@@ -83,7 +83,7 @@ export function packageOf(declaration: Node | undefined): string {
 type Field = Node & { name?: { text?: string }; initializer?: Node }
 
 // Nodes are told by their parts, since the numbers of `SyntaxKind` differ between compilers.
-const isField = (node: Field, key: string): boolean =>
+export const isField = (node: Field, key: string): boolean =>
   node.name?.text === key && 'properties' in node.parent
 
 function fieldsIn(node: Node, key: string): Field[] {

@@ -35,6 +35,24 @@ const REPLY = 'declare const call: () => Promise<Legacy<1>> & AsyncIterable<1>; 
 testRule('no-buried-result', {
   wrong: [
     [
+      'reply',
+      'const r = await «ResultAsync.fromPromise»(invite(), String); if (r.isErr()) log(r.error)',
+      'const r = await ResultAsync.fromPromise(invite(), String).andThen((reply) => toNeverthrow(fromDataError(reply))); if (r.isErr()) log(r.error)',
+      { converter: 'toNeverthrow' },
+    ],
+    [
+      'reply',
+      'export const a = «Effect.promise»(signOut)',
+      'export const a = Effect.promise(signOut).pipe(Effect.flatMap((reply) => toEffect(fromDataError(reply))))',
+      { converter: 'toEffect' },
+    ],
+    ['reply', 'export const a = «ResultAsync.fromPromise»(signOut(), String).map(() => true)'],
+    [
+      'replyInAttempt',
+      'const r = await «attemptAsync»(invite); if (!r.ok) log(r.error)',
+      'const r = await catchDefect(() => fromDataError(invite()), String); if (!r.ok) log(r.error)',
+    ],
+    [
       'inOwn',
       "export const f = () => «findAsync(id).map»((user) => (user.name ? save() : errAsync('WRONG')))",
     ],
@@ -297,6 +315,16 @@ testRule('no-buried-result', {
     ],
   ],
   right: [
+    // The reply's error is read.
+    'export const a = ResultAsync.fromPromise(invite(), String).andThen(({ data, error }) => (error ? err(error) : ok(data)))',
+    'const r = await ResultAsync.fromPromise(invite(), String); if (r.isErr() || r.value.error) log()',
+    'export const a = Effect.gen(function* () { const { error } = yield* Effect.promise(signOut); log(error) })',
+    'export const a = Effect.tryPromise(async () => { const reply = await signOut(); if (reply.error) throw reply.error; return reply })',
+    'export const a = ResultAsync.fromPromise(signOut().then((reply) => { if (reply.error) throw reply.error; return reply }), String)',
+    'await Effect.runPromise(Effect.promise(invite).pipe(Effect.tap(({ error }) => Effect.log(error))))',
+    'export const a: ResultAsync<{ error: Error | null }, string> = ResultAsync.fromPromise(signOut(), String)',
+    "declare const job: () => Promise<{ state: 'queued' } | { state: 'done'; data: 1 } | { state: 'dead'; error: 2 }>; export const a = Effect.promise(job)",
+    'declare const query: () => { data: 1 | null; error: Error | null; refetch: 1 }; export const a = Effect.sync(query)',
     `${REPLY}export const f = async (): Promise<Result<AsyncIterable<1>, never>> => ok(call())`,
     `${REPLY}export const a: PlainResult<AsyncIterable<1>, never> = awaitly.ok(call())`,
     // A later step reads it.

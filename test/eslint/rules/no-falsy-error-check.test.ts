@@ -9,8 +9,55 @@ const strict = (code, check) => [
 ]
 const ENUM = 'enum Problem { Gone, Full } '
 
+const swapped = (pattern, fixed, rest) => [
+  'goOrder',
+  `{ const ${pattern} = ${rest} }`,
+  suggested('useErrorFirst', `{ const ${fixed} = ${rest} }`),
+]
+const againstNull = (code) => [
+  'nullCheck',
+  code,
+  suggested('useStrictCheck', code.replace(/«(.*)null(.*)»/, '$1undefined$2')),
+]
+const FIND = 'await safeRet(find(id))'
+const GO = 'declare const go: () => [User | null, undefined] | [undefined, Error]; '
+
 testRule('no-falsy-error-check', {
   wrong: [
+    swapped('[, «err»]', '[err]', 'await safeRet(save()); if (err) throw err'),
+    swapped('[, «failed»]', '[failed]', `${FIND}; if (failed) throw failed`),
+    swapped(
+      '[user, «e»]',
+      '[e, user]',
+      'await safeRet(legacy(id)); if (e !== undefined) throw e; log(user)',
+    ),
+    swapped('[_, «error»]', '[error, _]', 'await wrap(save, safeRet)(); log(error)'),
+    swapped('[n, «error»]', '[error, n]', 'chain(parse(id)).to(safeRet); log(n, error)'),
+    ...['err', 'error', 'err2', 'findErr', 'findError', 'find_err', '_err', 'errFind'].map((name) =>
+      swapped(`[user, «${name}»]`, `[${name}, user]`, `${FIND}; log(user, ${name})`),
+    ),
+    [
+      'goOrder',
+      'const [n, «error»] = await safeRet(legacy(id)); if (n) log(error)',
+      suggested('useErrorFirst', 'const [error, n] = await safeRet(legacy(id)); if (n) log(error)'),
+      { error: 'error' },
+    ],
+    [
+      'goOrder',
+      'await safeRet(find(id)).then(([user, «error»]) => log(user, error))',
+      suggested(
+        'useErrorFirst',
+        'await safeRet(find(id)).then(([error, user]) => log(user, error))',
+      ),
+    ],
+    againstNull(tupleOf('Error', 'if («error !== null») log()')),
+    againstNull(tupleOf('Error', 'if («null === error») log(user)')),
+    againstNull(tupleOf('Error', 'if («error !== null» && user !== undefined) log()')),
+    againstNull(tupleOf('Error', 'if («error !== null» && error !== user) log()')),
+    againstNull(
+      'const [e] = await safeRet(attemptAsync(() => fetch(id))); if («e !== null») throw e',
+    ),
+    againstNull(`const pair = ${FIND}; if («pair[0] !== null») log()`),
     ...[
       'string',
       'number',
@@ -58,6 +105,28 @@ testRule('no-falsy-error-check', {
     ),
   ],
   right: [
+    // The value is taken on purpose.
+    ...['user', 'e', 'hasError', 'isError', 'errorCount', 'errors', 'terror', 'ferry'].map(
+      (name) => `const [, ${name}] = ${FIND}; log(${name})`,
+    ),
+    `const [error, lastError] = ${FIND}; log(error, lastError)`,
+    `const [problem, user] = ${FIND}; if (problem) throw problem; if (flag) throw user`,
+    `const [, { name: error } = { name: '' }] = ${FIND}; log(error)`,
+    'declare const last: Result<Error, 1>; const [, lastError] = safeRet(last); log(lastError)',
+    'declare const guard: Result<Response | null, 1>; const [, redirect] = safeRet(guard); if (redirect) throw redirect',
+    // This tuple really is in Go's order.
+    `${GO}const [user, error] = go(); if (error) throw error; log(user)`,
+    `${GO}const [user] = go(); if (user !== null) log(user)`,
+    'declare const go: () => [value: User, error: undefined] | [value: undefined, error: 1]; const [user, error] = go(); log(user, error)',
+    'declare const pair: [error: Error | null, value: User]; const [error] = pair; if (error !== null) log()',
+    // `undefined` is checked too.
+    tupleOf('Error', 'if (error != null) log(); if (error == null) log()'),
+    tupleOf('Error', 'if (error !== null && error !== undefined) log()'),
+    tupleOf('Error | null', "if (error === null) log('none'); if (undefined !== error) log()"),
+    tupleOf('Error | null', 'if (error !== undefined) { log(error === null) }'),
+    `const pair = ${FIND}; if (pair[0] !== null && pair[0] !== undefined) log()`,
+    tupleOf('Error', 'if (user !== null) log()'),
+    tupleOf('string', "if (error === 'null') log()"),
     ...[
       "'A' | 'B'",
       'Error',

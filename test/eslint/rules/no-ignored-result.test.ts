@@ -25,8 +25,45 @@ const sending = (fields) => `declare const mail: () => Promise<{ ${fields} }>; `
 const MUTATION =
   'declare const m: ({ data: 1; error: null } | { data: undefined; error: Error }) & { mutateAsync(): Promise<Exit.Exit<1, 2>>; mutate: 1; isPending: boolean }; '
 
+const giving = (type) => `declare const f: () => Promise<${type}>; `
+const TRPC =
+  "import { initTRPC } from '@trpc/server'\nimport { send } from './lint/app.js'\nexport const a = initTRPC.create().procedure"
+
 testRule('no-ignored-result', {
   wrong: [
+    [
+      'givenToPromise',
+      'await «Promise.allSettled([send(1)])»',
+      'await Promise.allSettled([fromEffect(send(1))])',
+      { combinator: 'Promise.allSettled' },
+    ],
+    [
+      'givenToPromise',
+      'export const saved = await «Promise.all(ids.map(send))»',
+      'export const saved = await Promise.all(ids.map((id) => fromEffect(send(id))))',
+    ],
+    [
+      'givenToPromise',
+      'export const f = () => «Promise.race([fetch(id), task(id)])»',
+      'export const f = () => Promise.race([fetch(id), fromTaskEither(task(id))])',
+    ],
+    [
+      'givenToPromise',
+      'const [reply, n] = await «Promise.all([fetch(id), flag ? ping : undefined])»; log(reply, n)',
+    ],
+    ['givenToPromise', '«Promise.any([fetch(id), ...ids.map(send)])».then(log)'],
+    ['returnedInVain', `${TRPC}.subscription(async function* () { yield «send(1)» })`],
+    [
+      'returnedInVain',
+      `${QUERY}const options = { queryKey: [], queryFn: () => send(1) }; new QueryObserver(client, { queryKey: [], queryFn: «options.queryFn» })`,
+    ],
+    voided('«await signOut()»'),
+    ...[
+      '{ error: null } | { error: Error }',
+      '{ error?: string }',
+      "{ status: 'ok'; data: 1 } | { status: 'gone' | 'denied'; error: 2 }",
+      '{ data: 1; fresh: boolean } | { error: 2 }',
+    ].map((type) => voided(`${giving(type)}«await f()»`)),
     ['returnedInVain', `${BULLMQ}new Jobs('mail', async () => «send(1)», { connection: {} })`],
     ['returnedInVain', `${PG}export const a = db.tx(«send»)`],
     [
@@ -225,6 +262,26 @@ testRule('no-ignored-result', {
     'await Effect.runPromise(Effect.succeed(1).pipe(Effect.flatMap(() => Effect.promise(() => legacy(id)))))',
   ],
   right: [
+    'const { error } = await signOut(); if (error) throw error',
+    ...[
+      '{ error: null }',
+      '{ error: Error }',
+      '{ error: Error | null; attempts: number }',
+      // A job, and no reply.
+      "{ state: 'queued' } | { state: 'done'; data: 1 } | { state: 'dead'; error: 2 }",
+      '{ state: 0 } | { state: 1; data: 1 } | { state: 2; error: 2 }',
+      "{ state: 'running' | 'done'; data: 1 } | { state: 'dead'; error: 2 }",
+      "{ state: 'queued' | 'done' | 'dead'; data: object | null; error: string | null }",
+      '{ id: string; data: object | null; error: string | null }',
+    ].map((type) => `${giving(type)}await f()`),
+    `import type { QueryObserverOptions } from '@tanstack/query-core'\n${QUERY}declare const options: QueryObserverOptions<ReturnType<typeof send>>; const { queryFn } = options; if (typeof queryFn === 'function') new QueryObserver(client, { queryKey: [], queryFn })`,
+    // The Effects are run, or are only made by the promises.
+    'export const jobs = await Promise.all(ids.map(async (id) => send(id)))',
+    'const [reply, job] = await Promise.all([fetch(id), ping]); log(reply); await fromEffect(job)',
+    'const jobs = await Promise.all(ids.map(send)); export const a = Effect.all(jobs)',
+    'declare const work: (Effect.Effect<1> | Promise<1>)[]; export const a = Promise.all(work)',
+    'export const a = Promise.resolve([ping])',
+    `${TRPC}.subscription(async function* () { yield; yield* [1] })`,
     'export const options = { queryFn: () => ping }',
     'export const options = { load: () => ping }; client.setDefaultOptions({ queries: { meta: { load: () => ping } } })',
     'declare function query(options: { queryFn(): Effect.Effect<number> }): void; query({ queryFn: () => ping })',
@@ -266,7 +323,7 @@ testRule('no-ignored-result', {
     gen('yield* Effect.tap(Effect.promise(() => find(id)), (r) => Effect.succeed(r))'),
     'await safeRet(fromEffect(ping))',
     "await supabase.from('a').insert({}).throwOnError()",
-    'declare const signOut: (options: object) => Legacy<1>; signOut({ fetchOptions: { onError: log } })',
+    'declare const leave: (options: object) => Legacy<1>; leave({ fetchOptions: { onError: log } })',
     "import { QueryObserver } from '@tanstack/query-core'\ndeclare const query: QueryObserver\nawait query.refetch()",
     'declare const get: () => Promise<(Response & { ok: true }) | (Response & { ok: false })>; await get()',
     'declare const f: () => { data: 1; error: null }; f()',

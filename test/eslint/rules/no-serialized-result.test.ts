@@ -20,6 +20,29 @@ const STRINGIFY = 'JSON.stringify(parse(id))'
 
 testRule('no-serialized-result', {
   wrong: [
+    converted(
+      'procedure.subscription',
+      `${TRPC}procedure.subscription(async function* () { for (;;) yield «await find('')» })`,
+    ),
+    [
+      'holds',
+      `import { tracked } from '@trpc/server'\n${TRPC}procedure.subscription(async function* () { yield «tracked('1', parse(''))» })`,
+    ],
+    [
+      'streams',
+      `import { observable } from '@trpc/server/observable'\n${TRPC}procedure.subscription(() => «observable<ReturnType<typeof parse>>((to) => to.next(parse('')))»)`,
+      `import { observable } from '@trpc/server/observable'\n${TRPC}procedure.subscription(() => observable((to) => to.next(toSuccessData(parse('')))))`,
+      { sender: 'procedure.subscription' },
+    ],
+    [
+      'streams',
+      `${TRPC}procedure.subscription(«watch»); async function* watch() { yield { n: parse('') } }`,
+    ],
+    [
+      'streams',
+      `${TRPC}procedure.query(async function* () { yield* «watch()» }); async function* watch() { yield parse('') }`,
+    ],
+    converted('app.options', `${FASTIFY}app.options('/', async () => «find('')»)`),
     converted('JSON.stringify', 'JSON.stringify(«parse(id)»)'),
     converted('JSON.stringify', 'JSON.stringify(«await find(id)», null, 2)'),
     converted('JSON.stringify', 'globalThis.JSON.stringify(«ok(1)», undefined, 2)'),
@@ -141,6 +164,9 @@ testRule('no-serialized-result', {
     ),
   ],
   right: [
+    `${TRPC}procedure.subscription(async function* () { yield legacy(''); yield })`,
+    `${TRPC}procedure.subscription(watch); async function* watch() { yield legacy('') }`,
+    '// { "senders": ["log"] }\nlog(async function* () { yield* findAsync(id) }, function* () { yield parse(id) })',
     'JSON.stringify(toSuccessData(parse(id)))',
     'JSON.stringify(await plain(id))',
     'JSON.stringify(await legacy(id))',

@@ -15,8 +15,18 @@ const uncalled = (code, method = 'isOk') => [
   { method },
 ]
 
+const SETTLED =
+  "const [settled] = await Promise.allSettled([legacy(id)]); const isIn = settled.status === 'fulfilled'; "
+
 testRule('no-truthy-result', {
   wrong: [
+    ...[
+      `${SETTLED}if (isIn && «settled.value») log(settled.value)`,
+      'const r = parse(id); const other = parse(id); if («r») log(other.isOk())',
+      'const r = await legacy(id); if («r») { const { ...rest } = r; log(rest) }',
+      'const r = parse(id); if («r») log(); log(); if (r.isErr()) log()',
+      'if («parse(id)») log(parse(id).isOk())',
+    ].map((code) => ['truthy', code]),
     tested('await save()', 'result.isOk()'),
     tested('save()', '(await result).isOk()'),
     tested('await legacy(id)', 'result.success'),
@@ -66,6 +76,16 @@ testRule('no-truthy-result', {
     uncalled('expect(«parse(id).isOk»).toBeTruthy()'),
   ],
   right: [
+    // The real test follows.
+    ...[
+      'if (isIn && settled.value) { if (settled.value.success) log() }',
+      'if (isIn && settled.value && settled.value?.success) log()',
+      'if (isIn && settled.value) { const reply = settled.value; if (reply.success) log() }',
+      'if (isIn && settled.value) { const { success } = settled.value; log(success) }',
+      'if (!isIn || !settled.value) throw new Error(); if (settled.value.success) log()',
+    ].map((code) => SETTLED + code),
+    'export function f(r: Result<1, 2>) { if (!r) return; if (r.isErr()) log() }',
+    'const r = parse(id); switch (id) { default: if (!r) break; log(r.isOk()) }',
     'declare const pair: [Result<1, 2>]; const [first] = pair; if (first) log()',
     // It may be absent.
     'declare const r: Result<1, 2> | undefined; if (r) log()',

@@ -11,8 +11,55 @@ const ORM = `declare const orm: Record<'$transaction' | 'withTransaction' | 'beg
 const query = (options) => `export const a = client.fetchQuery({ queryKey: [], ${options} })`
 const unthrown = (host, code, remedy) => ['unthrown', code, remedy, { host }]
 
+const AMBIENT = `declare const take: (id: number) => ResultAsync<1, 'FULL'>; declare const takeNow: (id: number) => Result<1, 'FULL'>; `
+const ambient = (work) =>
+  `${AMBIENT}declare const orm: { transaction<T>(work: (tx: Tx) => T): T }; export const a = orm.transaction(${work})`
+const commitsAmbient = (work) => ['commits', ambient(work).replace('orm.transaction', '«$&»')]
+
+// `compat` runs the real decorator.
+const NEST = `${AMBIENT}declare const Propagation: Record<'Required' | 'NotSupported' | 'NEVER' | 'Mandatory', 1>; declare const txHost: { withTransaction<T>(work: () => Promise<T>): Promise<T> }; `
+const DECORATOR =
+  'declare function Transactional(options?: unknown): (method: unknown, context: unknown) => void; '
+const method = (text, decorator = DECORATOR) => `${NEST}${decorator}export class Seats { ${text} }`
+const OPTIONS = 'const options = { queryKey: [], queryFn: «flat» }; '
+
 testRule('no-unthrown-failure', {
   wrong: [
+    [...commitsAmbient('() => take(1)'), ambient('() => unwrap(take(1))')],
+    commitsAmbient('() => takeNow(1)'),
+    commitsAmbient('async (_tx) => take(1)'),
+    commitsAmbient('() => { const taken = take(1); return taken }'),
+    commitsAmbient('() => findAsync(id).andThen(() => take(1))'),
+    commitsAmbient(
+      '() => safeTry(async function* () { yield* findAsync(id); yield* take(1); return parse(id) })',
+    ),
+    [
+      'commitsInMethod',
+      method('«@Transactional()» book(seat: number) { return take(seat) }'),
+      method(
+        'book(seat: number) { return viaThrow(() => take(seat), (run) => txHost.withTransaction(run)) }',
+      ),
+    ],
+    [
+      'commitsInMethod',
+      method(
+        `«@Transactional(Propagation.Required)» async book(seat: number) { await fetch(id); ${FAIL}; return ok(seat) }`,
+      ),
+    ],
+    // One function gets one report.
+    unthrown('queryFn', `${OPTIONS}${query('queryFn: options.queryFn')}`),
+    unthrown('queryFn', `${OPTIONS}const { queryFn } = options; ${query('queryFn')}`),
+    unthrown(
+      'queryFn',
+      `const queryFn = () => find(id); export const first = { «queryFn» }; ${query('queryFn')}`,
+    ),
+    unthrown('queryFn', `const api = { load: flat }; ${query('queryFn: «api.load»')}`),
+    unthrown('queryFn', `const { load } = { load: flat }; ${query('queryFn: «load»')}`),
+    unthrown(
+      'queryFn',
+      'export const f = ({ queryFn }: { queryFn: typeof flat }) => client.fetchQuery({ queryKey: [], «queryFn» })',
+    ),
+    unthrown('mutationFn', 'export const options = { mutationFn: «signOut» }'),
     unthrown(
       'Jobs',
       `${BULLMQ}new Jobs('mail', «async () => { return findAsync('') }», { connection: {} })`,
@@ -118,6 +165,32 @@ testRule('no-unthrown-failure', {
     'export const a = ResultAsync.fromPromise(db.transaction(() => legacy(id).then(async (r) => await r)), String)',
   ],
   right: [
+    // Work without a handle that has written nothing.
+    ambient('() => findAsync(id)'),
+    ambient("() => findAsync(id).andThen((user) => (user.name ? okAsync(1) : errAsync('GONE')))"),
+    ambient("() => errAsync('FULL')"),
+    ambient('async () => takeNow(1)'),
+    ambient('() => { if (flag) return parse(id); return ok(1) }'),
+    ambient(`async () => { ${FAIL}; await unwrap(take(1)); return ok(1) }`),
+    method('@Transactional() async book(seat: number) { return unwrap(take(seat)) }'),
+    method('@Transactional() load(id: string) { return findAsync(id) }'),
+    method(
+      `@Transactional() async book(seat: number) { log(seat); ${FAIL}; await fetch(id); return ok(1) }`,
+    ),
+    ...[
+      'Propagation.NotSupported',
+      'Propagation.Mandatory',
+      '{ propagation: Propagation.NEVER }',
+    ].map((mode) => method(`@Transactional(${mode}) book() { return take(1) }`)),
+    method('@Logged() book() { return take(1) }', DECORATOR.replace('Transactional', 'Logged')),
+    // The user's own decorator may understand results.
+    method(
+      '@Transactional() book() { return take(1) }',
+      'const Transactional = () => (_method: unknown, _context: unknown) => {}; ',
+    ),
+    // The write that must be kept comes after the transaction.
+    'const booked = await viaThrow(book, (run) => db.transaction(run)); if (!booked.ok) await db.sql`update code set expired = true`',
+    `import type { QueryObserverOptions } from '@tanstack/query-core'\nimport { client, type Legacy } from './lint/app.js'\ndeclare const options: QueryObserverOptions<Legacy<1>>; if (typeof options.queryFn === 'function') void client.fetchQuery({ queryKey: [], queryFn: options.queryFn })`,
     'declare const Worker: new (name: string, work: () => unknown) => object; new Worker(id, save)',
     'declare const pool: { tx: typeof db.transaction }; export const a = pool.tx(book)',
     `${PG}export const a = db.task(async (t) => { await t.none('delete from seat'); return findAsync('') })`,

@@ -2,16 +2,9 @@
 import type { Type } from 'typescript'
 import type { File } from '../../rule.js'
 import { itemsOf } from '../../types/basics.js'
-import { isResultOrOutcome, mayHoldFailure } from '../../types/outcomes.js'
+import { isResultOrOutcome, mayHoldFailure, resultOrReplyOf } from '../../types/outcomes.js'
 import { EFFECT } from '../../types/recognise.js'
-import {
-  awaitedOf,
-  isFrom,
-  isLazy,
-  resultOf,
-  shareLibrary,
-  type Result,
-} from '../../types/result.js'
+import { awaitedOf, isFrom, isLazy, shareLibrary, type Result } from '../../types/result.js'
 import { burialAt } from '../flow/burials.js'
 import { editsInPlace, isMatcher, isOptionalEffect, isUnderAssertion } from './intended.js'
 import { nameOf } from '../tree/names.js'
@@ -59,7 +52,7 @@ export function problemWith(file: File, dropped: Node): Problem | undefined {
   if (!type || [editsInPlace, isUnderAssertion, isMatcher].some((is) => is(file, node)))
     return undefined
   const isList = type !== file.typeOf(dropped)
-  const result = resultOf(file.checker, type)
+  const result = resultOrReplyOf(file.checker, type)
   if (
     result &&
     (isDroppedOnPurpose(file, node, result, isList) || comesOutOfBurial(file, node, result))

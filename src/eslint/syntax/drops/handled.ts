@@ -2,7 +2,7 @@
 import type { Type } from 'typescript'
 import type { File } from '../../rule.js'
 import { firstParameterOf, returnTypeOf } from '../../types/basics.js'
-import { isOutcome } from '../../types/outcomes.js'
+import { isOutcome, resultOrReplyOf } from '../../types/outcomes.js'
 import { isLazyType, mayFail, resultOf } from '../../types/result.js'
 import { nameOf } from '../tree/names.js'
 import { isCall, isFunction, readsOf, receiverOf, type Call, type Node } from '../tree/nodes.js'
@@ -47,7 +47,7 @@ const tapsResult = (file: File, step: Node): boolean =>
   nameOf(file, step) === 'tap' &&
   step.arguments.some((each) => {
     const taken = firstParameterOf(file.checker, file.typeOf(each))
-    return taken && resultOf(file.checker, taken)
+    return taken && resultOrReplyOf(file.checker, taken)
   })
 
 /** Whether a call is given a handler, as in `signOut({ onError })`. */

@@ -41,10 +41,13 @@ export const isTestFile = ({ path }: File): boolean => TEST_FILE.test(path)
 
 /** Whether a value is put into a variable, and later called, yielded or given to a runner. */
 export function isRunLater(file: File, { parent }: Node): boolean {
-  if (parent?.type !== 'VariableDeclarator' || parent.id.type !== 'Identifier') return false
-  return readsOf(file, parent.id).some((read) => {
-    const user = read.parent as Node
-    if (!isCall(user)) return user.type === 'YieldExpression'
-    return user.callee === read || /^(run|from)[A-Z]/.test(nameOf(file, user))
-  })
+  if (parent?.type !== 'VariableDeclarator') return false
+  const names = parent.id.type === 'ArrayPattern' ? parent.id.elements : [parent.id]
+  return names
+    .flatMap((name) => (name?.type === 'Identifier' ? readsOf(file, name) : []))
+    .some((read) => {
+      const user = read.parent as Node
+      if (!isCall(user)) return user.type === 'YieldExpression'
+      return user.callee === read || /^(run|from)[A-Z]|^all$/.test(nameOf(file, user))
+    })
 }

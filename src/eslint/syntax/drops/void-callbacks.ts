@@ -5,7 +5,7 @@ import { isUndefined, keywordOf, membersOf, returnTypeOf } from '../../types/bas
 import { settledMembersOf } from '../../types/outcomes.js'
 import { isLazyType } from '../../types/result.js'
 import { declaredReturnsOf } from '../tree/declared.js'
-import { branchesOf, isFunction, returnedBy, type Node } from '../tree/nodes.js'
+import { branchesOf, isFunction, returnedBy, yieldedBy, type Node } from '../tree/nodes.js'
 
 /** Some overloads, such as the DOM's, say `any` for a return value that they ignore. */
 function wantsNothing(file: File, callback: Node): boolean {
@@ -18,11 +18,11 @@ function wantsNothing(file: File, callback: Node): boolean {
   )
 }
 
-/** The Effects and TaskEithers that a function returns; for one that is given by name, that name. */
+/** The Effects and TaskEithers that a function returns or streams; for one that is given by name, that name. */
 export function lazyReturnsOf(file: File, fn: Node): Node[] {
   const isLazy = (type: Type | undefined): boolean => isLazyType(file.checker, type)
   return isFunction(fn)
-    ? returnedBy(file, fn)
+    ? [...returnedBy(file, fn), ...yieldedBy(file, fn)]
         .flatMap(branchesOf)
         .filter((each) => isLazy(file.typeOf(each)))
     : [fn].filter((each) => isLazy(returnTypeOf(file.typeOf(each))))

@@ -2,12 +2,20 @@
 import type { Type } from 'typescript'
 import type { File } from '../../rule.js'
 import { firstParameterOf } from '../../types/basics.js'
-import { isEffect, isLazy, mayFail, maySucceed, resultOf } from '../../types/result.js'
+import { REPLY, resultOrReplyOf } from '../../types/outcomes.js'
+import { isEffect, isFrom, isLazy, mayFail, maySucceed, resultOf } from '../../types/result.js'
 import { shareLibrary, type Result } from '../../types/result.js'
 import { contextOf } from '../tree/declared.js'
 import { nameOf } from '../tree/names.js'
 import { buries, fatesOf, resultIn } from './nested.js'
-import { branchesOf, isCall, isFunction, type Call, type Node } from '../tree/nodes.js'
+import {
+  branchesOf,
+  isCall,
+  isFunction,
+  withoutAwait,
+  type Call,
+  type Node,
+} from '../tree/nodes.js'
 import { wrappedValuesOf } from './payloads.js'
 import { isHandled } from '../drops/handled.js'
 import { outputOf } from './steps.js'
@@ -34,7 +42,8 @@ function wantsIterable(file: File, call: Call): boolean {
 
 /** Whether the call is part of making a result on purpose, as a hand-written converter does. */
 function isMeant(file: File, call: Call, inner: Result): boolean {
-  const isResult = (type: Type | undefined): boolean => !!type && !!resultOf(file.checker, type)
+  const isResult = (type: Type | undefined): boolean =>
+    !!type && !!resultOrReplyOf(file.checker, type)
   return (
     !!call.typeArguments?.params.some((each) => isResult(file.typeOf(each))) ||
     call.arguments.some(
@@ -68,11 +77,16 @@ function isLost(file: File, call: Call, { outer, inner, payload }: Burial): bool
   return !wasHandled() && (!isOwn || fates.includes('discarded'))
 }
 
+/** A reply often keeps its type after its error has been checked, so the type proves nothing then. */
+const mayBeChecked = (file: File, reply: Node): boolean =>
+  isHandled(file, reply) || nameOf(file, withoutAwait(reply)) === 'then'
+
 export function burialAt(file: File, call: Call): Burial | undefined {
   for (const payload of wrappedValuesOf(file, call)) {
-    const inner = resultIn(file, file.typeOf(payload))
+    const inner = resultIn(file, file.typeOf(payload), resultOrReplyOf)
     // A verdict is taken for data.
     if (!inner || !mayFail(inner) || inner.readings.some(({ isVerdict }) => isVerdict)) continue
+    if (isFrom(inner, REPLY) && mayBeChecked(file, payload)) continue
     const outer = resultIn(file, outputOf(file, call))
     const burial = outer && { outer, inner, payload }
     if (burial && isLost(file, call, burial) && !isMeant(file, call, inner)) return burial

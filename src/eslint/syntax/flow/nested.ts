@@ -2,6 +2,7 @@
 import type { Type } from 'typescript'
 import type { File } from '../../rule.js'
 import { firstParameterOf, returnTypeOf } from '../../types/basics.js'
+import { resultOrReplyOf } from '../../types/outcomes.js'
 import { resultOf, shareLibrary, type Result } from '../../types/result.js'
 import { contextOf } from '../tree/declared.js'
 import { isFunction, type Node } from '../tree/nodes.js'
@@ -18,15 +19,19 @@ export type Fate = 'read' | 'discarded' | 'leaves'
 const DISCARDS = /^(as|asVoid|ignore|zipRight|isOk|isErr)$/
 
 /** The result that a type is, or that it returns if it is a function. */
-export function resultIn({ checker }: File, type: Type): Result | undefined {
-  const result = resultOf(checker, type)
+export function resultIn(
+  { checker }: File,
+  type: Type,
+  read: typeof resultOf = resultOf,
+): Result | undefined {
+  const result = read(checker, type)
   const returned = result ? undefined : returnTypeOf(type)
-  return returned ? resultOf(checker, returned) : result
+  return returned ? read(checker, returned) : result
 }
 
 /** Whether a type is a result of `inner`'s library. */
 function isLike({ checker }: File, type: Type | undefined, inner: Result): boolean {
-  const result = type && resultOf(checker, type)
+  const result = type && resultOrReplyOf(checker, type)
   return !!result && shareLibrary(result, inner)
 }
 

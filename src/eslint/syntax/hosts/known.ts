@@ -16,8 +16,12 @@ export const HOSTS: readonly KnownHost[] = [
   },
   { kind: 'transaction', name: /^(tx|txIf)$/, from: 'pg-promise' },
   { kind: 'throwing', name: /^Worker$/, from: 'bullmq' },
-  { kind: 'serializing', name: /^(query|mutation)$/, from: '@trpc/server' },
-  { kind: 'serializing', name: /^(get|post|put|patch|delete|all|route)$/, from: 'fastify' },
+  { kind: 'serializing', name: /^(query|mutation|subscription)$/, from: '@trpc/server' },
+  {
+    kind: 'serializing',
+    name: /^(get|head|post|put|patch|delete|options|all|route)$/,
+    from: 'fastify',
+  },
   { kind: 'serializing', name: /^unstable_cache$/ },
 ]
 

@@ -1,17 +1,24 @@
 // Whether the work of a transaction may commit though it has failed.
+import type { TSESTree } from '@typescript-eslint/utils'
 import type { File } from '../../rule.js'
 import { isCallable } from '../../types/basics.js'
+import { awaitedOf } from '../../types/result.js'
 import { nameOf } from '../tree/names.js'
 import {
   descendantsOf,
   functionAt,
   isCall,
   readsOf,
+  returnedBy,
   type FunctionNode,
   type Node,
 } from '../tree/nodes.js'
 import { hostOf } from './calls.js'
 import { failuresOf, handsFailure } from './failures.js'
+
+/** What each message that advises `viaThrow` must add, since some writes are meant to outlast a failure. */
+export const UNDOES_WRITES =
+  'A failure will then undo every write in the transaction. If a write must be kept, make it after the transaction.'
 
 const ROLLS_BACK = /^(rollback|abortTransaction)/
 
@@ -31,6 +38,20 @@ export function transactionWorkOf(file: File, call: Node): Node | undefined {
     : undefined
 }
 
+/** With these propagation modes, a method opens no transaction of its own. */
+const OPENS_NONE = /^(never|mandatory|supports|not_?supported)$/i
+
+/** Whether a decorator is a library's `@Transactional()`. One of the user's own may understand results. */
+export function opensTransaction(file: File, { expression }: TSESTree.Decorator): boolean {
+  if (!isCall(expression) || nameOf(file, expression) !== 'Transactional') return false
+  const isUsersOwn = file
+    .typeOf(expression.callee)
+    .getCallSignatures()
+    .some(({ declaration }) => !!declaration && !!Reflect.get(declaration, 'body'))
+  const modes = expression.arguments.flatMap((each) => descendantsOf(file, each))
+  return !isUsersOwn && !modes.some((each) => OPENS_NONE.test(nameOf(file, each)))
+}
+
 const rollsBack = (file: File, work: FunctionNode): boolean =>
   descendantsOf(file, work).some((node) => isCall(node) && ROLLS_BACK.test(nameOf(file, node)))
 
@@ -42,12 +63,28 @@ function queryAround(node: Node): Node {
     : node
 }
 
-/** The uses of the work's handle or, if it has none, all that it awaits. */
+/** These only wrap a value that is there already. */
+const DOES_NO_WORK = /^((ok|err)(Async)?|resolve|reject|left|right|success|failure|fail)$/
+
+/** What may be a query in work that finds its transaction without a handle. */
+function ambientQueriesOf(file: File, work: FunctionNode): Node[] {
+  // A sync driver's queries cannot be told from other calls, unless a call is all that the work does.
+  const [only, another] = work.async ? [] : returnedBy(file, work)
+  const isAsync = (node: Node): boolean =>
+    awaitedOf(file.checker, file.typeOf(node)) !== file.typeOf(node)
+  return descendantsOf(file, work).flatMap((node) => {
+    if (node.type === 'AwaitExpression') return [node]
+    if (!isCall(node) || DOES_NO_WORK.test(nameOf(file, node))) return []
+    return isAsync(node) || (node === only && !another) ? [queryAround(node)] : []
+  })
+}
+
+/** The queries of the work: those that use its handle, if it has one and uses it. */
 function queriesOf(file: File, work: FunctionNode): Node[] {
-  const [handle] = work.params
-  return handle?.type === 'Identifier'
-    ? readsOf(file, handle).map(queryAround)
-    : descendantsOf(file, work).filter((node) => node.type === 'AwaitExpression')
+  // The parameters of a decorated method are its own.
+  const [handle] = work.parent.type === 'MethodDefinition' ? [] : work.params
+  const uses = handle?.type === 'Identifier' ? readsOf(file, handle) : []
+  return uses.length ? uses.map(queryAround) : ambientQueriesOf(file, work)
 }
 
 /** Where the outermost loop around `node` ends, since all of it may have run before; 0 for none. */

@@ -19,6 +19,22 @@ export function functionAround({ parent }: Node): FunctionNode | undefined {
   return parent && (isFunction(parent) ? parent : functionAround(parent))
 }
 
+/** The statements of a block, a file or a `case`; none for any other node. */
+export function statementsIn(node: Node | undefined): readonly Node[] {
+  if (node?.type === 'SwitchCase') return node.consequent
+  return node?.type === 'BlockStatement' || node?.type === 'Program' ? node.body : []
+}
+
+/** The statement of a block that `node` is a part of. */
+export const statementAround = (node: Node): Node =>
+  !node.parent || statementsIn(node.parent).includes(node) ? node : statementAround(node.parent)
+
+/** Whether two expressions are written alike, apart from `?.` and `!`. */
+export function isCopyOf({ source }: File, one: Node, other: Node): boolean {
+  const textOf = (node: Node): string => source.getText(node).replace(/[\s?!]/g, '')
+  return one.type === other.type && textOf(one) === textOf(other)
+}
+
 /** The expressions whose value `node` may have, past conditions and wrappers that change nothing. */
 export function branchesOf(node: Node): Node[] {
   switch (node.type) {
@@ -50,6 +66,15 @@ export function returnedBy(file: File, { body }: FunctionNode): Node[] {
     return childrenOf(file, node).flatMap(search)
   }
   return body.type === 'BlockStatement' ? search(body) : [body]
+}
+
+/** What an async generator streams to its caller with `yield`, or else with `yield*`. */
+export function yieldedBy(file: File, fn: FunctionNode, delegate = false): Node[] {
+  const search = (node: Node): Node[] => {
+    if (node.type !== 'YieldExpression') return childrenOf(file, node).flatMap(search)
+    return node.argument && node.delegate === delegate ? [node.argument] : []
+  }
+  return fn.async && fn.generator ? search(fn.body) : []
 }
 
 export function variableOf(

@@ -1,0 +1,45 @@
+// Truthiness tests that only make sure that a result is there, before the real test.
+import type { File } from '../../rule.js'
+import { keyOf, nameOf } from '../tree/names.js'
+import { descendantsOf, isCopyOf, statementAround, statementsIn, type Node } from '../tree/nodes.js'
+import { usesOf } from './uses.js'
+
+/** The fields and functions that tell a success from a failure. */
+const SIDE_TEST = /^(ok|success|error|_tag|match|is(Ok|Err|Error|Left|Right|Success|Failure))$/
+
+/** Whether the test only guards a look inside, as in `reply && reply.success`. */
+export function isGuard({ source }: File, node: Node): boolean {
+  const operand = node.parent?.type === 'UnaryExpression' ? node.parent : node
+  const { parent } = operand
+  if (parent?.type !== 'LogicalExpression' || parent.left !== operand) return false
+  const [name, rest] = [source.getText(node), source.getText(parent.right)]
+  return ['.', '?.', '('].some((access) => rest.includes(name + access))
+}
+
+function testsSide(file: File, node: Node): boolean {
+  const { parent } = node
+  if (parent?.type === 'VariableDeclarator' && parent.id.type === 'ObjectPattern')
+    return parent.id.properties.some(
+      (each) => each.type === 'Property' && SIDE_TEST.test(keyOf(each)),
+    )
+  return usesOf(file, node).some((use) =>
+    use.kind === 'step'
+      ? SIDE_TEST.test(use.step.name)
+      : use.kind === 'field' && SIDE_TEST.test(nameOf(file, use.node)),
+  )
+}
+
+/** Whether the rest of its statement, or the next statement, checks if this result has failed. */
+export function isSideTestedNext(file: File, node: Node): boolean {
+  // A second call gives another result.
+  if (node.type !== 'Identifier' && node.type !== 'MemberExpression') return false
+  const statement = statementAround(node)
+  const siblings = statementsIn(statement.parent)
+  const index = siblings.indexOf(statement)
+  return [statement, ...siblings.slice(index + 1, index + 2)]
+    .flatMap((each) => descendantsOf(file, each))
+    .some(
+      (each) =>
+        each.range[0] > node.range[0] && isCopyOf(file, each, node) && testsSide(file, each),
+    )
+}
