@@ -219,6 +219,6 @@ test('each message that advises viaThrow says that every write is then undone', 
     .flatMap(({ meta }) => Object.values(meta.messages))
     .filter((message) => message.includes('viaThrow'))
   expect(advising).toEqual(
-    Array(3).fill(expect.stringMatching(/undo every write.*make it after the transaction/)),
+    Array(3).fill(expect.stringMatching(/undoes every write.*make it after the transaction/)),
   )
 })

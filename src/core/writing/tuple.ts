@@ -7,7 +7,7 @@ import { converter } from './converter.js'
 /** Everything but `undefined`: unlike `Exclude`, this also narrows `unknown`. */
 type Defined<E> = undefined extends E ? Exclude<E, void> & ({} | null) : E
 
-// The labels show the order in a hover. By them, the lint plugin tells this tuple from one in Go's order.
+// The labels show the order in a hover. The lint plugin uses them to tell this tuple from one in Go's order.
 /** What `safeRet` writes. @inferred */
 export interface TupleTarget extends Target {
   readonly sync:

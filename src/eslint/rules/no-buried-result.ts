@@ -20,11 +20,11 @@ const messages = {
     'Nothing reads the result inside this one, so its failure counts as a success. Use a step that flattens, such as andThen or flatMap.',
   inAttempt:
     'This succeeds even when the result inside it has failed. Use catchDefect, which keeps that failure and makes another of a throw.',
-  inTransaction: `This succeeds, and the transaction commits, even when the work has failed. Run the work with viaThrow(work, (run) => db.transaction(run)), which gives the failure. ${UNDOES_WRITES}`,
+  inTransaction: `This succeeds, and the transaction commits, even when the work has failed. Run the work with viaThrow(work, (run) => db.transaction(run)), which rolls back and returns the failure. ${UNDOES_WRITES}`,
   reply:
     'This succeeds even when the reply inside it has an error. Convert the reply with {{converter}}(fromDataError(reply)), in a step that flattens, such as andThen or flatMap.',
   replyInAttempt:
-    'This succeeds even when the reply inside it has an error. Use catchDefect(() => fromDataError(reply), onDefect), which fails both for that error and for a throw.',
+    'This succeeds even when the reply inside it has an error. Use catchDefect(() => fromDataError(request()), onDefect), which returns a failure if the reply has an error or the call throws.',
   useToEffect: 'Use toEffect, which makes a failure of a failure.',
 }
 

@@ -2,9 +2,10 @@ import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
 import type { Type, TypeChecker } from 'typescript'
 import { defineRule, type File, type Rule } from '../rule.js'
 import {
+  comparedWith,
   isComparedWithNull,
-  isComparedWithUndefined,
   isInGoOrder,
+  meansNull,
 } from '../syntax/flow/tuple-slips.js'
 import { isCondition, isTested } from '../syntax/tree/conditions.js'
 import { readsOf, type Node } from '../syntax/tree/nodes.js'
@@ -76,11 +77,10 @@ export const noFalsyErrorCheck: Rule = defineRule({
     }
 
     function checkNullTest(node: Node): void {
-      if (isComparedWithUndefined(file, node)) return
-      const comparison = node.parent as TSESTree.BinaryExpression
-      const other = comparison.left === node ? comparison.right : comparison.left
+      if (meansNull(file, node)) return
+      const other = comparedWith(node) as Node
       report({
-        node: comparison,
+        node: node.parent as Node,
         messageId: 'nullCheck',
         suggest: [
           { messageId: 'useStrictCheck', fix: (fixer) => fixer.replaceText(other, 'undefined') },

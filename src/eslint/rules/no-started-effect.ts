@@ -56,9 +56,9 @@ export const noStartedEffect: Rule = defineRule({
     cutsShort:
       'This work has begun, so {{control}} can neither start nor stop it. Give toEffect a function that starts it: toEffect((signal) => …).',
     noSignal:
-      'This function takes an AbortSignal, but the wrapper passes none, so interrupting the Effect does not stop the work. Write a function that passes the signal: (id) => toEffect((signal) => load(id, { signal })).',
+      "This function takes an AbortSignal, but the wrapper does not pass it Effect's signal, so interrupting the Effect does not stop the work. Write a function that passes the signal: (id) => toEffect((signal) => load(id, { signal })).",
     noSignalInMethods:
-      'wrapAll passes no AbortSignal to {{methods}}, so interrupting the Effect does not stop the work. List only the other methods in keys, and write a function that passes the signal: (id) => toEffect((signal) => service.load(id, { signal })).',
+      "wrapAll does not pass Effect's AbortSignal to {{methods}}, so interrupting the Effect does not stop the work. List only the other methods in keys, and write a function that passes the signal: (id) => toEffect((signal) => service.load(id, { signal })).",
     useFunction: 'Start the work on each run.',
   },
   listen(file, report) {

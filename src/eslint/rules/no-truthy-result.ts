@@ -7,7 +7,7 @@ import { mayBeResult } from '../syntax/drops/dropped.js'
 import { definitionOf, withoutAwait, type Node } from '../syntax/tree/nodes.js'
 import { testedBy, type Tested } from '../syntax/tree/truth-tests.js'
 import { isCallable, isNothing, membersOf } from '../types/basics.js'
-import { isResultOrOutcome, settledMembersOf } from '../types/outcomes.js'
+import { hasOnlyError, isResultOrOutcome, settledMembersOf } from '../types/outcomes.js'
 import { isEffect, isLazy, resultOf } from '../types/result.js'
 import { Shape } from '../types/shape.js'
 import { areSafeRetTuples } from '../types/tuples.js'
@@ -17,6 +17,7 @@ const SIDE_METHOD = /^is(Ok|Err|Error|Left|Right)$/
 /** Whether a type is a result that is surely there. Without `strictNullChecks`, none is sure. */
 const isSureResult = ({ checker }: File, type: Type): boolean =>
   isResultOrOutcome(checker, type) &&
+  !hasOnlyError(checker, type) &&
   !membersOf(checker.getBaseConstraintOfType(type) ?? type).some(isNothing) &&
   !checker.isTypeAssignableTo(checker.getUndefinedType(), type)
 

@@ -44,7 +44,7 @@ export const noUnthrownFailure: Rule = defineRule({
   description: 'Disallow handing a result to something that knows failure only as a throw',
   messages: {
     commits: `This work may return a failure, but a transaction rolls back only on a throw. Run it with viaThrow(work, (run) => db.transaction(run)), or with viaThrowSync. ${UNDOES_WRITES}`,
-    commitsInMethod: `This method may return a failure, but @Transactional() rolls back only on a throw. Remove the decorator, and open the transaction with viaThrow(work, (run) => txHost.withTransaction(run)). ${UNDOES_WRITES}`,
+    commitsInMethod: `This method may return a failure, but @Transactional() rolls back only on a throw. Remove the decorator, and open the transaction yourself with the same options. With nestjs-cls, that is viaThrow(work, (run) => txHost.withTransaction(options, run)). ${UNDOES_WRITES}`,
     unthrown:
       '{{host}} knows failure only as a throw, and takes a failed result for a success. Throw the error, as unwrap does; for a queue, use unwrapWith(asError).',
     useUnwrap: 'Throw its error, with unwrap.',

@@ -3,8 +3,8 @@
 import type { Type, TypeChecker } from 'typescript'
 import { cached, presentMembersOf } from './basics.js'
 import { isWidenedSuccess } from './recognise.js'
-import { isReply } from './replies.js'
-import { awaitedOf, mayFail, resultOf, type Result } from './result.js'
+import { isErrorOnlyReply, isReply } from './replies.js'
+import { awaitedOf, isThenable, mayFail, resultOf, type Result } from './result.js'
 import { Shape } from './shape.js'
 import { areSafeRetTuples } from './tuples.js'
 
@@ -46,6 +46,10 @@ export const isOutcome: (checker: TypeChecker, type: Type) => boolean = cached((
   )
 })
 
+/** Whether a type is `{ error: E | null }`. State has that shape too, but does not come in a promise. */
+export const hasOnlyError = (checker: TypeChecker, type: Type): boolean =>
+  isErrorOnlyReply(settledMembersOf(checker, type).map((member) => new Shape(checker, member)))
+
 /** The `library` of a `{ data, error }` reply. */
 export const REPLY = 'reply'
 
@@ -58,7 +62,7 @@ const replyOf = cached((checker, type): Result | undefined => {
       ...{ library: REPLY, kind: 'plain', isVerdict: false },
       ...{ value: shape.at('data') ?? checker.getUndefinedType(), error: shape.at('error') },
     })),
-    isAsync: awaitedOf(checker, type) !== type,
+    isAsync: isThenable(checker, type),
   }
 })
 

@@ -21,8 +21,9 @@ const isUnionReply = (shapes: readonly Shape[]): boolean =>
   shapes.some(hasFailed) &&
   shapes.every((shape) => shape.has('data') || shape.has('error'))
 
-const isNullable = (type: Type | undefined): boolean =>
-  !!type?.isUnion() && type.types.some((each) => keywordOf(each) === 'null')
+const isNull = (type: Type): boolean => keywordOf(type) === 'null'
+
+const isNullable = (type: Type | undefined): boolean => !!type?.isUnion() && type.types.some(isNull)
 
 /** `{ data: X | null; error: E | null }`. With an id, a flag or a function, it is a row or some state. */
 const isFlatReply = (shape: Shape): boolean =>
@@ -32,16 +33,18 @@ const isFlatReply = (shape: Shape): boolean =>
   )
 
 /** `{ error: E | null }` and nothing else, as a call with no data gives. */
-function isErrorOnlyReply(shapes: readonly Shape[]): boolean {
-  if (!shapes.every(({ keys }) => keys.length === 1 && keys[0] === 'error')) return false
+export function isErrorOnlyReply(shapes: readonly Shape[]): boolean {
+  if (!shapes.every((shape) => shape.has('error') && shape.keys.length === 1)) return false
   const errors = shapes.flatMap(errorsOf)
-  return errors.some(isNothing) && !errors.every(isNoError)
+  return errors.some(isNull) && !errors.every(isNoError)
 }
 
-/** Whether a tag tells several states apart that are no failure, such as a job's `queued` and `done`. */
+const STATE_KEYS = ['state', 'status', 'phase', 'stage', 'kind', 'type', '_tag']
+
+/** Whether a tag has several values besides the failure, such as a job's `queued` and `done`. */
 function hasStates(shapes: readonly Shape[]): boolean {
   const others = shapes.filter((shape) => !hasFailed(shape))
-  return !!others[0]?.keys.some((key) => {
+  return STATE_KEYS.some((key) => {
     const labels = new Set(others.flatMap((shape) => shape.labelsAt(key)))
     return labels.size > 1 && [...labels].every((label) => typeof label === 'string')
   })

@@ -27,6 +27,8 @@ function resolvedBy(checker: TypeChecker, type: Type): Type | undefined {
 export const awaitedOf = (checker: TypeChecker, type: Type): Type =>
   resolvedBy(checker, type) ?? type
 
+export const isThenable = (checker: TypeChecker, type: Type): boolean => !!resolvedBy(checker, type)
+
 function readTaskEither(checker: TypeChecker, type: Type, depth: number): Result | undefined {
   const [signature, overload] = type.getCallSignatures()
   if (!signature || overload || signature.getParameters().length) return undefined

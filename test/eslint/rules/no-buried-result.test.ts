@@ -34,6 +34,7 @@ const REPLY = 'declare const call: () => Promise<Legacy<1>> & AsyncIterable<1>; 
 
 testRule('no-buried-result', {
   wrong: [
+    ['reply', 'export const a = «ok»(await invite())'],
     [
       'reply',
       'const r = await «ResultAsync.fromPromise»(invite(), String); if (r.isErr()) log(r.error)',
@@ -315,6 +316,9 @@ testRule('no-buried-result', {
     ],
   ],
   right: [
+    'const state: { error: string | null } = { error: null }; export const a = Effect.succeed(state)',
+    'declare function check(reply: { error: unknown }): Result<void, Error>; export const a = ResultAsync.fromPromise(invite(), String).andThrough(check)',
+    'declare function check<R extends { error: unknown }>(reply: R): Result<R, Error>; export const a = ResultAsync.fromPromise(invite(), String).andThen(check)',
     // The reply's error is read.
     'export const a = ResultAsync.fromPromise(invite(), String).andThen(({ data, error }) => (error ? err(error) : ok(data)))',
     'const r = await ResultAsync.fromPromise(invite(), String); if (r.isErr() || r.value.error) log()',

@@ -24,6 +24,19 @@ const GO = 'declare const go: () => [User | null, undefined] | [undefined, Error
 
 testRule('no-falsy-error-check', {
   wrong: [
+    swapped(
+      '[reply, «error»]',
+      '[error, reply]',
+      'await safeRet(attemptAsync(() => fetch(id))); if (error !== undefined) throw error; log(reply)',
+    ),
+    swapped(
+      '[user, «findError»]',
+      '[findError, user]',
+      `${FIND}; if (findError !== undefined) log(user)`,
+    ),
+    againstNull(
+      tupleOf('Error', 'if («error !== null») log(); log((error?: 1) => error === undefined)'),
+    ),
     swapped('[, «err»]', '[err]', 'await safeRet(save()); if (err) throw err'),
     swapped('[, «failed»]', '[failed]', `${FIND}; if (failed) throw failed`),
     swapped(
@@ -33,13 +46,16 @@ testRule('no-falsy-error-check', {
     ),
     swapped('[_, «error»]', '[error, _]', 'await wrap(save, safeRet)(); log(error)'),
     swapped('[n, «error»]', '[error, n]', 'chain(parse(id)).to(safeRet); log(n, error)'),
-    ...['err', 'error', 'err2', 'findErr', 'findError', 'find_err', '_err', 'errFind'].map((name) =>
-      swapped(`[user, «${name}»]`, `[${name}, user]`, `${FIND}; log(user, ${name})`),
+    ...['err', 'error', 'err2', 'findErr', 'findError', 'find_err', '_err'].map((name) =>
+      swapped(`[user, «${name}»]`, `[${name}, user]`, `${FIND}; if (${name}) log(user)`),
     ),
     [
       'goOrder',
-      'const [n, «error»] = await safeRet(legacy(id)); if (n) log(error)',
-      suggested('useErrorFirst', 'const [error, n] = await safeRet(legacy(id)); if (n) log(error)'),
+      'const [n, «error»] = await safeRet(legacy(id)); log(error); if (n) log()',
+      suggested(
+        'useErrorFirst',
+        'const [error, n] = await safeRet(legacy(id)); log(error); if (n) log()',
+      ),
       { error: 'error' },
     ],
     [
@@ -53,7 +69,6 @@ testRule('no-falsy-error-check', {
     againstNull(tupleOf('Error', 'if («error !== null») log()')),
     againstNull(tupleOf('Error', 'if («null === error») log(user)')),
     againstNull(tupleOf('Error', 'if («error !== null» && user !== undefined) log()')),
-    againstNull(tupleOf('Error', 'if («error !== null» && error !== user) log()')),
     againstNull(
       'const [e] = await safeRet(attemptAsync(() => fetch(id))); if («e !== null») throw e',
     ),
@@ -105,6 +120,20 @@ testRule('no-falsy-error-check', {
     ),
   ],
   right: [
+    `const [e, validationError] = ${FIND}; if (e) log(e); else if (validationError) log()`,
+    `const [failure, stdErr] = ${FIND}; if (failure !== undefined) log(); if (stdErr) log()`,
+    `const [findError, error] = ${FIND}; log(findError, error)`,
+    `const [, standardError] = ${FIND}; log(standardError)`,
+    `const [, hasError] = ${FIND}; if (hasError) log()`,
+    // The comparison with `null` is meant.
+    tupleOf(
+      'unknown',
+      "if (error !== null && typeof error === 'object' && 'code' in error) log(error.code)",
+    ),
+    tupleOf('unknown', "if (error !== null) { if (typeof error === 'object') log() }"),
+    tupleOf('Error', 'if (error === null || !error) log()'),
+    tupleOf('Error', 'if (error === null) log(); if (error === void 0) log()'),
+    tupleOf('Error | null', "if (error === null) log('cancelled')"),
     // The value is taken on purpose.
     ...['user', 'e', 'hasError', 'isError', 'errorCount', 'errors', 'terror', 'ferry'].map(
       (name) => `const [, ${name}] = ${FIND}; log(${name})`,

@@ -60,7 +60,7 @@ testRule('no-ignored-result', {
     voided('«await signOut()»'),
     ...[
       '{ error: null } | { error: Error }',
-      '{ error?: string }',
+      "{ data: 1 | null; error: Error | null; source: 'cache' | 'network' }",
       "{ status: 'ok'; data: 1 } | { status: 'gone' | 'denied'; error: 2 }",
       '{ data: 1; fresh: boolean } | { error: 2 }',
     ].map((type) => voided(`${giving(type)}«await f()»`)),
@@ -262,9 +262,12 @@ testRule('no-ignored-result', {
     'await Effect.runPromise(Effect.succeed(1).pipe(Effect.flatMap(() => Effect.promise(() => legacy(id)))))',
   ],
   right: [
+    'declare function useAutoSave(): { error: Error | null }; useAutoSave()',
     'const { error } = await signOut(); if (error) throw error',
     ...[
       '{ error: null }',
+      '{ error?: string }',
+      '{ error: string | undefined }',
       '{ error: Error }',
       '{ error: Error | null; attempts: number }',
       // A job, and no reply.

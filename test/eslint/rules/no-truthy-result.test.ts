@@ -20,6 +20,14 @@ const SETTLED =
 
 testRule('no-truthy-result', {
   wrong: [
+    [
+      'truthy',
+      'const rs = ids.map(parse); log(rs.filter((r) => «r»), rs.filter((r) => r.isErr()))',
+    ],
+    [
+      'truthy',
+      "export function f(r: Result<1, 2>) { if («r») log('Saved'); return r.match(String, String) }",
+    ],
     ...[
       `${SETTLED}if (isIn && «settled.value») log(settled.value)`,
       'const r = parse(id); const other = parse(id); if («r») log(other.isOk())',
@@ -76,6 +84,9 @@ testRule('no-truthy-result', {
     uncalled('expect(«parse(id).isOk»).toBeTruthy()'),
   ],
   right: [
+    'export const f = (body: { error: string | null }) => !body',
+    'export function f(r: Result<1, 2>) { if (!r) { log(); return } return r.match(String, String) }',
+    `${SETTLED}if (isIn && settled.value) log(); if (isIn && settled.value.success) log()`,
     // The real test follows.
     ...[
       'if (isIn && settled.value) { if (settled.value.success) log() }',

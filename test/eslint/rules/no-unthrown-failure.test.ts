@@ -17,7 +17,7 @@ const ambient = (work) =>
 const commitsAmbient = (work) => ['commits', ambient(work).replace('orm.transaction', '«$&»')]
 
 // `compat` runs the real decorator.
-const NEST = `${AMBIENT}declare const Propagation: Record<'Required' | 'NotSupported' | 'NEVER' | 'Mandatory', 1>; declare const txHost: { withTransaction<T>(work: () => Promise<T>): Promise<T> }; `
+const NEST = `${AMBIENT}declare const Propagation: Record<'Required' | 'NotSupported' | 'NEVER' | 'Mandatory', 1>; declare const txHost: { withTransaction<T>(options: object, work: () => Promise<T>): Promise<T> }; `
 const DECORATOR =
   'declare function Transactional(options?: unknown): (method: unknown, context: unknown) => void; '
 const method = (text, decorator = DECORATOR) => `${NEST}${decorator}export class Seats { ${text} }`
@@ -25,8 +25,16 @@ const OPTIONS = 'const options = { queryKey: [], queryFn: «flat» }; '
 
 testRule('no-unthrown-failure', {
   wrong: [
+    commitsAmbient('() => { const selectedSeat = 1; return take(selectedSeat) }'),
+    commitsAmbient('async () => take(await Promise.resolve(new Date().getDate()))'),
+    commitsAmbient('() => { const checkout = take; return checkout(1) }'),
+    commitsAmbient('() => findAsync(id).map(() => 1).andThen(take)'),
+    commitsAmbient('async () => { await db.sql`delete from seat`; return parse(id) }'),
+    commitsAmbient('async () => { await JSON.parse(id).run(); return parse(id) }'),
+    ['commitsInMethod', method('«@Transactional({ readOnly: false })» book() { return take(1) }')],
     [...commitsAmbient('() => take(1)'), ambient('() => unwrap(take(1))')],
     commitsAmbient('() => takeNow(1)'),
+    commitsAmbient('async () => { await Promise.all([1, 2].map(take)); return parse(id) }'),
     commitsAmbient('async (_tx) => take(1)'),
     commitsAmbient('() => { const taken = take(1); return taken }'),
     commitsAmbient('() => findAsync(id).andThen(() => take(1))'),
@@ -37,7 +45,7 @@ testRule('no-unthrown-failure', {
       'commitsInMethod',
       method('«@Transactional()» book(seat: number) { return take(seat) }'),
       method(
-        'book(seat: number) { return viaThrow(() => take(seat), (run) => txHost.withTransaction(run)) }',
+        'book(seat: number) { return viaThrow(() => take(seat), (run) => txHost.withTransaction({}, run)) }',
       ),
     ],
     [
@@ -165,6 +173,17 @@ testRule('no-unthrown-failure', {
     'export const a = ResultAsync.fromPromise(db.transaction(() => legacy(id).then(async (r) => await r)), String)',
   ],
   right: [
+    ambient('() => { const user = findAsync(id); return user.map(({ name }) => name) }'),
+    ambient('() => findAsync(id).map(String)'),
+    ambient('() => { const listSeats = take; return listSeats(1) }'),
+    ambient('() => safeTry(async function* () { yield* findAsync(id); return parse(id) })'),
+    ambient(
+      'async () => { const found = find(id); await Promise.all([found]); await unwrap(found); return await found }',
+    ),
+    ambient(
+      'async () => { const selectSeats = id; await db.query(selectSeats); await db.sql`select 1`; return parse(id) }',
+    ),
+    method('@Transactional({ readOnly: true }) book() { return take(1) }'),
     // Work without a handle that has written nothing.
     ambient('() => findAsync(id)'),
     ambient("() => findAsync(id).andThen((user) => (user.name ? okAsync(1) : errAsync('GONE')))"),

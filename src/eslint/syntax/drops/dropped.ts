@@ -2,9 +2,21 @@
 import type { Type } from 'typescript'
 import type { File } from '../../rule.js'
 import { itemsOf } from '../../types/basics.js'
-import { isResultOrOutcome, mayHoldFailure, resultOrReplyOf } from '../../types/outcomes.js'
+import {
+  hasOnlyError,
+  isResultOrOutcome,
+  mayHoldFailure,
+  resultOrReplyOf,
+} from '../../types/outcomes.js'
 import { EFFECT } from '../../types/recognise.js'
-import { awaitedOf, isFrom, isLazy, shareLibrary, type Result } from '../../types/result.js'
+import {
+  awaitedOf,
+  isFrom,
+  isLazy,
+  isThenable,
+  shareLibrary,
+  type Result,
+} from '../../types/result.js'
 import { burialAt } from '../flow/burials.js'
 import { editsInPlace, isMatcher, isOptionalEffect, isUnderAssertion } from './intended.js'
 import { nameOf } from '../tree/names.js'
@@ -50,6 +62,8 @@ export function problemWith(file: File, dropped: Node): Problem | undefined {
   if (!mayBeResult(file, node)) return undefined
   const type = resultTypeIn(file, file.typeOf(dropped))
   if (!type || [editsInPlace, isUnderAssertion, isMatcher].some((is) => is(file, node)))
+    return undefined
+  if (hasOnlyError(file.checker, type) && !isThenable(file.checker, file.typeOf(node)))
     return undefined
   const isList = type !== file.typeOf(dropped)
   const result = resultOrReplyOf(file.checker, type)

@@ -77,16 +77,19 @@ function isLost(file: File, call: Call, { outer, inner, payload }: Burial): bool
   return !wasHandled() && (!isOwn || fates.includes('discarded'))
 }
 
-/** A reply often keeps its type after its error has been checked, so the type proves nothing then. */
-const mayBeChecked = (file: File, reply: Node): boolean =>
-  isHandled(file, reply) || nameOf(file, withoutAwait(reply)) === 'then'
+/** Whether a reply comes straight from a request. One that has been checked often keeps its type. */
+function isFresh(file: File, reply: Node): boolean {
+  const request = withoutAwait(reply)
+  const isAsync = resultIn(file, file.typeOf(request), resultOrReplyOf)?.isAsync
+  return !!isAsync && !isHandled(file, reply) && nameOf(file, request) !== 'then'
+}
 
 export function burialAt(file: File, call: Call): Burial | undefined {
   for (const payload of wrappedValuesOf(file, call)) {
     const inner = resultIn(file, file.typeOf(payload), resultOrReplyOf)
     // A verdict is taken for data.
     if (!inner || !mayFail(inner) || inner.readings.some(({ isVerdict }) => isVerdict)) continue
-    if (isFrom(inner, REPLY) && mayBeChecked(file, payload)) continue
+    if (isFrom(inner, REPLY) && !isFresh(file, payload)) continue
     const outer = resultIn(file, outputOf(file, call))
     const burial = outer && { outer, inner, payload }
     if (burial && isLost(file, call, burial) && !isMeant(file, call, inner)) return burial

@@ -29,14 +29,22 @@ function testsSide(file: File, node: Node): boolean {
   )
 }
 
-/** Whether the rest of its statement, or the next statement, checks if this result has failed. */
+/** Whether a statement is an early exit, such as `if (!result) return`. */
+function isEarlyExit(statement: Node): boolean {
+  if (statement.type !== 'IfStatement') return false
+  const last = statementsIn(statement.consequent).at(-1) ?? statement.consequent
+  return /^(Return|Throw|Continue|Break)Statement$/.test(last.type)
+}
+
+/** Whether its own statement, the next `if`, or the code after an early exit checks if it has failed. */
 export function isSideTestedNext(file: File, node: Node): boolean {
   // A second call gives another result.
   if (node.type !== 'Identifier' && node.type !== 'MemberExpression') return false
   const statement = statementAround(node)
   const siblings = statementsIn(statement.parent)
-  const index = siblings.indexOf(statement)
-  return [statement, ...siblings.slice(index + 1, index + 2)]
+  const next = siblings[siblings.indexOf(statement) + 1]
+  const isGuarded = next && (next.type === 'IfStatement' || isEarlyExit(statement))
+  return (isGuarded ? [statement, next] : [statement])
     .flatMap((each) => descendantsOf(file, each))
     .some(
       (each) =>

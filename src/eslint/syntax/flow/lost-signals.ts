@@ -11,7 +11,7 @@ import type { Node } from '../tree/nodes.js'
 const returnsEffect = ({ checker }: File, fn: Type | undefined): boolean =>
   isLazyType(checker, fn && returnTypeOf(fn.getNonNullableType()))
 
-/** Whether wrapping has made an Effect function of one that takes a signal, which then gets none. */
+/** Whether the wrapped function takes a signal that the Effect wrapper will not pass. */
 export const losesSignal = (
   file: File,
   original: Type | undefined,

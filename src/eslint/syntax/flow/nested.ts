@@ -1,9 +1,9 @@
 // Follows a result that lies on the success side of another, to see whether anything reads it.
 import type { Type } from 'typescript'
 import type { File } from '../../rule.js'
-import { firstParameterOf, returnTypeOf } from '../../types/basics.js'
-import { resultOrReplyOf } from '../../types/outcomes.js'
-import { resultOf, shareLibrary, type Result } from '../../types/result.js'
+import { firstParameterOf, presentMembersOf, returnTypeOf } from '../../types/basics.js'
+import { REPLY, resultOrReplyOf } from '../../types/outcomes.js'
+import { isFrom, resultOf, shareLibrary, type Result } from '../../types/result.js'
 import { contextOf } from '../tree/declared.js'
 import { isFunction, type Node } from '../tree/nodes.js'
 import { outputOf, type Step } from './steps.js'
@@ -35,6 +35,13 @@ function isLike({ checker }: File, type: Type | undefined, inner: Result): boole
   return !!result && shareLibrary(result, inner)
 }
 
+/** Whether a parameter of this type gets `inner`. To check a reply, `{ error }` is enough. */
+const canRead = (file: File, parameter: Type | undefined, inner: Result): boolean =>
+  isLike(file, parameter, inner) ||
+  (!!parameter &&
+    isFrom(inner, REPLY) &&
+    presentMembersOf(file.checker, parameter).some((each) => each.getProperty('error')))
+
 /** Whether a type holds a result of `inner`'s library on its success side. */
 export const buries = (file: File, type: Type | undefined, inner: Result): boolean =>
   !!type && !!resultIn(file, type)?.readings.some(({ value }) => isLike(file, value, inner))
@@ -59,7 +66,7 @@ export function fatesOf(file: File, start: Node, inner: Result): Fate[] {
   const takesInner = (node: Node): boolean =>
     node.type === 'ObjectExpression'
       ? node.properties.some((field) => field.type === 'Property' && takesInner(field.value))
-      : isLike(file, firstParameterOf(file.checker, file.typeOf(node)), inner)
+      : canRead(file, firstParameterOf(file.checker, file.typeOf(node)), inner)
 
   function afterStep(step: Step, inCallback: boolean): Fate[] {
     const type = outputOf(file, step.node)

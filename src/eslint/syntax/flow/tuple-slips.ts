@@ -1,40 +1,54 @@
 // Habits from Go and from await-to-js that go wrong with `safeRet`'s tuple.
 import type { TSESTree } from '@typescript-eslint/utils'
 import type { File } from '../../rule.js'
-import { presentMembersOf } from '../../types/basics.js'
-import { Shape } from '../../types/shape.js'
+import { keywordOf, membersOf, presentMembersOf } from '../../types/basics.js'
+import { isTested } from '../tree/conditions.js'
 import { descendantsOf, isCopyOf, readsOf, statementAround, type Node } from '../tree/nodes.js'
 
-/** Such as `err`, `saveError`, `save_err`, `errSave` and `err2`, but not `hasError` or `errorCount`. */
-const ERROR_NAME = /^(?!(is|has)[A-Z_])(\w*_)?(\w*E|e)rr(or)?\d*$|^err[A-Z]/
+const PLAIN_ERROR_NAME = /^_?err(or)?\d*$/
 
-const hasErrorName = (node: Node | null | undefined): boolean =>
-  node?.type === 'Identifier' && ERROR_NAME.test(node.name)
-
-/** Whether a value is an Error or a Response, which may be named as an error, or thrown, on purpose. */
-const isThrowable = ({ checker, typeOf }: File, value: Node): boolean =>
-  presentMembersOf(checker, typeOf(value)).some((type) =>
-    new Shape(checker, type).keys.some((key) => key === 'stack' || key === 'bodyUsed'),
-  )
-
-/** Whether `[first, second]` treats its second variable as the error, and not its first. */
-export function isInGoOrder(file: File, { elements }: TSESTree.ArrayPattern): boolean {
-  const [first, second] = elements
-  if (second?.type !== 'Identifier' || hasErrorName(first)) return false
-  const isThrown = (name: Node | null | undefined): boolean =>
-    name?.type === 'Identifier' &&
-    readsOf(file, name).some(({ parent }) => parent?.type === 'ThrowStatement')
-  return (
-    (hasErrorName(second) || isThrown(second)) && !isThrown(first) && !isThrowable(file, second)
-  )
-}
+/** Such as `saveError` or `save_err`, but not `hasError`. A value may have such a name too. */
+const LONG_ERROR_NAME = /^(?!(is|has)[A-Z_])\w+(E|_e)rr(or)?\d*$/
 
 /** What `node` is compared with by `===` or `!==`. */
-function comparedWith(node: Node): Node | undefined {
+export function comparedWith(node: Node): Node | undefined {
   const { parent } = node
   if (parent?.type !== 'BinaryExpression' || !['===', '!=='].includes(parent.operator))
     return undefined
   return parent.left === node ? parent.right : parent.left
+}
+
+const isThrown = ({ parent }: Node): boolean => parent?.type === 'ThrowStatement'
+
+const isChecked = (read: Node): boolean => isTested(read) || !!comparedWith(read)
+
+/** Whether `[first, second]` treats its second variable as the error, and not its first. */
+export function isInGoOrder(file: File, { elements }: TSESTree.ArrayPattern): boolean {
+  const [first, second] = elements
+  if (second?.type !== 'Identifier') return false
+  const reads = readsOf(file, second)
+  if (first?.type === 'Identifier' && isUsedAsError(file, first, reads[0])) return false
+
+  const valueHas = (key: string): boolean =>
+    presentMembersOf(file.checker, file.typeOf(second)).some((type) => type.getProperty(key))
+  const isNamed =
+    PLAIN_ERROR_NAME.test(second.name) ||
+    (LONG_ERROR_NAME.test(second.name) && reads.some(isChecked))
+  // A value may be an Error, and some frameworks throw a Response.
+  return (isNamed || (reads.some(isThrown) && !valueHas('bodyUsed'))) && !valueHas('stack')
+}
+
+/** Whether a variable is named as an error, is thrown, or is checked before the other one is read. */
+function isUsedAsError(
+  file: File,
+  first: TSESTree.Identifier,
+  otherRead: Node | undefined,
+): boolean {
+  const comesFirst = (read: Node): boolean => read.range[0] < (otherRead?.range[0] ?? Infinity)
+  return (
+    [PLAIN_ERROR_NAME, LONG_ERROR_NAME].some((name) => name.test(first.name)) ||
+    readsOf(file, first).some((read) => isThrown(read) || (isChecked(read) && comesFirst(read)))
+  )
 }
 
 export function isComparedWithNull(node: Node): boolean {
@@ -42,9 +56,29 @@ export function isComparedWithNull(node: Node): boolean {
   return other?.type === 'Literal' && other.raw === 'null'
 }
 
-/** Whether the block around `node` also compares it with `undefined`. */
-export const isComparedWithUndefined = (file: File, node: Node): boolean =>
-  descendantsOf(file, statementAround(node).parent as Node).some((each) => {
-    const other = comparedWith(each)
-    return other?.type === 'Identifier' && other.name === 'undefined' && isCopyOf(file, each, node)
-  })
+const conditionAround = (node: Node): Node =>
+  node.parent?.type === 'LogicalExpression' ? conditionAround(node.parent) : node
+
+const isOperator = (node: Node | undefined, operator: string): boolean =>
+  node?.type === 'UnaryExpression' && node.operator === operator
+
+function isCheckedForUndefined(node: Node): boolean {
+  const other = comparedWith(node)
+  const isUndefined = other?.type === 'Identifier' && other.name === 'undefined'
+  return isUndefined || isOperator(other, 'void') || isOperator(node.parent, 'typeof')
+}
+
+/** Whether comparing `error` with `null` may be meant: its type names `null`, or it is checked again. */
+export function meansNull(file: File, error: Node): boolean {
+  const { checker } = file
+  const type = file.typeOf(error)
+  // An `unknown` error is `{} | null`, which takes a number too.
+  const isUnknown = checker.isTypeAssignableTo(checker.getNumberType(), type)
+  const copiesIn = (node: Node): Node[] =>
+    descendantsOf(file, node).filter((each) => isCopyOf(file, each, error))
+  return (
+    (!isUnknown && membersOf(type).some((each) => keywordOf(each) === 'null')) ||
+    copiesIn(conditionAround(error.parent as Node)).length > 1 ||
+    copiesIn(statementAround(error).parent as Node).some(isCheckedForUndefined)
+  )
+}

@@ -2,30 +2,17 @@
 import type { TSESTree } from '@typescript-eslint/utils'
 import type { File } from '../../rule.js'
 import { isCallable } from '../../types/basics.js'
-import { awaitedOf } from '../../types/result.js'
-import { nameOf } from '../tree/names.js'
-import {
-  descendantsOf,
-  functionAt,
-  isCall,
-  readsOf,
-  returnedBy,
-  type FunctionNode,
-  type Node,
-} from '../tree/nodes.js'
+import { keyOf, nameOf } from '../tree/names.js'
+import { descendantsOf, functionAt, isCall, type FunctionNode, type Node } from '../tree/nodes.js'
 import { hostOf } from './calls.js'
 import { failuresOf, handsFailure } from './failures.js'
+import { writesOf } from './writes.js'
 
 /** What each message that advises `viaThrow` must add, since some writes are meant to outlast a failure. */
 export const UNDOES_WRITES =
-  'A failure will then undo every write in the transaction. If a write must be kept, make it after the transaction.'
+  'A failure then undoes every write in the transaction. If a write must be kept, make it after the transaction.'
 
 const ROLLS_BACK = /^(rollback|abortTransaction)/
-
-/** How a query that only reads is named, as a method, as a helper or in SQL. */
-const READS = /\b(select|SELECT|find|get|load|count|exists|check|lock|(is|has)[A-Z])/
-const WRITES =
-  /\b(insert|update|delete|upsert|create|save)(Many|Into|From|Table)?(\(| into| from| \w+ set)/i
 
 /** The callback that a call runs in a transaction, if it does. */
 export function transactionWorkOf(file: File, call: Node): Node | undefined {
@@ -41,6 +28,11 @@ export function transactionWorkOf(file: File, call: Node): Node | undefined {
 /** With these propagation modes, a method opens no transaction of its own. */
 const OPENS_NONE = /^(never|mandatory|supports|not_?supported)$/i
 
+const isReadOnly = (option: Node): boolean =>
+  option.type === 'Property' &&
+  keyOf(option) === 'readOnly' &&
+  Reflect.get(option.value, 'value') === true
+
 /** Whether a decorator is a library's `@Transactional()`. One of the user's own may understand results. */
 export function opensTransaction(file: File, { expression }: TSESTree.Decorator): boolean {
   if (!isCall(expression) || nameOf(file, expression) !== 'Transactional') return false
@@ -49,43 +41,13 @@ export function opensTransaction(file: File, { expression }: TSESTree.Decorator)
     .getCallSignatures()
     .some(({ declaration }) => !!declaration && !!Reflect.get(declaration, 'body'))
   const modes = expression.arguments.flatMap((each) => descendantsOf(file, each))
-  return !isUsersOwn && !modes.some((each) => OPENS_NONE.test(nameOf(file, each)))
+  return (
+    !isUsersOwn && !modes.some((each) => OPENS_NONE.test(nameOf(file, each)) || isReadOnly(each))
+  )
 }
 
 const rollsBack = (file: File, work: FunctionNode): boolean =>
   descendantsOf(file, work).some((node) => isCall(node) && ROLLS_BACK.test(nameOf(file, node)))
-
-/** The whole query that `node` is a part of. */
-function queryAround(node: Node): Node {
-  const parent = node.parent as Node
-  return /^(Call|Member|TaggedTemplate|Object)Expression$|^Property$/.test(parent.type)
-    ? queryAround(parent)
-    : node
-}
-
-/** These only wrap a value that is there already. */
-const DOES_NO_WORK = /^((ok|err)(Async)?|resolve|reject|left|right|success|failure|fail)$/
-
-/** What may be a query in work that finds its transaction without a handle. */
-function ambientQueriesOf(file: File, work: FunctionNode): Node[] {
-  // A sync driver's queries cannot be told from other calls, unless a call is all that the work does.
-  const [only, another] = work.async ? [] : returnedBy(file, work)
-  const isAsync = (node: Node): boolean =>
-    awaitedOf(file.checker, file.typeOf(node)) !== file.typeOf(node)
-  return descendantsOf(file, work).flatMap((node) => {
-    if (node.type === 'AwaitExpression') return [node]
-    if (!isCall(node) || DOES_NO_WORK.test(nameOf(file, node))) return []
-    return isAsync(node) || (node === only && !another) ? [queryAround(node)] : []
-  })
-}
-
-/** The queries of the work: those that use its handle, if it has one and uses it. */
-function queriesOf(file: File, work: FunctionNode): Node[] {
-  // The parameters of a decorated method are its own.
-  const [handle] = work.parent.type === 'MethodDefinition' ? [] : work.params
-  const uses = handle?.type === 'Identifier' ? readsOf(file, handle) : []
-  return uses.length ? uses.map(queryAround) : ambientQueriesOf(file, work)
-}
 
 /** Where the outermost loop around `node` ends, since all of it may have run before; 0 for none. */
 function loopEndOf(node: Node, work: FunctionNode): number {
@@ -108,11 +70,9 @@ function isOffTheWay(file: File, query: Node, failure: Node): boolean {
 /** Whether the work may have written anything by the time that it returns `failure`. */
 function mayHaveWritten(file: File, work: FunctionNode, failure: Node): boolean {
   const end = Math.max(failure.range[1], loopEndOf(failure, work))
-  return queriesOf(file, work).some((query) => {
-    const text = file.source.getText(query)
-    const mayWrite = WRITES.test(text) || !READS.test(text)
-    return mayWrite && query.range[0] < end && !isOffTheWay(file, query, failure)
-  })
+  return writesOf(file, work).some(
+    (query) => query.range[0] < end && !isOffTheWay(file, query, failure),
+  )
 }
 
 /** Whether a transaction's work may return a failure after it has written, with no rollback. */

@@ -29,10 +29,14 @@ export function statementsIn(node: Node | undefined): readonly Node[] {
 export const statementAround = (node: Node): Node =>
   !node.parent || statementsIn(node.parent).includes(node) ? node : statementAround(node.parent)
 
-/** Whether two expressions are written alike, apart from `?.` and `!`. */
-export function isCopyOf({ source }: File, one: Node, other: Node): boolean {
-  const textOf = (node: Node): string => source.getText(node).replace(/[\s?!]/g, '')
-  return one.type === other.type && textOf(one) === textOf(other)
+/** Whether two expressions read the same variable in the same way, apart from `?.` and `!`. */
+export function isCopyOf(file: File, one: Node, other: Node): boolean {
+  const textOf = (node: Node): string => file.source.getText(node).replace(/[\s?!]/g, '')
+  return (
+    one.type === other.type &&
+    textOf(one) === textOf(other) &&
+    definitionOf(file, startOf(one)) === definitionOf(file, startOf(other))
+  )
 }
 
 /** The expressions whose value `node` may have, past conditions and wrappers that change nothing. */
