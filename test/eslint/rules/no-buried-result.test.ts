@@ -320,6 +320,7 @@ testRule('no-buried-result', {
     'declare function check(reply: { error: unknown }): Result<void, Error>; export const a = ResultAsync.fromPromise(invite(), String).andThrough(check)',
     'declare function check<R extends { error: unknown }>(reply: R): Result<R, Error>; export const a = ResultAsync.fromPromise(invite(), String).andThen(check)',
     // The reply's error is read.
+    'const pending = signOut(); log((await pending).error); export const a = ResultAsync.fromPromise(pending, String)',
     'export const a = ResultAsync.fromPromise(invite(), String).andThen(({ data, error }) => (error ? err(error) : ok(data)))',
     'const r = await ResultAsync.fromPromise(invite(), String); if (r.isErr() || r.value.error) log()',
     'export const a = Effect.gen(function* () { const { error } = yield* Effect.promise(signOut); log(error) })',

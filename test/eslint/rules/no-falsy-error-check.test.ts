@@ -67,6 +67,7 @@ testRule('no-falsy-error-check', {
       ),
     ],
     againstNull(tupleOf('Error', 'if («error !== null») log()')),
+    againstNull(tupleOf('unknown', 'if («error !== null») log()')),
     againstNull(tupleOf('Error', 'if («null === error») log(user)')),
     againstNull(tupleOf('Error', 'if («error !== null» && user !== undefined) log()')),
     againstNull(
@@ -141,7 +142,7 @@ testRule('no-falsy-error-check', {
     `const [error, lastError] = ${FIND}; log(error, lastError)`,
     `const [problem, user] = ${FIND}; if (problem) throw problem; if (flag) throw user`,
     `const [, { name: error } = { name: '' }] = ${FIND}; log(error)`,
-    'declare const last: Result<Error, 1>; const [, lastError] = safeRet(last); log(lastError)',
+    'declare const last: Result<Error, 1>; const [, lastError] = safeRet(last); if (lastError) log()',
     'declare const guard: Result<Response | null, 1>; const [, redirect] = safeRet(guard); if (redirect) throw redirect',
     // This tuple really is in Go's order.
     `${GO}const [user, error] = go(); if (error) throw error; log(user)`,
