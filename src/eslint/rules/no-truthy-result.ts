@@ -2,7 +2,7 @@ import type { TSESTree } from '@typescript-eslint/utils'
 import type { Type } from 'typescript'
 import { defineRule, type File, type Rule } from '../rule.js'
 import { isTested } from '../syntax/tree/conditions.js'
-import { isGuard, isSideTestedNext } from '../syntax/flow/guards.js'
+import { isGuard, isCheckedForFailureNext } from '../syntax/flow/guards.js'
 import { mayBeResult } from '../syntax/drops/dropped.js'
 import { definitionOf, withoutAwait, type Node } from '../syntax/tree/nodes.js'
 import { testedBy, type Tested } from '../syntax/tree/truth-tests.js'
@@ -80,7 +80,11 @@ export const noTruthyResult: Rule = defineRule({
         })
       } else if (given ?? mayBeResult(file, withoutAwait(node))) {
         const type = given ?? file.typeOf(written)
-        if (isSureResult(file, type) && !mayBeAbsent(file, node) && !isSideTestedNext(file, node))
+        if (
+          isSureResult(file, type) &&
+          !mayBeAbsent(file, node) &&
+          !isCheckedForFailureNext(file, node)
+        )
           report({ node, messageId: 'truthy', data: { test: sideTestFor(file, type) } })
       }
     }

@@ -27,7 +27,9 @@ export const isGeneric = (type: Type): boolean =>
   'objectType' in type ||
   type.isTypeParameter()
 
-export const isNothing = (type: Type): boolean => isUndefined(type) || keywordOf(type) === 'null'
+export const isNull = (type: Type): boolean => keywordOf(type) === 'null'
+
+export const isNothing = (type: Type): boolean => isUndefined(type) || isNull(type)
 
 export const isCallable = (type: Type): boolean => type.getCallSignatures().length > 0
 

@@ -35,6 +35,9 @@ export const settledMembersOf = (checker: TypeChecker, type: Type): Type[] =>
     presentMembersOf(checker, awaitedOf(checker, each)),
   )
 
+const settledShapesOf = (checker: TypeChecker, type: Type): Shape[] =>
+  settledMembersOf(checker, type).map((member) => new Shape(checker, member))
+
 /** Whether a type is `safeRet`'s tuple, has a flag, or is a `{ data, error }` reply, now or later. */
 export const isOutcome: (checker: TypeChecker, type: Type) => boolean = cached((checker, type) => {
   const members = settledMembersOf(checker, type)
@@ -48,14 +51,13 @@ export const isOutcome: (checker: TypeChecker, type: Type) => boolean = cached((
 
 /** Whether a type is `{ error: E | null }`. State has that shape too, but does not come in a promise. */
 export const hasOnlyError = (checker: TypeChecker, type: Type): boolean =>
-  isErrorOnlyReply(settledMembersOf(checker, type).map((member) => new Shape(checker, member)))
+  isErrorOnlyReply(settledShapesOf(checker, type))
 
 /** The `library` of a `{ data, error }` reply. */
 export const REPLY = 'reply'
 
 const replyOf = cached((checker, type): Result | undefined => {
-  const members = settledMembersOf(checker, type)
-  const shapes = members.map((member) => new Shape(checker, member))
+  const shapes = settledShapesOf(checker, type)
   if (!isReply(shapes) || shapes.some(isLookAlike)) return undefined
   return {
     readings: shapes.map((shape) => ({

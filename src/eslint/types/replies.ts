@@ -1,6 +1,6 @@
 // A client's `{ data, error }` reply, and the data that only looks like one.
 import type { Type } from 'typescript'
-import { isNever, isNothing, keywordOf, membersOf } from './basics.js'
+import { isNever, isNothing, isNull, membersOf } from './basics.js'
 import type { Shape } from './shape.js'
 
 const errorsOf = (shape: Shape): readonly Type[] => {
@@ -20,8 +20,6 @@ const isUnionReply = (shapes: readonly Shape[]): boolean =>
   shapes.some(hasSucceeded) &&
   shapes.some(hasFailed) &&
   shapes.every((shape) => shape.has('data') || shape.has('error'))
-
-const isNull = (type: Type): boolean => keywordOf(type) === 'null'
 
 const isNullable = (type: Type | undefined): boolean => !!type?.isUnion() && type.types.some(isNull)
 

@@ -78,7 +78,7 @@ function isLost(file: File, call: Call, { outer, inner, payload }: Burial): bool
 }
 
 /** Whether a reply comes straight from a request. One that has been checked often keeps its type. */
-function isFresh(file: File, reply: Node): boolean {
+function comesFromRequest(file: File, reply: Node): boolean {
   const request = withoutAwait(reply)
   const isAsync = resultIn(file, file.typeOf(request), resultOrReplyOf)?.isAsync
   return !!isAsync && !isHandled(file, reply) && nameOf(file, request) !== 'then'
@@ -89,7 +89,7 @@ export function burialAt(file: File, call: Call): Burial | undefined {
     const inner = resultIn(file, file.typeOf(payload), resultOrReplyOf)
     // A verdict is taken for data.
     if (!inner || !mayFail(inner) || inner.readings.some(({ isVerdict }) => isVerdict)) continue
-    if (isFrom(inner, REPLY) && !isFresh(file, payload)) continue
+    if (isFrom(inner, REPLY) && !comesFromRequest(file, payload)) continue
     const outer = resultIn(file, outputOf(file, call))
     const burial = outer && { outer, inner, payload }
     if (burial && isLost(file, call, burial) && !isMeant(file, call, inner)) return burial

@@ -5,7 +5,7 @@ import { descendantsOf, isCopyOf, statementAround, statementsIn, type Node } fro
 import { usesOf } from './uses.js'
 
 /** The fields and functions that tell a success from a failure. */
-const SIDE_TEST = /^(ok|success|error|_tag|match|is(Ok|Err|Error|Left|Right|Success|Failure))$/
+const FAILURE_CHECK = /^(ok|success|error|_tag|match|is(Ok|Err|Error|Left|Right|Success|Failure))$/
 
 /** Whether the test only guards a look inside, as in `reply && reply.success`. */
 export function isGuard({ source }: File, node: Node): boolean {
@@ -16,16 +16,16 @@ export function isGuard({ source }: File, node: Node): boolean {
   return ['.', '?.', '('].some((access) => rest.includes(name + access))
 }
 
-function testsSide(file: File, node: Node): boolean {
+function checksForFailure(file: File, node: Node): boolean {
   const { parent } = node
   if (parent?.type === 'VariableDeclarator' && parent.id.type === 'ObjectPattern')
     return parent.id.properties.some(
-      (each) => each.type === 'Property' && SIDE_TEST.test(keyOf(each)),
+      (each) => each.type === 'Property' && FAILURE_CHECK.test(keyOf(each)),
     )
   return usesOf(file, node).some((use) =>
     use.kind === 'step'
-      ? SIDE_TEST.test(use.step.name)
-      : use.kind === 'field' && SIDE_TEST.test(nameOf(file, use.node)),
+      ? FAILURE_CHECK.test(use.step.name)
+      : use.kind === 'field' && FAILURE_CHECK.test(nameOf(file, use.node)),
   )
 }
 
@@ -37,7 +37,7 @@ function isEarlyExit(statement: Node): boolean {
 }
 
 /** Whether its own statement, the next `if`, or the code after an early exit checks if it has failed. */
-export function isSideTestedNext(file: File, node: Node): boolean {
+export function isCheckedForFailureNext(file: File, node: Node): boolean {
   // A second call gives another result.
   if (node.type !== 'Identifier' && node.type !== 'MemberExpression') return false
   const statement = statementAround(node)
@@ -48,6 +48,6 @@ export function isSideTestedNext(file: File, node: Node): boolean {
     .flatMap((each) => descendantsOf(file, each))
     .some(
       (each) =>
-        each.range[0] > node.range[0] && isCopyOf(file, each, node) && testsSide(file, each),
+        each.range[0] > node.range[0] && isCopyOf(file, each, node) && checksForFailure(file, each),
     )
 }

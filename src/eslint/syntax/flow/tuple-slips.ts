@@ -1,7 +1,7 @@
 // Habits from Go and from await-to-js that go wrong with `safeRet`'s tuple.
 import type { TSESTree } from '@typescript-eslint/utils'
 import type { File } from '../../rule.js'
-import { keywordOf, membersOf, presentMembersOf } from '../../types/basics.js'
+import { isNull, membersOf, presentMembersOf } from '../../types/basics.js'
 import { isTested } from '../tree/conditions.js'
 import { descendantsOf, isCopyOf, readsOf, statementAround, type Node } from '../tree/nodes.js'
 
@@ -77,7 +77,7 @@ export function meansNull(file: File, error: Node): boolean {
   const copiesIn = (node: Node): Node[] =>
     descendantsOf(file, node).filter((each) => isCopyOf(file, each, error))
   return (
-    (!isUnknown && membersOf(type).some((each) => keywordOf(each) === 'null')) ||
+    (!isUnknown && membersOf(type).some(isNull)) ||
     copiesIn(conditionAround(error.parent as Node)).length > 1 ||
     copiesIn(statementAround(error).parent as Node).some(isCheckedForUndefined)
   )

@@ -67,12 +67,10 @@ function isOffTheWay(file: File, query: Node, failure: Node): boolean {
   return endsInReturn || isOffTheWay(file, parent, failure)
 }
 
-/** Whether the work may have written anything by the time that it returns `failure`. */
-function mayHaveWritten(file: File, work: FunctionNode, failure: Node): boolean {
+/** Whether one of the writes may have run by the time that the work returns `failure`. */
+function mayHaveWritten(file: File, work: FunctionNode, writes: Node[], failure: Node): boolean {
   const end = Math.max(failure.range[1], loopEndOf(failure, work))
-  return writesOf(file, work).some(
-    (query) => query.range[0] < end && !isOffTheWay(file, query, failure),
-  )
+  return writes.some((query) => query.range[0] < end && !isOffTheWay(file, query, failure))
 }
 
 /** Whether a transaction's work may return a failure after it has written, with no rollback. */
@@ -80,8 +78,7 @@ export function commitsFailure(file: File, handed: Node): boolean {
   if (!handsFailure(file, handed)) return false
   const work = functionAt(file, handed)
   if (!work) return true
-  return (
-    !rollsBack(file, work) &&
-    failuresOf(file, work).some((each) => mayHaveWritten(file, work, each))
-  )
+  if (rollsBack(file, work)) return false
+  const writes = writesOf(file, work)
+  return failuresOf(file, work).some((each) => mayHaveWritten(file, work, writes, each))
 }

@@ -33,13 +33,13 @@ function queryAround(node: Node): Node {
 }
 
 /** A query's text without the arguments that are data, since `book(selectedSeat)` is no read. */
-function describe(file: File, query: Node): string {
+function textOfQuery(file: File, query: Node): string {
   if (query.type === 'MemberExpression')
-    return `${describe(file, query.object)}.${nameOf(file, query)}`
+    return `${textOfQuery(file, query.object)}.${nameOf(file, query)}`
   if (!isCall(query)) return file.source.getText(query)
   const takesSql = /query|exec/i.test(nameOf(file, query))
   const sql = query.arguments.filter(({ type }) => takesSql || /Literal|Template/.test(type))
-  return `${describe(file, query.callee)}(${sql.map((each) => file.source.getText(each)).join()})`
+  return `${textOfQuery(file, query.callee)}(${sql.map((each) => file.source.getText(each)).join()})`
 }
 
 /** Whether a call only goes on from other async work, as `andThen`, `Promise.all` and `safeTry` do. */
@@ -84,5 +84,5 @@ export function writesOf(file: File, work: FunctionNode): Node[] {
   const uses = handle?.type === 'Identifier' ? readsOf(file, handle) : []
   return uses.length
     ? uses.map(queryAround).filter((query) => mayWrite(file.source.getText(query)))
-    : ambientQueriesOf(file, work).filter((query) => mayWrite(describe(file, query)))
+    : ambientQueriesOf(file, work).filter((query) => mayWrite(textOfQuery(file, query)))
 }

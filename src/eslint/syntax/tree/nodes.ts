@@ -72,7 +72,7 @@ export function returnedBy(file: File, { body }: FunctionNode): Node[] {
   return body.type === 'BlockStatement' ? search(body) : [body]
 }
 
-/** What an async generator streams to its caller with `yield`, or else with `yield*`. */
+/** The values that an async generator yields. With `delegate`, the streams that it gives to `yield*`. */
 export function yieldedBy(file: File, fn: FunctionNode, delegate = false): Node[] {
   const search = (node: Node): Node[] => {
     if (node.type !== 'YieldExpression') return childrenOf(file, node).flatMap(search)
