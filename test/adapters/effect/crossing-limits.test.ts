@@ -24,6 +24,20 @@ test('a memoised promise that was interrupted interrupts whoever awaits it, unle
   expect((await secondRequest(await app.background())).value).toBe('pool')
 })
 
+test('under strict, a memoised promise is interrupted if its first request does not wait for it', async () => {
+  const app = application(strictLayer())
+  const secondRequest = async (runtime) => {
+    const loaded = gate()
+    const [memo] = await app.under('a', () =>
+      ok([fromEffect(after(loaded, conn), { runtime, onInterrupt: () => 'STOP' })]),
+    )
+    loaded.open()
+    return app.inner(toEffect(() => memo))
+  }
+  expect((await secondRequest(app.runtime)).error).toBe('STOP')
+  expect((await secondRequest(await app.background())).value).toBe('pool')
+})
+
 test('a worker that a request starts runs its jobs as that request, unless it has a Context', async () => {
   const app = application()
   const secondJob = async (runtime) => {

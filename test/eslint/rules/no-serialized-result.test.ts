@@ -42,6 +42,7 @@ testRule('no-serialized-result', {
       'streams',
       `${TRPC}procedure.query(async function* () { yield* «watch()» }); async function* watch() { yield parse('') }`,
     ],
+    converted('app.head', `${FASTIFY}app.head('/', async () => «find('')»)`),
     converted('app.options', `${FASTIFY}app.options('/', async () => «find('')»)`),
     converted('JSON.stringify', 'JSON.stringify(«parse(id)»)'),
     converted('JSON.stringify', 'JSON.stringify(«await find(id)», null, 2)'),
