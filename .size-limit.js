@@ -8,9 +8,9 @@ const budget = (name, entry, limit) => ({
 
 // Peers are left out, since size-limit reads them from package.json.
 export default [
-  budget('safeRet', 'index', '3700 B'),
-  budget('toNeverthrow', 'neverthrow', '3700 B'),
-  budget('all', 'chain', '4100 B'),
-  budget('toEffect', 'effect', '5850 B'),
-  budget('wrapEffect, wrapAwaitly', 'effect', '6350 B'),
+  budget('safeRet', 'index', '3850 B'),
+  budget('toNeverthrow', 'neverthrow', '3850 B'),
+  budget('all', 'chain', '4250 B'),
+  budget('toEffect', 'effect', '6000 B'),
+  budget('wrapEffect, wrapAwaitly', 'effect', '6600 B'),
 ]

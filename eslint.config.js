@@ -11,6 +11,15 @@ const restrictImports = (regex, message) => ({
   'no-restricted-imports': ['error', { patterns: [{ regex, message }] }],
 })
 
+/** The folders of the Effect adapter, and which others each may import besides core/. */
+const EFFECT_FOLDERS = {
+  base: [],
+  types: ['base'],
+  majors: ['base'],
+  carrying: ['base', 'majors'],
+  running: ['base', 'majors', 'types'],
+}
+
 export default defineConfig(
   globalIgnores(['dist', '.scratch']),
   js.configs.recommended,
@@ -67,6 +76,13 @@ export default defineConfig(
       'An adapter imports only core/ and its library, and Effect by subpath.',
     ),
   },
+  ...Object.entries(EFFECT_FOLDERS).map(([folder, allowed]) => ({
+    files: [`src/adapters/effect/${folder}/**`],
+    rules: restrictImports(
+      `^effect$|^\\.\\./(?!(${['\\.\\./\\.\\./core', ...allowed].join('|')})/)`,
+      'Import Effect by subpath, and only the folders that EFFECT_FOLDERS allows.',
+    ),
+  })),
   {
     files: ['src/eslint/**'],
     rules: {

@@ -34,7 +34,7 @@ for (const length of [1000, 10_000]) {
     inputs: [Array.from({ length }, (_, id) => ok({ id }))],
     ours: all,
     baseline: Result.combine,
-    view: toPlain,
+    normalize: toPlain,
     limit: 1,
   })
 }

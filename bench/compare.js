@@ -38,11 +38,14 @@ function loopOver(inputs, fn, isAsync) {
 
 /**
  * Times both sides in alternating rounds, and prints the median of the rounds' ratios.
- * `view` makes the baseline's output comparable with ours.
+ * `normalize` makes the baseline's output comparable with ours.
  */
-export async function compare(name, { inputs, ours, baseline, limit, isAsync, view = (x) => x }) {
+export async function compare(
+  name,
+  { inputs, ours, baseline, limit, isAsync, normalize = (x) => x },
+) {
   const sides = [ours, baseline].map((fn) => loopOver(inputs, fn, isAsync))
-  deepStrictEqual(await sides[0](), (await sides[1]()).map(view))
+  deepStrictEqual(await sides[0](), (await sides[1]()).map(normalize))
 
   const time = async (loop) => (await measure(loop, OPTIONS)).p50 / inputs.length
   const rounds = []

@@ -1,4 +1,5 @@
 import * as awaitly from 'awaitly'
+import * as Either from 'fp-ts/lib/Either.js'
 import * as nt from 'neverthrow'
 import { safeRet } from 'result-bridge'
 import { toAwaitly } from 'result-bridge/awaitly'
@@ -72,4 +73,11 @@ await compare("{ success, data } → a shape's from", {
   ours: defineShape({ tag: 'success', ok: true, value: 'data', error: 'error', required: true })
     .from,
   baseline: (r) => (r.success ? awaitly.ok(r.data) : awaitly.err(r.error)),
+})
+
+// A shape that has no fast path.
+await compare('fp-ts → toNeverthrow, sync', {
+  inputs: batchOf({ ok: Either.right, err: Either.left }),
+  ours: toNeverthrow,
+  baseline: (r) => (r._tag === 'Right' ? nt.ok(r.right) : nt.err(r.left)),
 })

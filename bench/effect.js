@@ -63,5 +63,5 @@ await compare('  against tryPromise, then flatMap', {
 await compare('  against a tryPromise that reads no result', {
   ...lifted,
   baseline: inOneFiber((id) => Effect.tryPromise(() => find(id))),
-  view: (results) => results.map((result) => result.value),
+  normalize: (results) => results.map((result) => result.value),
 })

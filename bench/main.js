@@ -7,6 +7,6 @@ for (const libraries of ['two', 'all']) {
   process.env.LIBRARIES = libraries
   for (const file of ['converters.js', 'chain.js']) runOnMajor(4, new URL(file, import.meta.url))
 }
-runOnMajor(4, new URL('lifters.js', import.meta.url))
+runOnMajor(4, new URL('wrappers.js', import.meta.url))
 for (const file of ['effect.js', 'carry.js'])
   for (const major of [3, 4]) runOnMajor(major, new URL(file, import.meta.url))

@@ -1,9 +1,9 @@
 // Lints the tarball that users would install.
-import { execFileSync } from 'node:child_process'
+import { execa } from 'execa'
 import { pack } from './pack.js'
 
-const run = (command, ...args) => execFileSync(command, args, { stdio: 'inherit' })
+const run = execa({ preferLocal: true, stdio: 'inherit' })
 const tarball = pack()
 
-run('npx', 'publint', '--strict', tarball)
-run('npx', 'attw', '--format', 'table-flipped', tarball)
+await run`publint --strict ${tarball}`
+await run`attw --format table-flipped ${tarball}`

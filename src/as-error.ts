@@ -13,8 +13,9 @@ function isError(value: unknown, current: unknown = value): value is Error {
 }
 
 /**
- * Gives an `Error` as it is, and makes one of anything else, which becomes its `cause`.
+ * Turns any value into an `Error`.
  *
+ * @returns An `Error` as it is. For anything else, a new `Error` with that value as its `cause`.
  * @example
  * ```ts
  * asError({ type: 'DB', message: 'Connection lost' }).message // => 'DB: Connection lost'

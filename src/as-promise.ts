@@ -1,9 +1,10 @@
-import { calling, holdsDefects, isLazy } from './core/lifting/converting.js'
 import { expectFunction } from './core/objects.js'
-import type { IfNoProblem } from './core/types/steering.js'
-import type { AsyncOutput, Converter, SyncOutput, Target, Targeting } from './core/types/target.js'
+import type { AsyncOutput, Converter, IfNoProblem, SyncOutput, Target } from './core/types/index.js'
+import type { Targeting } from './core/types/index.js'
+import { holdsDefects, isLazy, promiseConverter } from './core/wrapping/converter-marks.js'
+import type { ConvertCall } from './core/wrapping/converter-marks.js'
 
-/** What `asPromise` makes of the target `F`. @inferred */
+/** The types that `asPromise` gives a converter whose own types are `F`. @inferred */
 export interface PromiseTarget<F extends Target> extends Target {
   readonly sync: Promised<F, this['value'], this['error']>
   readonly async: Promised<F, this['value'], this['error']>
@@ -15,17 +16,22 @@ type Promised<F extends Target, T, E> = unknown extends F['sync']
   : Promise<SyncOutput<F, T, E>>
 
 type LazyProblem<F> = F extends { lazy: true }
-  ? 'a lazy converter gives no promise: pass it on its own'
+  ? 'this converter gives no promise: use it without asPromise'
   : never
 
+/** A throw becomes a rejection. */
+const promiseOf = async (call: () => unknown): Promise<unknown> => await call()
+
 /**
- * Makes a converter that always gives a real `Promise` of another's result, as an async function does.
+ * Makes a converter that always returns a real `Promise`, as an async function does. For example,
+ * `asPromise(toNeverthrow)` returns a `Promise<Result>` instead of a `Result` or a `ResultAsync`.
  *
+ * @throws A `TypeError` for `toEffect` and `toTaskEither`, whose work runs later.
  * @example
  * ```ts
  * import { ok } from 'neverthrow'
  * import { toNeverthrow } from 'result-bridge/neverthrow'
- * const promise = asPromise(toNeverthrow)({ ok: true, value: 1 }) // no ResultAsync
+ * const promise = asPromise(toNeverthrow)({ ok: true, value: 1 })
  * await promise // => ok(1)
  * ```
  */
@@ -34,14 +40,9 @@ export function asPromise<F extends Target>(
 ): Converter<PromiseTarget<F>> {
   const convert = expectFunction(converter, "asPromise's argument")
   if (isLazy(convert))
-    throw new TypeError('asPromise: a lazy converter gives no promise. Pass it on its own.')
-  const convertCall = holdsDefects(convert)
-    ? (call: () => unknown) =>
-        convert(
-          new Promise((resolve) => {
-            resolve(call())
-          }),
-        )
-    : async (call: () => unknown) => convert(await call())
-  return calling((source) => convertCall(() => source), convertCall) as Converter<PromiseTarget<F>>
+    throw new TypeError('This converter gives no promise. Use it without asPromise.')
+  const convertCall: ConvertCall = holdsDefects(convert)
+    ? (call) => convert(promiseOf(call))
+    : async (call) => convert(await call())
+  return promiseConverter(convertCall) as Converter<PromiseTarget<F>>
 }

@@ -1,6 +1,6 @@
 export { asError } from './as-error.js'
 export { asPromise } from './as-promise.js'
-export type { ErrOf, OkOf } from './core/types/infer.js'
+export type { ErrOf, OkOf } from './core/types/index.js'
 export { isInterrupted } from './core/interruption.js'
 export { NotAResultError } from './core/reading/not-a-result.js'
 export type { PlainResult } from './core/plain.js'

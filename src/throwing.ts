@@ -1,17 +1,20 @@
 import { asError } from './as-error.js'
-import { readRecovering, recover } from './core/lifting/recover.js'
 import { expectFunction } from './core/objects.js'
 import { success, type PlainResult } from './core/plain.js'
-import { abandon, isThenable } from './core/thenable.js'
-import type { NotAsync, Source } from './core/types/checks.js'
-import type { ErrOf, OkOf } from './core/types/infer.js'
-import type { AnyError, FromArguments } from './core/types/steering.js'
-import type { Converter, Target } from './core/types/target.js'
+import { ignoreRejection, isThenable } from './core/thenable.js'
+import type { AnyError, Converter, ErrOf, FromArguments, NotAsync } from './core/types/index.js'
+import type { OkOf, Source, Target } from './core/types/index.js'
+import { readRecovering, recover } from './core/wrapping/recover.js'
 import { converter } from './core/writing/converter.js'
 
 /**
- * Calls a function that may throw; by default the error is an `Error`.
+ * Calls a function that may throw, and returns a result. If the function itself returns a result,
+ * use `catchDefect` instead, or its failure ends up inside a success.
  *
+ * @returns The function's value as a success. If it throws, the error is what `onThrow` returns. By
+ * default, that is the thrown value as an `Error`.
+ * @throws A `TypeError` if the function is async. It does not catch the `AbortError` of an
+ * interrupted Effect.
  * @example
  * ```ts
  * attempt(() => new URL('no url'), () => 'BAD_URL') // => { ok: false, error: 'BAD_URL' }
@@ -29,15 +32,20 @@ export function attempt<T, const E extends AnyError = Error>(
     return recover(thrown, { onDefect: onThrow ?? asError }) as never
   }
   if (isThenable(value)) {
-    abandon(value)
+    ignoreRejection(value)
     throw new TypeError('attempt was given an async function. Use attemptAsync.')
   }
   return success(value as T)
 }
 
 /**
- * Calls and awaits a function that may throw or reject; by default the error is an `Error`.
+ * Calls an async function that may throw or reject, and returns a promise of a result. If the
+ * function itself returns a result, use `catchDefect` instead, or its failure ends up inside a
+ * success.
  *
+ * @returns The function's value as a success. If it throws or rejects, the error is what `onThrow`
+ * returns. By default, that is the thrown value as an `Error`.
+ * @throws It does not catch an Effect's interruption, so the promise rejects with the `AbortError`.
  * @example
  * ```ts
  * const load = () => Promise.reject(new Error('refused'))
@@ -57,8 +65,12 @@ export async function attemptAsync<T, const E extends AnyError = Error>(
 }
 
 /**
- * Calls a function that returns a source, and makes a failure of its defect, not its interruption.
+ * Calls a function that returns a result but may also throw or reject, and turns the throw into a
+ * failure.
  *
+ * @returns A promise of the function's result. If it throws, rejects or returns no result, the
+ * error is what `onDefect` returns.
+ * @throws It does not catch an Effect's interruption, so the promise rejects with the `AbortError`.
  * @example
  * ```ts
  * const load = (): Promise<{ ok: true; value: 1 }> => Promise.reject(new Error('refused'))
@@ -74,15 +86,16 @@ export async function catchDefect<S, const D extends AnyError>(
   return (await readRecovering(fn, onDefect)) as never
 }
 
-/** What `unwrap` writes. @inferred */
+/** The type that `unwrap` returns. @inferred */
 export interface ValueTarget extends Target {
   readonly sync: this['value']
   readonly async: Promise<Awaited<this['value']>>
 }
 
 /**
- * Gives the value of a result from any library, or throws its error as it is.
+ * Returns the value of a result. For an async result, it returns a promise.
  *
+ * @throws The result's error, as it is.
  * @example
  * ```ts
  * import { okAsync } from 'neverthrow'
@@ -92,9 +105,10 @@ export interface ValueTarget extends Target {
 export const unwrap: Converter<ValueTarget> = /* @__PURE__ */ unwrapWith((error) => error)
 
 /**
- * Makes a converter like `unwrap`, which throws what `toThrown` makes of the error. Use it for a host
- * that needs a real `Error`, such as a queue.
+ * Makes a function like `unwrap`, which throws what `toThrown` returns for the error. Use
+ * `unwrapWith(asError)` where a real `Error` is needed, as in a queue worker.
  *
+ * @throws A `TypeError` if `toThrown` is not a function.
  * @example
  * ```ts
  * import { errAsync } from 'neverthrow'

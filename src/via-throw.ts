@@ -1,22 +1,25 @@
-// Transactions, retry libraries, locks and caches know failure only as a throw.
-import { declareAsync } from './core/lifting/declared-async.js'
-import { Passage } from './core/lifting/passage.js'
+// Transactions, retry libraries, locks and caches notice a failure only if it is thrown.
 import type { PlainResult } from './core/plain.js'
-import { abandon, isThenable } from './core/thenable.js'
-import type { ErrOf, OkOf } from './core/types/infer.js'
-import type { FromArguments } from './core/types/steering.js'
-import type { HostValue, Resolved, SyncHost, SyncWork, Work } from './core/types/work.js'
+import { ignoreRejection, isThenable } from './core/thenable.js'
+import type { ErrOf, FromArguments, HostValue, OkOf, Resolved } from './core/types/index.js'
+import type { SyncHost, SyncWork, Work } from './core/types/index.js'
+import { declareAsync } from './core/wrapping/declared-async.js'
+import { ThrownFailures } from './core/wrapping/thrown-failures.js'
 
-/** Its name is the hint in the compiler's error. */
-type AnnotateThisParameterOfTheWork = {}
+/** Its name appears in the compiler's error, as a hint. */
+type AnnotateTheParameterOfThisCallback = {}
 
-/** The parameters of work that has not declared them: each is `unknown`, under a telling name. */
-type Unannotated = (AnnotateThisParameterOfTheWork | null | undefined)[]
+/** The type of the work's parameters if it has no annotations. It is `unknown` under another name. */
+type Unannotated = (AnnotateTheParameterOfThisCallback | null | undefined)[]
 
 /**
- * Runs work inside something that knows failure only as a throw, such as a transaction. A failure
- * is thrown through the host, and comes back typed. `toThrown` makes the `Error` that the host sees.
+ * Makes a failed result roll back a transaction or trigger a retry, as a throw would. `work` is your
+ * function that returns a result. `execute` gets `run`, a version of `work` that throws on a
+ * failure, and passes it to your database or retry library. `toThrown` chooses the `Error` that
+ * `run` throws.
  *
+ * @returns A promise of a result: what `execute` returns, or the work's own error and `cause`.
+ * @throws Anything else that `work` or `execute` throws, as a rejection.
  * @example
  * ```ts
  * import { errAsync } from 'neverthrow'
@@ -32,31 +35,33 @@ export async function viaThrow<
   Returned = unknown,
 >(
   work: (this: This, ...args: Args) => Work<S>,
-  host: (run: (this: This, ...args: Args) => Promise<Resolved<S>>) => Returned,
+  execute: (run: (this: This, ...args: Args) => Promise<Resolved<S>>) => Returned,
   toThrown?: (error: ErrOf<S>) => Error,
 ): Promise<PlainResult<HostValue<FromArguments<Returned>>, ErrOf<S>>> {
-  const passage = new Passage('viaThrow', work, host, toThrown)
-  const run = declareAsync(passage.runOf(work, async (call) => passage.valueIn(await call())))
+  const failures = new ThrownFailures('viaThrow', work, execute, toThrown)
+  const run = failures.wrapWork(work, async (call) => failures.valueOrThrow(await call()))
   try {
-    return passage.successOf(await host(run as never)) as never
+    return failures.successOf(await execute(declareAsync(run) as never)) as never
   } catch (thrown) {
-    return passage.failureFor(thrown) as never
+    return failures.failureOrRethrow(thrown) as never
   }
 }
 
-const ASYNC_REMEDIES = {
-  work: 'A sync host would commit before it ends, so await what it needs beforehand, and make it sync.',
-  host: 'Use viaThrow, with an async host.',
-}
+const ASYNC_WORK =
+  "viaThrowSync's work is async. A sync transaction would commit before it ends, so await what it needs beforehand, and make it sync."
+const ASYNC_EXECUTE =
+  "viaThrowSync's second argument is async. Use viaThrow if the driver is async too, and otherwise make it sync."
 
-function refuseAsync(what: 'work' | 'host', thenable: PromiseLike<unknown>): never {
-  abandon(thenable)
-  throw new TypeError(`viaThrowSync's ${what} is async. ${ASYNC_REMEDIES[what]}`)
+function refuseAsync(message: string, thenable: PromiseLike<unknown>): never {
+  ignoreRejection(thenable)
+  throw new TypeError(message)
 }
 
 /**
- * `viaThrow` for sync work and a sync host, such as a transaction of a SQLite driver.
+ * Like `viaThrow`, for sync work in a sync transaction, such as that of a SQLite driver.
  *
+ * @returns A result: what `execute` returns, or the work's own error and `cause`.
+ * @throws Anything else that `work` or `execute` throws, and a `TypeError` if either is async.
  * @example
  * ```ts
  * import { err } from 'neverthrow'
@@ -72,23 +77,24 @@ export function viaThrowSync<
   T = unknown,
 >(
   work: (this: This, ...args: Args) => SyncWork<S>,
-  host: (run: (this: This, ...args: Args) => OkOf<S>) => SyncHost<S, T>,
+  execute: (run: (this: This, ...args: Args) => OkOf<S>) => SyncHost<S, T>,
   toThrown?: (error: ErrOf<S>) => Error,
 ): PlainResult<FromArguments<T>, ErrOf<S>> {
-  const passage = new Passage('viaThrowSync', work, host, toThrown)
-  // A thenable that the work gave as its value does not make the host async.
+  const failures = new ThrownFailures('viaThrowSync', work, execute, toThrown)
+  // A thenable that the work gave as its value does not make `execute` async.
   const values = new Set<unknown>()
-  const run = passage.runOf(work, (call) => {
+  const run = failures.wrapWork(work, (call) => {
     const source = call()
-    const value = isThenable(source) ? refuseAsync('work', source) : passage.valueIn(source)
+    if (isThenable(source)) refuseAsync(ASYNC_WORK, source)
+    const value = failures.valueOrThrow(source)
     if (isThenable(value)) values.add(value)
     return value
   })
   try {
-    const value: unknown = host(run as never)
-    if (isThenable(value) && !values.has(value)) refuseAsync('host', value)
-    return passage.successOf(value) as never
+    const value: unknown = execute(run as never)
+    if (isThenable(value) && !values.has(value)) refuseAsync(ASYNC_EXECUTE, value)
+    return failures.successOf(value) as never
   } catch (thrown) {
-    return passage.failureFor(thrown) as never
+    return failures.failureOrRethrow(thrown) as never
   }
 }

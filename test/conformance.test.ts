@@ -3,7 +3,7 @@ import fc from 'fast-check'
 import { err, errAsync, ok, ResultAsync } from 'neverthrow'
 import { isResult, NotAResultError } from 'result-bridge'
 import { describe, expect, test, vi } from 'vitest'
-import { defectsOf } from './support/effect.js'
+import { defectsOf, major } from './support/effect.js'
 import { builder, rejectionOf } from './support/helpers.js'
 import { deepMock, deepObject, pathClient } from './support/proxies.js'
 import { sources } from './support/sources.js'
@@ -31,7 +31,10 @@ const forAllPayloads = (check) =>
     },
   )
 
-describe.each(targets)('$name', (target) => {
+// Every run reads both majors' results. Only these two converters write the major under test.
+const tested = targets.filter(({ name }) => major === 4 || /^to(Effect|Exit)$/.test(name))
+
+describe.each(tested)('$name', (target) => {
   const { convert, read, run, carrier = Promise } = target
 
   describe.each(sources)('from $name', (source) => {

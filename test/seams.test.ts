@@ -57,6 +57,6 @@ test.each(numbered.filter(({ refusal }) => !refusal))(
 test.each(numbered.filter(({ refusal }) => refusal === 'run'))(
   '$name throws, and says why',
   (cell) => {
-    expect(() => callOf(cell)(1)).toThrow(/turned out async.*wrapEffect/)
+    expect(() => callOf(cell)(1)).toThrow(/turned out to be async.*wrapEffect/)
   },
 )

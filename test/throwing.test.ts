@@ -2,14 +2,14 @@ import { runInNewContext } from 'node:vm'
 import { Effect, Exit } from 'effect'
 import { err, errAsync, ok, okAsync, ResultAsync } from 'neverthrow'
 import { attempt, attemptAsync, catchDefect, isInterrupted, unwrap } from 'result-bridge'
-import { fromEffect } from 'result-bridge/effect'
+import { fromEffectSync } from 'result-bridge/effect'
 import { describe, expect, test } from 'vitest'
 import { builder, rejectionOf, thrownBy, tick } from './support/helpers.js'
 
 const throwing = (thrown) => () => {
   throw thrown
 }
-const interruption = await rejectionOf(fromEffect(Effect.interrupt))
+const interruption = thrownBy(() => fromEffectSync(Effect.interrupt))
 
 describe.each([attempt, attemptAsync])('$name', (run) => {
   test('keeps a value as it is, also a result', async () => {

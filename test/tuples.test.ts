@@ -10,7 +10,7 @@ test('safeRet gives a real array of two, and passes a falsy error', () => {
 })
 
 test('safeRet throws on an undefined error, and says why', async () => {
-  const message = /would read as a success\. Map the error first/
+  const message = /would look like a success\. Map the error first/
   expect(() => safeRet(err(undefined))).toThrow(TypeError)
   expect(() => safeRet({ ok: false })).toThrow(message)
   await expect(safeRet(errAsync(undefined))).rejects.toThrow(message)

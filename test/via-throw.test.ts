@@ -35,7 +35,7 @@ describe.each([
     )
     expect([first.constructor, first.cause, first === second]).toEqual([Error, 'secret', false])
     expect(first.message).toBe(
-      `The work failed, and ${name} throws this to tell its host. The work's error is the cause.`,
+      `The work failed, and ${name} throws this to cause a rollback or a retry. The work's error is the cause.`,
     )
   })
 
@@ -158,8 +158,8 @@ describe.each([
       expect((await refusalOf(once, () => result)).message).toContain('Pass the work first')
       expect((await via(() => ok(result), once)).value).toBe(result)
     }
-    expect((await refusalOf({}, once)).message).toContain(`${name}'s first argument, the work,`)
-    expect((await refusalOf(ok)).message).toContain(`${name}'s second argument, the host,`)
+    expect((await refusalOf({}, once)).message).toContain(`${name}'s first argument`)
+    expect((await refusalOf(ok)).message).toContain(`${name}'s second argument`)
   })
 })
 
@@ -198,7 +198,7 @@ describe('viaThrow', () => {
   test('keeps the outage that a host has made a result of, and names the remedy', async () => {
     const outage = () => Promise.reject(new Error('refused'))
     const refusal = await rejectionOf(viaThrow(ok, () => ResultAsync.fromPromise(outage(), String)))
-    expect(refusal.message).toContain('let the host throw, and use catchDefect')
+    expect(refusal.message).toContain('let that function throw its own errors, and use catchDefect')
     expect(refusal.cause).toEqual(err('Error: refused'))
     expect((await catchDefect(() => viaThrow(ok, outage), String)).error).toBe('Error: refused')
   })
@@ -234,7 +234,7 @@ describe('viaThrowSync', () => {
     const { value } = viaThrowSync(() => Promise.reject('late'), thrownBy)
     expect(value).toEqual(
       new TypeError(
-        "viaThrowSync's work is async. A sync host would commit before it ends, so await what it needs beforehand, and make it sync.",
+        "viaThrowSync's work is async. A sync transaction would commit before it ends, so await what it needs beforehand, and make it sync.",
       ),
     )
     expect(() =>
@@ -242,14 +242,14 @@ describe('viaThrowSync', () => {
         () => err('A'),
         async (run) => run(),
       ),
-    ).toThrow('host is async')
+    ).toThrow('second argument is async')
     await tick()
   })
 
   test("refuses a thenable of the host's own, beside one that the work gave", () => {
     const host = (run) => Promise.resolve(void run())
     expect(() => viaThrowSync(() => ok(errAsync('inner')), host)).toThrow(
-      "viaThrowSync's host is async. Use viaThrow, with an async host.",
+      "viaThrowSync's second argument is async. Use viaThrow if the driver is async too, and otherwise make it sync.",
     )
   })
 

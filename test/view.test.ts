@@ -212,7 +212,7 @@ test("a subclass's member hides its parent's, and the constructor is no member",
 test('a listed key that gives no method is named, and may be taken out', () => {
   const service = { size: 1, find: () => ok(1) }
   expect(() => wrapAll(service, safeRet, ['find', 'size'])).toThrow(
-    new TypeError('"size" is no method of the service. Remove it from keys.'),
+    new TypeError('"size" is not a method of the service. Remove it from keys.'),
   )
   expect(wrapAll(service, safeRet, ['find']).find()).toEqual([undefined, 1])
 })
@@ -267,3 +267,10 @@ test.each(['({ find })', 'Object.assign(() => {}, { find })', 'Object.create({ f
     expect([Object.keys(view), String(view)]).toEqual([['find'], '[object Object]'])
   },
 )
+
+test('methods are found on every base class', () => {
+  class Admins extends Users {}
+  class Owners extends Admins {}
+  const view = wrapAll(new Owners(), safeRet)
+  expect(Object.keys(view)).toEqual(['onRetry', 'find', 'retry', 'close'])
+})

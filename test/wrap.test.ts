@@ -69,7 +69,9 @@ describe('wrap', () => {
   })
 
   test('refuses bad arguments at once', () => {
-    expect(() => wrap(ok(1), toPlain)).toThrow('What is wrapped must be a function, got object Ok')
+    expect(() => wrap(ok(1), toPlain)).toThrow(
+      'The first argument must be a function, got object Ok',
+    )
     expect(() => wrap(ok)).toThrow('The converter must be a function, got undefined')
   })
 })
@@ -120,7 +122,7 @@ describe('wrapAll', () => {
   })
 
   test('refuses bad arguments at once', () => {
-    expect(() => wrapAll(new Users(), safeRet, ['fnd'])).toThrow('"fnd" is no method')
+    expect(() => wrapAll(new Users(), safeRet, ['fnd'])).toThrow('"fnd" is not a method')
     expect(() => wrapAll(undefined, safeRet)).toThrow('must be an object with methods')
   })
 })
@@ -212,7 +214,7 @@ describe('asPromise', () => {
 
   test('refuses a lazy converter, and what is none', () => {
     for (const lazy of [toEffect, toTaskEither])
-      expect(() => asPromise(lazy)).toThrow('Pass it on its own')
+      expect(() => asPromise(lazy)).toThrow('Use it without asPromise')
     expect(() => asPromise(ok(1))).toThrow("asPromise's argument must be a function")
   })
 })

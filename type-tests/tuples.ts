@@ -56,7 +56,7 @@ expectTypeOf(the<Result<1, 'A'>[]>().map(safeRet)).toEqualTypeOf<
   (['A', undefined] | [undefined, 1])[]
 >()
 
-// @ts-expect-error an undefined error would read as a success
+// @ts-expect-error an undefined error would look like a success
 safeRet(the<Result<1, undefined>>())
 // @ts-expect-error so would a void one
 safeRet(the<ResultAsync<1, void>>())

@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process'
 import { mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { exceptions } from './exceptions.js'
+import { reworded } from './reworded.js'
 
 function untar(archive, dir, ...flags) {
   mkdirSync(dir, { recursive: true })
@@ -31,11 +32,30 @@ function applyExceptions(commit, dir) {
       edit(join(dir, file), (text) => text.replace(before, () => after))
 }
 
+/** The rewordings that no release's tests have needed so far. */
+export const unusedRewordings = new Set(reworded.map(([before]) => before))
+
+function applyRewordings(dir) {
+  const tests = readdirSync(join(dir, 'test'), { recursive: true })
+    .filter((file) => /\.[jt]s$/.test(file))
+    .map((file) => join(dir, 'test', file))
+  // One test compares a lint report with the README's quote of it.
+  for (const file of [...tests, join(dir, 'README.md')]) {
+    let text = readFileSync(file, 'utf8')
+    for (const [before, after] of reworded) {
+      if (text.includes(before)) unusedRewordings.delete(before)
+      text = text.replaceAll(before, after)
+    }
+    writeFileSync(file, text)
+  }
+}
+
 export function checkOut(commit, tarball) {
   const dir = resolve('.scratch/releases', commit)
   rmSync(dir, { recursive: true, force: true })
   untar(archiveOf(commit), dir)
   applyExceptions(commit, dir)
+  applyRewordings(dir)
 
   const installed = join(dir, 'node_modules/result-bridge')
   untar(readFileSync(tarball), installed, '-z', '--strip-components=1')

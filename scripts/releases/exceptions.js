@@ -3,7 +3,7 @@
 // `[file, before, after]`, and one that finds nothing to change fails the check.
 //
 // Only these reasons hold:
-// - Reworded: a message says the same in other words, or gives better advice.
+// - Reworded: a message gives better advice. For one that only has other words, see `reworded.js`.
 // - Now accepted: what was refused is read, or compiles.
 // - Restored: a refusal that broke an earlier release is gone, even where it had caught a mistake.
 // - Corrected: the old result was wrong for its user.

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict'
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { pack } from '../pack.js'
-import { checkOut, edit } from './checkout.js'
+import { checkOut, edit, unusedRewordings } from './checkout.js'
 import { generatedClasses } from './generated.js'
 import { releases } from './releases.js'
 import { storedJson } from './stored.js'
@@ -25,6 +25,8 @@ for (const commit of releases) {
     for (const [name, detail] of failures) fail(`BROKEN  ${name}\n${detail.slice(0, 1500)}\n`)
   }
 }
+
+for (const unused of unusedRewordings) fail(`No release expects "${unused}": remove that rewording`)
 
 const [first] = releases
 const planted = checkOut(first, tarball)

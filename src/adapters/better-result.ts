@@ -1,14 +1,14 @@
 import { Result } from 'better-result'
-import type { Converter, Target } from '../core/types/target.js'
+import type { Converter, Target } from '../core/types/index.js'
 import { converter } from '../core/writing/converter.js'
 
-/** What `toBetterResult` writes. @inferred */
+/** The type that `toBetterResult` returns. @inferred */
 export interface BetterResultTarget extends Target {
   readonly sync: Result<this['value'], this['error']>
 }
 
 /**
- * Converts a result from any library to a `Result`, and an async one to a promise of it.
+ * Converts any result to a better-result `Result`. For an async result, it returns a promise.
  *
  * @example
  * ```ts
@@ -16,8 +16,7 @@ export interface BetterResultTarget extends Target {
  * toBetterResult(ok(1)).unwrap() // => 1
  * ```
  */
-export const toBetterResult: Converter<BetterResultTarget> =
-  /* @__PURE__ */ converter<BetterResultTarget>({
-    ok: (value) => Result.ok(value),
-    err: (error) => Result.err(error),
-  })
+export const toBetterResult: Converter<BetterResultTarget> = /* @__PURE__ */ converter({
+  ok: (value) => Result.ok(value),
+  err: (error) => Result.err(error),
+})

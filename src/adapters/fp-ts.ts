@@ -1,25 +1,23 @@
 // An Either is plain data, so only types are imported and no fp-ts code enters a bundle.
 import type { Either } from 'fp-ts/lib/Either.js'
 import type { TaskEither } from 'fp-ts/lib/TaskEither.js'
-import { lazy } from '../core/lifting/converting.js'
 import { expectFunction, isFunction } from '../core/objects.js'
 import type { PlainResult } from '../core/plain.js'
 import { read } from '../core/reading/read.js'
 import { reader } from '../core/reading/reader.js'
-import type { Reader, ReaderTypes } from '../core/types/reader.js'
-import { held, isThenable } from '../core/thenable.js'
-import type { Deferred } from '../core/types/checks.js'
-import type { ErrOf, OkOf } from '../core/types/infer.js'
-import type { Converter, LazyConverter, Target } from '../core/types/target.js'
+import { isThenable, markHandled } from '../core/thenable.js'
+import type { Converter, Deferred, ErrOf, LazyConverter, OkOf } from '../core/types/index.js'
+import type { Reader, ReaderTypes, Target } from '../core/types/index.js'
+import { markLazy } from '../core/wrapping/converter-marks.js'
 import { converter } from '../core/writing/converter.js'
 
-/** What `toEither` writes. @inferred */
+/** The type that `toEither` returns. @inferred */
 export interface EitherTarget extends Target {
   readonly sync: Either<this['error'], this['value']>
 }
 
 /**
- * Converts a result from any library to an `Either`, and an async one to a promise of it.
+ * Converts any result to an fp-ts `Either`. For an async result, it returns a promise.
  *
  * @example
  * ```ts
@@ -27,12 +25,12 @@ export interface EitherTarget extends Target {
  * toEither(err('GONE')) // => { _tag: 'Left', left: 'GONE' }
  * ```
  */
-export const toEither: Converter<EitherTarget> = /* @__PURE__ */ converter<EitherTarget>({
+export const toEither: Converter<EitherTarget> = /* @__PURE__ */ converter({
   ok: (right) => ({ _tag: 'Right', right }),
   err: (left) => ({ _tag: 'Left', left }),
 })
 
-/** What `toTaskEither` writes. @inferred */
+/** The type that `toTaskEither` returns. @inferred */
 export interface TaskEitherTarget extends Target {
   readonly sync: TaskEither<this['error'], this['value']>
   readonly async: TaskEither<this['error'], this['value']>
@@ -40,7 +38,8 @@ export interface TaskEitherTarget extends Target {
 }
 
 /**
- * Converts a source to a `TaskEither`; a function that returns one is called on each run.
+ * Converts any result to an fp-ts `TaskEither`. If you pass a function that returns a result, it is
+ * called each time the task runs.
  *
  * @example
  * ```ts
@@ -49,8 +48,8 @@ export interface TaskEitherTarget extends Target {
  * await task() // => { _tag: 'Right', right: 1 }
  * ```
  */
-export const toTaskEither = /* @__PURE__ */ lazy((source: unknown) => {
-  const started = isThenable(source) ? held(source) : source
+export const toTaskEither = /* @__PURE__ */ markLazy((source: unknown) => {
+  const started = isThenable(source) ? markHandled(source) : source
   return async () => toEither((await (isFunction(started) ? started() : started)) as never)
 }) as LazyConverter<TaskEitherTarget, []>
 
@@ -64,14 +63,16 @@ export interface TaskEitherReading extends ReaderTypes {
 }
 
 /**
- * Runs a `TaskEither`, and gives a promise of a `PlainResult`.
+ * Runs an fp-ts `TaskEither`.
  *
+ * @returns A promise of a `PlainResult`.
+ * @throws What the task throws, as a rejection.
  * @example
  * ```ts
  * import { right } from 'fp-ts/lib/TaskEither.js'
  * await fromTaskEither(right(1)) // => { ok: true, value: 1 }
  * ```
  */
-export const fromTaskEither: Reader<TaskEitherReading> = /* @__PURE__ */ reader<TaskEitherReading>(
-  async (task) => read(await expectFunction(task, 'A TaskEither')()),
+export const fromTaskEither: Reader<TaskEitherReading> = /* @__PURE__ */ reader(async (task) =>
+  read(await expectFunction(task, 'A TaskEither')()),
 )

@@ -3,20 +3,18 @@ import { Task } from 'true-myth/task'
 import { expectFunction } from '../core/objects.js'
 import { failure } from '../core/plain.js'
 import { read } from '../core/reading/read.js'
-import type { Source } from '../core/types/checks.js'
-import type { ErrOf, OkOf } from '../core/types/infer.js'
-import type { AnyError, FromArguments } from '../core/types/steering.js'
-import type { Converter, Target } from '../core/types/target.js'
+import type { AnyError, Converter, ErrOf, FromArguments, OkOf } from '../core/types/index.js'
+import type { Source, Target } from '../core/types/index.js'
 import { converter } from '../core/writing/converter.js'
 
-/** What `toTrueMyth` writes. @inferred */
+/** The type that `toTrueMyth` returns. @inferred */
 export interface TrueMythTarget extends Target {
   readonly sync: Result<this['value'], this['error']>
 }
 
 /**
- * Converts a result from any library to a `Result`, and an async one to a promise of it.
- * A `Task` has no place for a rejection, and would hang on one: see `toTask`.
+ * Converts any result to a true-myth `Result`. For an async result, it returns a promise. To get a
+ * `Task`, use `toTask`.
  *
  * @example
  * ```ts
@@ -24,14 +22,16 @@ export interface TrueMythTarget extends Target {
  * toTrueMyth(ok(1)).unwrapOr(0) // => 1
  * ```
  */
-export const toTrueMyth: Converter<TrueMythTarget> = /* @__PURE__ */ converter<TrueMythTarget>({
+export const toTrueMyth: Converter<TrueMythTarget> = /* @__PURE__ */ converter({
   ok: (value) => Result.ok(value),
   err: (error) => Result.err(error),
 })
 
 /**
- * Converts a source to a `Task` that always settles: `onThrow` makes an error of a rejection.
+ * Converts any result to a true-myth `Task`. Awaiting a `Task` never throws, so `onThrow` turns a
+ * defect into an error.
  *
+ * @throws A `TypeError` if `onThrow` is not a function.
  * @example
  * ```ts
  * import { okAsync } from 'neverthrow'
@@ -40,12 +40,12 @@ export const toTrueMyth: Converter<TrueMythTarget> = /* @__PURE__ */ converter<T
  * ```
  */
 export function toTask<S, const D extends AnyError>(
-  source: Source<S>,
+  result: Source<S>,
   onThrow: (thrown: unknown) => D,
 ): Task<OkOf<S>, ErrOf<S> | FromArguments<D>> {
   expectFunction(onThrow, "toTask's second argument")
   return new Task<unknown, unknown>((resolve, reject) => {
-    Promise.resolve(source)
+    Promise.resolve(result)
       .then(read)
       .catch((thrown: unknown) => failure(onThrow(thrown)))
       // The handler's own throw rejects the Task too: the only other choice is to hang.

@@ -1,15 +1,15 @@
 import { AsyncResult, Err, Ok, type Result } from 'ts-results-es'
-import type { Converter, Target } from '../core/types/target.js'
+import type { Converter, Target } from '../core/types/index.js'
 import { converter } from '../core/writing/converter.js'
 
-/** What `toTsResults` writes. @inferred */
+/** The type that `toTsResults` returns. @inferred */
 export interface TsResultsTarget extends Target {
   readonly sync: Result<this['value'], this['error']>
   readonly async: AsyncResult<this['value'], this['error']>
 }
 
 /**
- * Converts a result from any library to a `Result`, and an async one to an `AsyncResult`.
+ * Converts any result to a ts-results-es `Result`, and an async result to an `AsyncResult`.
  *
  * @example
  * ```ts
@@ -17,7 +17,7 @@ export interface TsResultsTarget extends Target {
  * toTsResults(ok(1)).unwrap() // => 1
  * ```
  */
-export const toTsResults: Converter<TsResultsTarget> = /* @__PURE__ */ converter<TsResultsTarget>({
+export const toTsResults: Converter<TsResultsTarget> = /* @__PURE__ */ converter({
   ok: (value) => new Ok(value),
   err: (error) => new Err(error),
   async: (promise) => new AsyncResult(promise),

@@ -1,11 +1,9 @@
 import { expectFunction } from '../core/objects.js'
 import { failure, success, type PlainResult, type UnknownResult } from '../core/plain.js'
 import { read } from '../core/reading/read.js'
-import { held } from '../core/thenable.js'
-import type { Source } from '../core/types/checks.js'
-import type { ErrOf, OkOf } from '../core/types/infer.js'
-import type { AnyError, FromArguments } from '../core/types/steering.js'
-import type { AsyncOutput, Target, Targeting } from '../core/types/target.js'
+import { markHandled } from '../core/thenable.js'
+import type { AnyError, AsyncOutput, ErrOf, FromArguments, OkOf } from '../core/types/index.js'
+import type { Source, Target, Targeting } from '../core/types/index.js'
 
 export const FILTER_MESSAGE = 'The value did not pass the filter'
 
@@ -21,7 +19,7 @@ export class AsyncChain<out T, out E> implements PromiseLike<PlainResult<T, E>> 
   declare readonly '~promise': Promise<PlainResult<T, E>>
 
   constructor(promise: Promise<UnknownResult>) {
-    // Payloads are opaque at run time: each method's signature says what they are.
+    // SAFETY: payloads are passed on untouched, and each method's signature says what they are.
     this['~promise'] = promise as Promise<PlainResult<T, E>>
   }
 
@@ -45,30 +43,30 @@ export class AsyncChain<out T, out E> implements PromiseLike<PlainResult<T, E>> 
     return onErr(this, async (error, cause) => failure(await (fn(error, cause) as unknown), cause))
   }
 
-  /** Goes on from a success with a step that may fail. */
+  /** After a success, runs a step that returns a result. */
   andThen<S>(step: (value: T) => Source<S>): AsyncChain<OkOf<S>, E | ErrOf<S>> {
     return onOk(this, (value) => readAsync(step(value), 'andThen'))
   }
 
-  /** Recovers from a failure, never from a defect or an interruption. */
+  /** After a failure, runs a step that returns a result. It does not catch a throw. */
   orElse<S>(step: (error: E) => Source<S>): AsyncChain<T | OkOf<S>, ErrOf<S>> {
     return onErr(this, (error) => readAsync(step(error), 'orElse'))
   }
 
-  /** Goes on from a success with another result, and drops the value. */
+  /** After a success, continues with another result, and drops the value. */
   and<S>(other: Source<S>): AsyncChain<OkOf<S>, E | ErrOf<S>> {
-    const next = held(readAsync(other, 'and'))
+    const next = markHandled(readAsync(other, 'and'))
     return onOk(this, () => next)
   }
 
-  /** Fails with an `Error` when the value does not pass; a type guard narrows it. */
+  /** Fails with an `Error` if the value does not pass the test. A type guard narrows the value. */
   filter<U extends T>(test: (value: T) => value is U, message?: string): AsyncChain<U, E | Error>
   filter(test: Test<T>, message?: string): AsyncChain<T, E | Error>
   filter(test: Test<T>, message: string = FILTER_MESSAGE): AsyncChain<T, E | Error> {
     return this.filterOrElse(test, () => new Error(message))
   }
 
-  /** Fails with an error of your own when the value does not pass; a type guard narrows it. */
+  /** Like `filter`, but fails with an error of your own. */
   filterOrElse<U extends T, const F extends AnyError>(
     test: (value: T) => value is U,
     toError: (value: T) => F,
@@ -83,29 +81,27 @@ export class AsyncChain<out T, out E> implements PromiseLike<PlainResult<T, E>> 
     )
   }
 
-  /** Lifts out a value that is itself a result. */
+  /** Continues with the value, which must itself be a result. */
   flatten<S>(this: {
     '~promise': Promise<PlainResult<Source<S>, unknown>>
   }): AsyncChain<OkOf<S>, E | ErrOf<S>> {
     return onOk(this, (value) => readAsync(value, 'flatten'))
   }
 
-  /** Pairs the value with that of another result; this chain's failure wins. */
+  /** Pairs the value with that of another result. If both failed, this chain's error is kept. */
   zip<S>(other: Source<S>): AsyncChain<[T, OkOf<S>], E | ErrOf<S>> {
     return zipped(this, readAsync(other, 'zip'), (value, otherValue) => [value, otherValue])
   }
 
-  /** Combines the value with that of another result; this chain's failure wins. */
+  /** Combines the value with that of another result. If both failed, this chain's error is kept. */
   zipWith<S, U>(
     other: Source<S>,
     combine: (value: T, otherValue: OkOf<S>) => U,
   ): AsyncChain<Awaited<U>, E | ErrOf<S>> {
-    return zipped(this, readAsync(other, 'zipWith'), (value, otherValue) =>
-      combine(value, otherValue as OkOf<S>),
-    )
+    return zipped(this, readAsync(other, 'zipWith'), combine)
   }
 
-  /** Looks at the value, waits if `fn` is async, and changes nothing. */
+  /** Calls and awaits `fn` with the value, as for logging, and keeps the result. */
   inspect(fn: (value: T) => unknown): AsyncChain<T, E> {
     return onOk(this, async (value) => {
       await fn(value)
@@ -113,7 +109,7 @@ export class AsyncChain<out T, out E> implements PromiseLike<PlainResult<T, E>> 
     })
   }
 
-  /** Looks at the error, waits if `fn` is async, and changes nothing. */
+  /** Calls and awaits `fn` with the error, as for logging, and keeps the result. */
   inspectErr(fn: (error: E) => unknown): AsyncChain<T, E> {
     return onErr(this, async (error, cause) => {
       await fn(error)
@@ -136,22 +132,22 @@ export class AsyncChain<out T, out E> implements PromiseLike<PlainResult<T, E>> 
     return onErr(this, (error) => readAsync(step(error), 'orElseAsync'))
   }
 
-  /** Ends the chain with one function for each side. */
+  /** Ends the chain, and calls `ifOk` with the value or `ifErr` with the error. */
   match<A, B>(ifOk: (value: T) => A, ifErr: (error: E) => B): Promise<Awaited<A | B>> {
     return this.then((result) => (result.ok ? ifOk(result.value) : ifErr(result.error)) as never)
   }
 
-  /** Ends the chain with its value, or else a default. */
+  /** Ends the chain, and returns the value, or `fallback` after a failure. */
   unwrapOr<U = T>(fallback: U): Promise<Awaited<T | U>> {
     return this.unwrapOrElse(() => fallback)
   }
 
-  /** Ends the chain with its value, or else one made from the error. */
+  /** Ends the chain, and returns the value, or what `fallback` returns for the error. */
   unwrapOrElse<U>(fallback: (error: E) => U): Promise<Awaited<T | U>> {
     return this.match((value) => value, fallback)
   }
 
-  /** Ends the chain in the library of a converter. */
+  /** Ends the chain, and converts its result, as in `.to(toNeverthrow)`. */
   to<F extends Target>(target: Targeting<F>): AsyncOutput<F, T, E> {
     return expectFunction(target, 'The converter')(this['~promise']) as never
   }
@@ -159,25 +155,25 @@ export class AsyncChain<out T, out E> implements PromiseLike<PlainResult<T, E>> 
 
 type Pending<T, E> = Pick<AsyncChain<T, E>, '~promise'>
 
-const onOk = <T>(from: Pending<T, unknown>, next: (value: T) => Next): AsyncChain<never, never> =>
+/** It fits any `AsyncChain`, so that each method's signature decides the type. */
+type Continued = AsyncChain<never, never>
+
+const onOk = <T>(from: Pending<T, unknown>, next: (value: T) => Next): Continued =>
   new AsyncChain(from['~promise'].then((result) => (result.ok ? next(result.value) : result)))
 
-const onErr = <E>(
-  from: Pending<unknown, E>,
-  next: (error: E, cause: unknown) => Next,
-): AsyncChain<never, never> =>
-  new AsyncChain(
-    from['~promise'].then((result) => (result.ok ? result : next(result.error, result.cause))),
-  )
+const onErr = <E>(from: Pending<unknown, E>, next: (error: E, cause: unknown) => Next): Continued =>
+  new AsyncChain(from['~promise'].then((last) => (last.ok ? last : next(last.error, last.cause))))
+
+type Combine<T> = (value: T, otherValue: never) => unknown
 
 function zipped<T>(
   from: Pending<T, unknown>,
   other: Promise<UnknownResult>,
-  combine: (value: T, otherValue: unknown) => unknown,
-): AsyncChain<never, never> {
-  const pending = held(other)
+  combine: Combine<T>,
+): Continued {
+  const pending = markHandled(other)
   return onOk(from, async (value) => {
     const next = await pending
-    return next.ok ? success(await combine(value, next.value)) : next
+    return next.ok ? success(await combine(value, next.value as never)) : next
   })
 }

@@ -1,30 +1,30 @@
 import type { PlainResult, UnknownResult } from '../core/plain.js'
-import { refuse } from '../core/reading/not-a-result.js'
+import { refuse, refuseAt } from '../core/reading/not-a-result.js'
 import { tryRead } from '../core/reading/read.js'
 import { nowOrAfter } from '../core/thenable.js'
-import type { ErrOf, OkOf } from '../core/types/infer.js'
-import type { FromArguments } from '../core/types/steering.js'
+import type { ErrOf, FromArguments, OkOf } from '../core/types/index.js'
 import { itemsOf } from './items.js'
 import type { Collection, Entries, Errors, ItemOf, Sources, Values } from './items.js'
-import { outcomesOf } from './outcomes.js'
-import { everyError, everyOutcome, firstError, firstSuccess, type Strategy } from './strategies.js'
+import { everyError, everyOutcome, firstError, firstSuccess, outcomesOf } from './outcomes.js'
+import type { Strategy } from './outcomes.js'
 
-/** Waits for every item, unless one comes in on the `decidingSide`. */
+/** Waits for every item. It ends early with the first result whose `ok` equals `endsOn`. */
 function collectAsync(
   collection: unknown,
   name: string,
   strategy: Strategy,
-  decidingSide?: boolean,
+  endsOn?: boolean,
 ): Promise<UnknownResult> {
   return new Promise((resolve, reject) => {
     const { sources, where, rebuild } = itemsOf(collection, name)
 
     const watch = async (source: unknown, index: number): Promise<UnknownResult> => {
-      const read = (ready: unknown): UnknownResult => tryRead(ready) || refuse(ready, where(index))
+      const read = (ready: unknown): UnknownResult =>
+        tryRead(ready) || refuseAt(where(index), ready)
       try {
-        // A sync item throws before this `await`, so its defect beats an earlier item's outcome.
+        // A sync item throws before this `await`, so its defect wins over an earlier item's result.
         const result = await nowOrAfter(source, read)
-        if (result.ok === decidingSide) resolve(result)
+        if (result.ok === endsOn) resolve(result)
         return result
       } catch (thrown) {
         reject(thrown)
@@ -39,7 +39,8 @@ function collectAsync(
 }
 
 /**
- * Every value, or else the first error to come in, without waiting for the rest.
+ * Like `all`, for results that may be async. It fails as soon as one item fails, and does not
+ * cancel the others.
  *
  * @example
  * ```ts
@@ -48,13 +49,13 @@ function collectAsync(
  * ```
  */
 export function allAsync<C extends Collection>(
-  sources: Sources<C>,
+  results: Sources<C>,
 ): Promise<PlainResult<FromArguments<Values<C>>, ErrOf<ItemOf<C>>>> {
-  return collectAsync(sources, 'allAsync', firstError, false) as never
+  return collectAsync(results, 'allAsync', firstError, false) as never
 }
 
 /**
- * Every value, or else an array of every error, in the items' order.
+ * Like `allErrors`, for results that may be async. The errors are in the order of the items.
  *
  * @example
  * ```ts
@@ -63,13 +64,13 @@ export function allAsync<C extends Collection>(
  * ```
  */
 export function allErrorsAsync<C extends Collection>(
-  sources: Sources<C>,
+  results: Sources<C>,
 ): Promise<PlainResult<FromArguments<Values<C>>, ErrOf<ItemOf<C>>[]>> {
-  return collectAsync(sources, 'allErrorsAsync', everyError) as never
+  return collectAsync(results, 'allErrorsAsync', everyError) as never
 }
 
 /**
- * A success that holds each item's outcome; a defect still rejects.
+ * Like `allSettled`, for results that may be async. If an item rejects, so does this.
  *
  * @example
  * ```ts
@@ -78,13 +79,14 @@ export function allErrorsAsync<C extends Collection>(
  * ```
  */
 export function allSettledAsync<C extends Collection>(
-  sources: Sources<C>,
+  results: Sources<C>,
 ): Promise<PlainResult<FromArguments<Entries<C>>, never>> {
-  return collectAsync(sources, 'allSettledAsync', everyOutcome) as never
+  return collectAsync(results, 'allSettledAsync', everyOutcome) as never
 }
 
 /**
- * The first value to come in, without waiting for the rest, or else every error.
+ * Like `any`, for results that may be async. It succeeds as soon as one item succeeds, and does not
+ * cancel the others.
  *
  * @example
  * ```ts
@@ -93,7 +95,7 @@ export function allSettledAsync<C extends Collection>(
  * ```
  */
 export function anyAsync<C extends Collection>(
-  sources: Sources<C>,
+  results: Sources<C>,
 ): Promise<PlainResult<OkOf<ItemOf<C>>, FromArguments<Errors<C>>>> {
-  return collectAsync(sources, 'anyAsync', firstSuccess, true) as never
+  return collectAsync(results, 'anyAsync', firstSuccess, true) as never
 }

@@ -1,24 +1,25 @@
-import { expectFunction } from '../core/objects.js'
 import { failure, success, type PlainResult, type UnknownResult } from '../core/plain.js'
-import type { NotAsync, Source, SyncSource } from '../core/types/checks.js'
-import type { ErrOf, OkOf } from '../core/types/infer.js'
-import type { AnyError, FromArguments } from '../core/types/steering.js'
-import type { Converter, SyncOutput, Target, Targeting } from '../core/types/target.js'
-import { converter } from '../core/writing/converter.js'
+import { readRemembered } from '../core/reading/fast-paths.js'
+import type { AnyError, Converter, ErrOf, FromArguments, NotAsync } from '../core/types/index.js'
+import type { OkOf, Source, SyncOutput, SyncSource, Target } from '../core/types/index.js'
+import type { Targeting } from '../core/types/index.js'
+import { converter, convertPlain } from '../core/writing/converter.js'
 import { AsyncChain, FILTER_MESSAGE } from './async-chain.js'
-import { expectSync, quickOk, readSync } from './guards.js'
 import { printAs } from './printing.js'
+import { expectSync, readStep, readSync } from './sync-checks.js'
 
 type Sync<S> = SyncSource<S, 'this is async: use andThenAsync'>
 type Value<U> = NotAsync<U, 'this is async: use mapAsync'>
 
-/** A sync pipeline whose steps may return any library's result. It is itself a source. */
+/**
+ * A sync pipeline whose steps may return results of any library. Converters accept it as a result.
+ */
 export class Chain<out T, out E> {
   /** The outcome so far. Converters, also those of another copy of the bridge, read it here. */
   declare readonly '~result': PlainResult<T, E>
 
   constructor(result: UnknownResult) {
-    // Payloads are opaque at run time: each method's signature says what they are.
+    // SAFETY: payloads are passed on untouched, and each method's signature says what they are.
     this['~result'] = result as PlainResult<T, E>
   }
 
@@ -38,15 +39,13 @@ export class Chain<out T, out E> {
     return new Chain(failure(error, result.cause))
   }
 
-  /** Goes on from a success with a step that may fail. */
+  /** After a success, runs a step that returns a result. */
   andThen<S>(step: (value: T) => Sync<S>): Chain<OkOf<S>, E | ErrOf<S>> {
     const result = this['~result']
-    if (!result.ok) return this as never
-    const next = step(result.value)
-    return new Chain(quickOk(next) ?? readSync(next, ' in andThen', 'andThenAsync'))
+    return result.ok ? new Chain(readStep(step(result.value))) : (this as never)
   }
 
-  /** Recovers from a failure, never from a defect or an interruption. */
+  /** After a failure, runs a step that returns a result. It does not catch a throw. */
   orElse<S>(
     step: (error: E) => SyncSource<S, 'this is async: use orElseAsync'>,
   ): Chain<T | OkOf<S>, ErrOf<S>> {
@@ -54,13 +53,13 @@ export class Chain<out T, out E> {
     return new Chain(result.ok ? result : readSync(step(result.error), ' in orElse', 'orElseAsync'))
   }
 
-  /** Goes on from a success with another result, and drops the value. */
+  /** After a success, continues with another result, and drops the value. */
   and<S>(other: Sync<S>): Chain<OkOf<S>, E | ErrOf<S>> {
     const next = readSync(other, ' in and', 'andThenAsync')
     return new Chain(this['~result'].ok ? next : this['~result'])
   }
 
-  /** Fails with an `Error` when the value does not pass; a type guard narrows it. */
+  /** Fails with an `Error` if the value does not pass the test. A type guard narrows the value. */
   filter<U extends T>(test: (value: T) => value is U, message?: string): Chain<U, E | Error>
   filter(test: (value: T) => boolean, message?: string): Chain<T, E | Error>
   filter(test: (value: T) => boolean, message: string = FILTER_MESSAGE): Chain<T, E | Error> {
@@ -69,7 +68,7 @@ export class Chain<out T, out E> {
     return new Chain(failure(new Error(message)))
   }
 
-  /** Fails with an error of your own when the value does not pass; a type guard narrows it. */
+  /** Like `filter`, but fails with an error of your own. */
   filterOrElse<U extends T, const F extends AnyError>(
     test: (value: T) => value is U,
     toError: (value: T) => NotAsync<F, 'this is async: use andThenAsync'>,
@@ -84,20 +83,20 @@ export class Chain<out T, out E> {
     return new Chain(failure(expectSync(toError(result.value), 'filterOrElse', 'andThenAsync')))
   }
 
-  /** Lifts out a value that is itself a result. */
+  /** Continues with the value, which must itself be a result. */
   flatten<S>(this: { '~result': PlainResult<Sync<S>, unknown> }): Chain<OkOf<S>, E | ErrOf<S>> {
     const result = this['~result']
     return new Chain(result.ok ? readSync(result.value, ' in flatten', 'andThenAsync') : result)
   }
 
-  /** Pairs the value with that of another result; the first failure wins. */
+  /** Pairs the value with that of another result. If both failed, this chain's error is kept. */
   zip<S>(other: Sync<S>): Chain<[T, OkOf<S>], E | ErrOf<S>> {
     const next = readSync(other, ' in zip', 'allAsync')
     const result = this['~result']
     return new Chain(!result.ok ? result : next.ok ? success([result.value, next.value]) : next)
   }
 
-  /** Combines the value with that of another result; the first failure wins. */
+  /** Combines the value with that of another result. If both failed, this chain's error is kept. */
   zipWith<S, U>(
     other: Sync<S>,
     combine: (value: T, otherValue: OkOf<S>) => Value<U>,
@@ -105,67 +104,66 @@ export class Chain<out T, out E> {
     const next = readSync(other, ' in zipWith', 'allAsync')
     const result = this['~result']
     if (!result.ok || !next.ok) return new Chain(result.ok ? next : result)
-    return new Chain(
-      success(expectSync(combine(result.value, next.value as OkOf<S>), 'zipWith', 'mapAsync')),
-    )
+    const combined = combine(result.value, next.value as OkOf<S>)
+    return new Chain(success(expectSync(combined, 'zipWith', 'mapAsync')))
   }
 
-  /** Looks at the value, and changes nothing. */
+  /** Calls `fn` with the value, as for logging, and keeps the result. */
   inspect<U>(fn: (value: T) => Value<U>): Chain<T, E> {
     const result = this['~result']
     if (result.ok) expectSync(fn(result.value), 'inspect', 'mapAsync')
     return this
   }
 
-  /** Looks at the error, and changes nothing. */
+  /** Calls `fn` with the error, as for logging, and keeps the result. */
   inspectErr<U>(fn: (error: E) => NotAsync<U, 'this is async: use orElseAsync'>): Chain<T, E> {
     const result = this['~result']
     if (!result.ok) expectSync(fn(result.error), 'inspectErr', 'orElseAsync')
     return this
   }
 
-  /** `map` with an async function; the chain is async from here on. */
+  /** Like `map`, with an async function. The chain is async from here on. */
   mapAsync<U>(fn: (value: T) => U): AsyncChain<Awaited<U>, E> {
     return asAsync(this).map(fn)
   }
 
-  /** `andThen` with an async step; the chain is async from here on. */
+  /** Like `andThen`, with an async step. The chain is async from here on. */
   andThenAsync<S>(step: (value: T) => Source<S>): AsyncChain<OkOf<S>, E | ErrOf<S>> {
     return asAsync(this).andThenAsync<S>(step)
   }
 
-  /** `orElse` with an async step; the chain is async from here on. */
+  /** Like `orElse`, with an async step. The chain is async from here on. */
   orElseAsync<S>(step: (error: E) => Source<S>): AsyncChain<T | OkOf<S>, ErrOf<S>> {
     return asAsync(this).orElseAsync<S>(step)
   }
 
-  /** Ends the chain with one function for each side. */
+  /** Ends the chain, and calls `ifOk` with the value or `ifErr` with the error. */
   match<A, B>(ifOk: (value: T) => A, ifErr: (error: E) => B): A | B {
     const result = this['~result']
     return result.ok ? ifOk(result.value) : ifErr(result.error)
   }
 
-  /** Ends the chain with its value, or else a default. */
+  /** Ends the chain, and returns the value, or `fallback` after a failure. */
   unwrapOr<U = T>(fallback: U): T | U {
     const result = this['~result']
     return result.ok ? result.value : fallback
   }
 
-  /** Ends the chain with its value, or else one made from the error. */
+  /** Ends the chain, and returns the value, or what `fallback` returns for the error. */
   unwrapOrElse<U>(fallback: (error: E) => U): T | U {
     return this.match((value) => value, fallback)
   }
 
-  /** Ends the chain in the library of a converter. */
+  /** Ends the chain, and converts its result, as in `.to(toNeverthrow)`. */
   to<F extends Target>(target: Targeting<F>): SyncOutput<F, T, E> {
-    return expectFunction(target, 'The converter')(this['~result'])
+    return convertPlain(target, this['~result'])
   }
 }
 
 const asAsync = <T, E>(sync: Chain<T, E>): AsyncChain<T, E> =>
   new AsyncChain(Promise.resolve(sync['~result']))
 
-/** What `chain` writes. @inferred */
+/** The type that `chain` returns. @inferred */
 export interface ChainTarget extends Target {
   readonly sync: Chain<this['value'], this['error']>
   readonly async: AsyncChain<this['value'], this['error']>
@@ -175,16 +173,22 @@ export interface ChainTarget extends Target {
 function chainConverter(): Converter<ChainTarget> {
   printAs('Chain', Chain.prototype, '~result')
   printAs('AsyncChain', AsyncChain.prototype, '~promise')
-  return converter<ChainTarget>({
+  const convert = converter<ChainTarget>({
     ok: (value) => new Chain(success(value)),
     err: (error, cause) => new Chain(failure(error, cause)),
     async: (promise) => new AsyncChain(promise.then((sync) => sync['~result'])),
   })
+  return ((source: unknown) => {
+    const result = readRemembered(source)
+    return result ? new Chain(result) : convert(source as never)
+  }) as Converter<ChainTarget>
 }
 
 /**
- * Starts a pipeline from a result of any library; an async source gives an async chain.
+ * Starts a pipeline whose steps may return results of any library.
  *
+ * @returns A `Chain`, or for an async result, an `AsyncChain`.
+ * @throws A `NotAResultError` if the argument, or what a step returns, is not a result.
  * @example
  * ```ts
  * import { ok } from 'neverthrow'

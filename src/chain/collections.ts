@@ -1,24 +1,24 @@
 import type { PlainResult, UnknownResult } from '../core/plain.js'
-import { abandon, isThenable } from '../core/thenable.js'
-import type { ErrOf, OkOf } from '../core/types/infer.js'
-import type { FromArguments } from '../core/types/steering.js'
-import { refuseSync } from './guards.js'
+import { ignoreRejection, isThenable } from '../core/thenable.js'
+import type { ErrOf, FromArguments, OkOf } from '../core/types/index.js'
 import { itemsOf } from './items.js'
 import type { Collection, Entries, Errors, ItemOf, SyncSources, Values } from './items.js'
-import { outcomesOf } from './outcomes.js'
-import { everyError, everyOutcome, firstError, firstSuccess, type Strategy } from './strategies.js'
+import { everyError, everyOutcome, firstError, firstSuccess, outcomesOf } from './outcomes.js'
+import type { Strategy } from './outcomes.js'
+import { refuseSync } from './sync-checks.js'
 
 function collect(collection: unknown, name: string, strategy: Strategy): UnknownResult {
   const { sources, where, rebuild } = itemsOf(collection, name)
   const outcomes = outcomesOf(sources, (index) => {
-    sources.filter(isThenable).forEach(abandon)
+    sources.filter(isThenable).forEach(ignoreRejection)
     return refuseSync(sources[index], where(index), `${name}Async`)
   })
   return strategy(outcomes, rebuild)
 }
 
 /**
- * Every value, or else the first error.
+ * Combines an array or a record of results. It succeeds with all of the values, or fails with the
+ * first error.
  *
  * @example
  * ```ts
@@ -33,7 +33,8 @@ export function all<C extends Collection>(
 }
 
 /**
- * Every value, or else an array of every error.
+ * Combines an array or a record of results. It succeeds with all of the values, or fails with an
+ * array of all of the errors.
  *
  * @example
  * ```ts
@@ -48,7 +49,8 @@ export function allErrors<C extends Collection>(
 }
 
 /**
- * A success that holds `{ status: 'ok', value }` or `{ status: 'err', reason }` for each item.
+ * Combines an array or a record of results. It always succeeds, with `{ status: 'ok', value }` or
+ * `{ status: 'err', reason }` for each item.
  *
  * @example
  * ```ts
@@ -63,7 +65,8 @@ export function allSettled<C extends Collection>(
 }
 
 /**
- * The first value, or else every error, each in its item's position.
+ * Combines an array or a record of results. It succeeds with the first value. If every item has
+ * failed, it fails with an array or a record of the errors.
  *
  * @example
  * ```ts

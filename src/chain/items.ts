@@ -1,8 +1,7 @@
-import { describe, isObject, isSequence } from '../core/objects.js'
-import { answersEveryKey } from '../core/proxies.js'
+import { answersEveryKey, describe, isObject, isSequence } from '../core/objects.js'
 import { isThenable } from '../core/thenable.js'
-import type { AnySource, Refusal, SyncBound, SyncProblemOf } from '../core/types/checks.js'
-import type { ErrOf, OkOf, ProblemOf } from '../core/types/infer.js'
+import type { AnySource, ErrOf, OkOf, ProblemOf, Refusal, SyncBound } from '../core/types/index.js'
+import type { SyncProblemOf } from '../core/types/index.js'
 
 /** A tuple, array or record. The `[]` makes an array literal infer as a tuple. */
 export type Collection = readonly unknown[] | [] | object
@@ -16,12 +15,13 @@ type CollectionProblem<C, Problem> = C extends { [Symbol.asyncIterator]: unknown
   ? 'its items come one at a time: loop over it with for await, and collect them'
   : Problem
 
-/** `C`, if each item is a source. */
+/** `C`, if each item is a result or a promise of one. */
 export type Sources<C> = [ProblemOf<ItemOf<C>>] extends [never]
   ? C
   : Refusal<ItemOf<C>, CollectionProblem<C, ProblemOf<ItemOf<C>>>, CollectionOf<AnySource>>
 
-type ItemProblem<C> = SyncProblemOf<ItemOf<C>, 'an item is async: use the Async twin, as allAsync'>
+type AsyncItemHint = 'an item is async: use the async version, such as allAsync'
+type ItemProblem<C> = SyncProblemOf<ItemOf<C>, AsyncItemHint>
 
 /** `C`, if each item is a sync result. */
 export type SyncSources<C> = [ItemProblem<C>] extends [never]
@@ -34,24 +34,21 @@ export type Values<C> = { -readonly [Key in keyof C]: OkOf<C[Key]> } & {}
 export type Errors<C> = { -readonly [Key in keyof C]: ErrOf<C[Key]> } & {}
 export type Entries<C> = { -readonly [Key in keyof C]: Settled<OkOf<C[Key]>, ErrOf<C[Key]>> } & {}
 
-/** A collection as a list, with the way back to its own form. */
+/** The items of an array or a record, as a list. */
 export interface Items {
   readonly sources: readonly unknown[]
   /** Names a position for an error message. */
   readonly where: (index: number) => string
-  /** Puts one entry per item into the collection's own form. */
+  /** Makes an array or a record like the original, from one entry per item. */
   readonly rebuild: (entries: unknown[]) => unknown
 }
 
 export function itemsOf(collection: unknown, name: string): Items {
   if (Array.isArray(collection)) {
-    return {
-      sources: collection,
-      where: (index) => ` in ${name} at index ${String(index)}`,
-      rebuild: (entries) => entries,
-    }
+    const where = (index: number): string => ` in ${name} at index ${String(index)}`
+    return { sources: collection, where, rebuild: (entries) => entries }
   }
-  // Each of these has no keys, and would pass for an empty record.
+  // The values that are refused here have no keys, and would be read as an empty record.
   const refuse = (remedy: string): TypeError =>
     new TypeError(
       `${name} takes an array or a record of results, got ${describe(collection)}. ${remedy}.`,

@@ -6,10 +6,10 @@ const BRAND = '~result-bridge/interrupted'
 /** What interrupted work throws: an `AbortError` whose `cause` is the signal's reason. */
 export type Interruption = Error & { name: 'AbortError' }
 
-export const interruption = (
-  cause?: unknown,
-  message = 'The Effect was interrupted. To get a failure instead, pass onInterrupt where it is run.',
-): Error => {
+const MESSAGE =
+  'The Effect was interrupted. To get a failure instead, pass onInterrupt where it is run.'
+
+export function interruption(cause?: unknown, message: string = MESSAGE): Error {
   const error = new Error(message, cause === undefined ? {} : { cause })
   // awaitly sees cancellation only in a rejection of this name.
   error.name = 'AbortError'
@@ -28,8 +28,8 @@ export const interruptionIn = (thrown: unknown): Interruption | undefined => {
 }
 
 /**
- * Tells whether a thrown value is an Effect's interruption, or a cancellation that `fromWorkflow`
- * threw. Another `AbortError` is not.
+ * Checks whether a thrown value comes from an interrupted Effect, or from a cancelled workflow that
+ * went through `fromWorkflow`. It returns `false` for any other `AbortError`.
  *
  * @example
  * ```ts

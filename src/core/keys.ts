@@ -1,6 +1,6 @@
-// The keys that tell a result. The recognisers, the types and the lint plugin all derive from these.
+// The keys by which a result is recognised. The run-time code, the types and the lint plugin share them.
 
-/** Under each flag, where a hand-written success keeps its payload, in the order of search. */
+/** For each flag, the keys that may hold a hand-written success's value, in the order they are tried. */
 export const SUCCESS_KEYS = {
   ok: ['value', 'data', 'result'],
   success: ['data', 'value', 'result'],
@@ -8,13 +8,13 @@ export const SUCCESS_KEYS = {
 
 export type Flag = keyof typeof SUCCESS_KEYS
 
-/** Where a hand-written failure keeps its payload, in the order of search. */
+/** The keys that may hold a hand-written failure's error, in the order they are tried. */
 export const FAILURE_KEYS = ['error', 'err', 'errors', 'reason', 'message', 'code'] as const
 
-/** What may stand beside a flag that has no payload, since no data is lost with it. */
+/** Keys that hold no payload. A result with only a flag and these can be read without losing data. */
 export const META_KEYS = ['cause', 'status', 'statusCode', 'meta', 'metadata', 'timestamp'] as const
 
-/** A key that tells the side, then each side's label and the key of its payload. */
+/** A tag's key, then its label and the payload's key on a success, then the same on a failure. */
 export type LabelRow = readonly [
   tag: string,
   ok: unknown,

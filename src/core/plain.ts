@@ -1,4 +1,9 @@
-/** The form every result passes through, and the one to store as JSON. To send one, use `toSuccessData`. */
+import { isClassMethod, isFunction, type Fields } from './objects.js'
+
+/**
+ * A result as a plain object. You can store it as JSON. To send a result to another process, use
+ * `toSuccessData`.
+ */
 export type PlainResult<T, E> = { ok: true; value: T } | { ok: false; error: E; cause?: unknown }
 
 export type UnknownResult = PlainResult<unknown, unknown>
@@ -13,5 +18,11 @@ export const failure = <E>(error: E, cause?: unknown): PlainResult<never, E> =>
 export const resultOf = (isOk: unknown, payload: unknown, cause?: unknown): UnknownResult =>
   isOk ? success(payload) : failure(payload, cause)
 
-/** What a recogniser gives: `false` for a shape that is not its own. */
+/** The outcome of trying to read one shape: `false` if the value does not have that shape. */
 export type Recognised = UnknownResult | false
+
+/** The result whose payload is in the property `key`. A method such as `value()` is not a payload. */
+export function resultAt(source: Fields, key: string, isOk: unknown, cause?: unknown): Recognised {
+  const payload = source[key]
+  return !(isFunction(payload) && isClassMethod(source, key)) && resultOf(isOk, payload, cause)
+}

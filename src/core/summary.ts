@@ -1,6 +1,7 @@
 import { describe, isFunction, isObject } from './objects.js'
 
-const isText = (held: unknown): boolean => !!held && /string|number/.test(typeof held)
+const isText = (field: unknown): boolean =>
+  !!field && (typeof field === 'string' || typeof field === 'number')
 
 /**
  * An error of any kind in a few words. The values of its other fields may be secret, and are left out.
@@ -9,9 +10,8 @@ const isText = (held: unknown): boolean => !!held && /string|number/.test(typeof
  *     { type: 'DB', message: 'lost', id: 7 }    → 'DB: lost'
  *     { id: 7 }                                 → 'object {id}'
  */
-export const summaryOf = (error: unknown): string =>
-  (isObject(error)
-    ? [[error._tag, error.type, error.kind, error.code, error.name].find(isText), error.message]
-        .filter(isText)
-        .join(': ')
-    : !isFunction(error) && String(error)) || describe(error)
+export function summaryOf(error: unknown): string {
+  if (!isObject(error)) return (!isFunction(error) && String(error)) || describe(error)
+  const kind = [error._tag, error.type, error.kind, error.code, error.name].find(isText)
+  return [kind, error.message].filter(isText).join(': ') || describe(error)
+}

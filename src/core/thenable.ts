@@ -1,5 +1,4 @@
-import type { Fields, Probed } from './objects.js'
-import { answersEveryKey } from './proxies.js'
+import { answersEveryKey, type Fields, type Probed } from './objects.js'
 
 /**
  * What does awaiting it give? `PromiseLike` asks more of `then`, and so refuses boxed's `Future`:
@@ -20,24 +19,24 @@ export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
 export const isResultAsync = (thenable: unknown): boolean =>
   (thenable as Fields)._promise instanceof Promise && !!(thenable as Fields).andThen
 
-/** Applies `next` at once to a value, and later to a thenable, which it awaits exactly once. */
+/** Calls `next` with a value at once. A thenable is awaited first, exactly once. */
 export const nowOrAfter = <Out>(
   input: unknown,
   next: (value: unknown) => Out,
 ): Out | Promise<Out> => (isThenable(input) ? Promise.resolve(input).then(next) : next(input))
 
-/** A promise that may be awaited late, or never, without an unhandled rejection. */
-export function held<T>(thenable: PromiseLike<T>): Promise<T> {
+/** Returns a promise that can be awaited late, or never, without an unhandled rejection. */
+export function markHandled<T>(thenable: PromiseLike<T>): Promise<T> {
   const promise = Promise.resolve(thenable)
   promise.catch(() => undefined)
   return promise
 }
 
 /**
- * Lets go of a refused thenable. Only promises and the libraries' eager async types, which all have
- * `andThen`, are held: awaiting a lazy one would start it.
+ * Prevents an unhandled rejection from a thenable that we refuse. This covers only promises and the
+ * libraries' eager async types, which all have `andThen`. Awaiting a lazy thenable would start it.
  */
-export function abandon(thenable: PromiseLike<unknown>): void {
+export function ignoreRejection(thenable: PromiseLike<unknown>): void {
   const isPromise = Reflect.get(thenable, Symbol.toStringTag) === 'Promise'
-  if (isPromise || ('andThen' in thenable && !answersEveryKey(thenable))) void held(thenable)
+  if (isPromise || ('andThen' in thenable && !answersEveryKey(thenable))) void markHandled(thenable)
 }

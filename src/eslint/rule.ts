@@ -38,8 +38,8 @@ const REMEDIES = {
     'oxlint gives none to plugins, so they have checked no file. Take them out of its config, and run them with ESLint: see "Beside oxlint or Biome" in result-bridge/docs/lint.md.',
 }
 
-/** The files in which one rule has said so for all. oxlint has one such object for its whole run. */
-const told = new WeakSet()
+/** Missing types are reported once per file, and not once per rule. oxlint has one `source` for its whole run. */
+const warnedFiles = new WeakSet()
 
 export type Rule = TSESLint.RuleModule<string, unknown[]>
 
@@ -70,8 +70,8 @@ export const defineRule = <Id extends string, Options>({
     }
     return {
       Program() {
-        if (told.has(source)) return
-        told.add(source)
+        if (warnedFiles.has(source)) return
+        warnedFiles.add(source)
         const isOxlint = (context.languageOptions.parser as { name?: string }).name === 'oxlint'
         const data = { remedy: REMEDIES[isOxlint ? 'oxlint' : 'eslint'] }
         context.report({ loc: { line: 1, column: 0 }, messageId: 'noTypes', data })

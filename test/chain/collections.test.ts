@@ -6,7 +6,7 @@ import { all, allErrors, allSettled, any, chain } from 'result-bridge/chain'
 import { allAsync, allErrorsAsync, allSettledAsync, anyAsync } from 'result-bridge/chain'
 import { describe, expect, test } from 'vitest'
 import { LookAlike } from '../support/classes.js'
-import { builder, deferred, rejectionOf, tick } from '../support/helpers.js'
+import { builder, deferred, rejectionOf, tick, thrownBy } from '../support/helpers.js'
 
 const good = (value) => ({ ok: true, value })
 const bad = (error) => ({ ok: false, error })
@@ -97,10 +97,15 @@ describe.each([
   test.each([new Set([ok(1)]), new Map(), Promise.resolve([]), null])(
     'refuses %s',
     async (input) => {
-      expect(() => sync(input)).toThrow('takes an array or a record')
+      expect(thrownBy(() => sync(input)).message).toMatch(/takes an array or a record.*Spread/)
       await expect(twin(input)).rejects.toThrow('takes an array or a record')
     },
   )
+
+  test('refuses an async generator', () => {
+    const items = (async function* () {})()
+    expect(thrownBy(() => sync(items)).message).toContain('Loop over it with for await')
+  })
 })
 
 test('a key named __proto__ stays a key, and so does a symbol', async () => {

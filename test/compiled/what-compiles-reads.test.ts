@@ -20,49 +20,60 @@ const survivesJson = (value) =>
     (Array.isArray(value) || ('success' in value && value.ok === !value.success))
   )
 
+/** Reads each value of a model, also after JSON. `seen` is the type of all that came out. */
+function runValuesOf(model, { code, read, isOk, mayThrow = () => false }) {
+  const values = valuesOf(model)
+  const sent = values.filter(survivesJson).map(viaJson)
+  const payloads = { true: new Set(), false: new Set() }
+  const faults = []
+  let isAllRead = true
+  for (const value of [...values, ...sent]) {
+    const wasSent = sent.includes(value)
+    const { value: result, error } = attempt(() => read(value))
+    if (error) {
+      isAllRead &&= wasSent
+      if (!(error instanceof NotAResultError && mayThrow(value, wasSent)))
+        faults.push(`refuses ${sourceOf(value)}`)
+    } else if (result.ok !== isOk(value)) faults.push(`misreads ${sourceOf(value)}`)
+    // A list of keys holds those that are present, so JSON's losses show in the payload.
+    else if (!wasSent || !code.includes('['))
+      payloads[result.ok].add(sourceOf(result.ok ? result.value : result.error))
+  }
+  const [ok, err] = [true, false].map((side) => [...payloads[side]].join(' | ') || 'never')
+  return { faults, isAllRead, seen: `PlainResult<${ok}, ${err}>` }
+}
+
 /**
  * `isOk` gives a value's true side. `mayThrow` names the documented exceptions. With `isExact`, no
  * type may be refused without need, nor inferred wider than what its values give.
  */
-function faultsIn(models, { code, read, isOk, mayThrow = () => false, isExact }) {
+function faultsIn(models, options) {
+  const { code, isExact } = options
   const calls = models.map((model) => `${code}(the<${typeOf(model)}>())`)
-  const errors = errorsIn(PRELUDE, calls)
-  expect(errors.filter((error) => !error).length, code).toBeGreaterThan(0)
-  const faults = []
-  const checks = []
+  const runs = models.map((model) => runValuesOf(model, options))
+  // Each call is compiled once. The line after it checks its type against what its values gave.
+  const lines = models.flatMap((model, index) => {
+    const [inferred, { seen }] = [`inferred${index}`, runs[index]]
+    const exact = isExact && !isExact.mayWiden(model) ? `; const exact: ${seen} = ${inferred}` : ''
+    return [
+      `const ${inferred} = ${calls[index]};`,
+      `{ const fits: typeof ${inferred} = the<${seen}>()${exact} }`,
+    ]
+  })
+  const errors = errorsIn(PRELUDE, lines)
+  expect(
+    models.some((_, index) => !errors[2 * index]),
+    code,
+  ).toBe(true)
 
-  for (const [index, model] of models.entries()) {
-    const values = valuesOf(model)
-    if (errors[index]) {
-      const isAllRead = isExact && values.every((value) => attempt(() => read(value)).ok)
-      if (isAllRead && !isExact.mayRefuse(model)) faults.push(`${calls[index]} is refused`)
-      continue
-    }
-    const payloads = { true: new Set(), false: new Set() }
-    const sent = values.filter(survivesJson).map(viaJson)
-    for (const value of [...values, ...sent]) {
-      const { value: result, error } = attempt(() => read(value))
-      if (error) {
-        if (!(error instanceof NotAResultError && mayThrow(value, sent.includes(value)))) {
-          faults.push(`${calls[index]} refuses ${sourceOf(value)}`)
-        }
-      } else if (result.ok !== isOk(value))
-        faults.push(`${calls[index]} misreads ${sourceOf(value)}`)
-      // A list of keys holds those that are present, so JSON's losses show in the payload.
-      else if (!sent.includes(value) || !code.includes('[')) {
-        payloads[result.ok].add(sourceOf(result.ok ? result.value : result.error))
-      }
-    }
-    const [ok, err] = [true, false].map((side) => [...payloads[side]].join(' | ') || 'never')
-    const seen = `PlainResult<${ok}, ${err}>`
-    const exact = isExact && !isExact.mayWiden(model) ? `; const exact: ${seen} = inferred` : ''
-    checks.push(
-      `{ const inferred = ${calls[index]}; const fits: typeof inferred = the<${seen}>()${exact} }`,
-    )
-  }
-  errorsIn(PRELUDE, checks).forEach(
-    (error, index) => error && faults.push(`${checks[index]}\n${error}`),
-  )
+  const faults = models.flatMap((model, index) => {
+    const [refusal, wrongType] = errors.slice(2 * index, 2 * index + 2)
+    const { faults, isAllRead } = runs[index]
+    const found = refusal
+      ? [isExact && isAllRead && !isExact.mayRefuse(model) && 'is refused']
+      : [...faults, wrongType && `${lines[2 * index + 1]}\n${wrongType}`]
+    return found.filter(Boolean).map((fault) => `${calls[index]} ${fault}`)
+  })
   return faults.slice(0, 5)
 }
 

@@ -196,7 +196,7 @@ test.each([
   ...[{ status: 'err' }, { status: 'fail' }, { status: 'error' }],
 ])('fromDataError refuses the getter %j', (getter) => {
   expect(() => fromDataError(inheriting(getter, { data: 1 }))).toThrow(
-    'Expected a result, got object {data}. A key other than error',
+    'Expected a result, got object {data}. A property such as status may say that it failed',
   )
 })
 
@@ -254,7 +254,7 @@ test.each([
 })
 
 test.each([false, true, 0, ''])('for error: %j, the advice is a spec', (error) => {
-  expect(() => toPlain({ error, data: 7 })).toThrow(/defineShape, with a tag/)
+  expect(() => toPlain({ error, data: 7 })).toThrow(/defineShape.*make that the tag/)
   const { from } = defineShape({ tag: 'error', err: true, value: 'data' })
   expect(from({ error, data: 7 }).value).toBe(error === true ? undefined : 7)
 })

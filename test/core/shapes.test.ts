@@ -76,8 +76,8 @@ describe('refuses', () => {
     ['an error that is tagged like an Exit', new Failure(), /got object/],
     ['an array', [null, 1], /got array\. .*fromTuple/],
     ['a function', () => ok(1), /got function\. Call the function first, or give it to wrap/],
-    ['an Ok after JSON', viaJson(ok(1)), /send a result with toSuccessData/],
-    ['an Err after JSON', viaJson(err(1)), /send a result with toSuccessData/],
+    ['an Ok after JSON', viaJson(ok(1)), /have its sender use toSuccessData/],
+    ['an Err after JSON', viaJson(err(1)), /have its sender use toSuccessData/],
     ['{ data, error }', { data: 1, error: null }, /fromDataError/],
     ['{ data, errors }', { data: 1, errors: [] }, /fromDataError/],
     [
@@ -88,12 +88,16 @@ describe('refuses', () => {
     [
       'a reply with a flag',
       { result: false, data: null, error: null },
-      /\. Return.*defineShape, with a tag/,
+      /\. Return.*defineShape.*make that the tag/,
     ],
-    ['a reply with a label', { kind: 'late', data: null, error: null }, /\. Return.*with a tag/],
-    ['a reply with a code', { code: 500, data: null, error: null }, /\. Return.*with a tag/],
-    ['a labelled tuple', ['right', 1], /array\. Return.*with a tag/],
-    ['a flagged tuple', [true, undefined], /array\. Return.*with a tag/],
+    [
+      'a reply with a label',
+      { kind: 'late', data: null, error: null },
+      /\. Return.*make that the tag/,
+    ],
+    ['a reply with a code', { code: 500, data: null, error: null }, /\. Return.*make that the tag/],
+    ['a labelled tuple', ['right', 1], /array\. Return.*make that the tag/],
+    ['a flagged tuple', [true, undefined], /array\. Return.*make that the tag/],
     ['a tuple with a string error', ['GONE', undefined], /fromTuple/],
     [
       'an instance with a value',
@@ -153,7 +157,9 @@ describe('refuses', () => {
     ['sapphire', sapphire.some(1), sapphire.none],
   ])("%s's Option", (name, some, none) => {
     const message =
-      name === 'option-t' ? 'defineShape' : 'Match the Option to a result with an error'
+      name === 'option-t'
+        ? 'defineShape'
+        : 'Match the Option to a result, with an error for the empty case'
     for (const option of [some, none]) {
       expect(() => toPlain(option)).toThrow(NotAResultError)
       expect(() => toPlain(option)).toThrow(message)

@@ -7,7 +7,7 @@ import { all, allAsync, any, chain } from 'result-bridge/chain'
 import { fromEffectSync, toEffect, toExit, wrapAwaitly } from 'result-bridge/effect'
 import { toNeverthrow } from 'result-bridge/neverthrow'
 import { expect, test } from 'vitest'
-import { readOther } from '../../src/core/reading/read.js'
+import { readAnyShape } from '../../src/core/reading/read.js'
 
 const payload = fc.constantFrom(undefined, null, 0, false, true, 'A', 'B')
 const some = (fields) => fc.record(fields, { requiredKeys: [] })
@@ -70,7 +70,7 @@ const instance = (shared, own) => Object.assign(Object.create(shared), own)
 test.each(Object.keys(WAYS))('%s gives what the long way gives', async (name) => {
   const agrees = async (shared, own) => {
     const source = instance(shared, own)
-    expect(await outcomeOf(() => WAYS[name](source))).toStrictEqual(readOther(source))
+    expect(await outcomeOf(() => WAYS[name](source))).toStrictEqual(readAnyShape(source))
   }
   await fc.assert(fc.asyncProperty(prototype, fields, agrees), { numRuns: 600 })
 })
@@ -78,7 +78,7 @@ test.each(Object.keys(WAYS))('%s gives what the long way gives', async (name) =>
 test('in a list, an item is read for itself, whatever its class has been before', async () => {
   const agrees = async (shared, owns) => {
     const items = owns.map((own) => instance(shared, own))
-    const results = items.map(readOther)
+    const results = items.map(readAnyShape)
     const values = { ok: true, value: results.map((result) => result.value) }
     const expected = !results.includes(false) && (results.find((each) => !each.ok) ?? values)
     expect(await outcomeOf(() => all(items))).toStrictEqual(expected)

@@ -130,7 +130,7 @@ test("the manual's wrong lines are reported by their section's rule, and no othe
 })
 
 test('each mistake in the last step of the guide is reported by the rule that it names', () => {
-  const guide = readFileSync('docs/migrating.md', 'utf8')
+  const guide = readFileSync('docs/guides/migrating.md', 'utf8')
   const rows = Array.from(guide.matchAll(/^\| `(.*?)`.*`(no-[\w-]+)`/gm), ([, code, rule]) => {
     const ported = code
       .replace('save()', 'send(1)')

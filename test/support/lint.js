@@ -31,8 +31,27 @@ import { db, book, client, toast, supabase, listen, type Tx } from './lint/app.j
 import { find, findAsync, parse, save, legacy, flat, invite, plain, send, signOut, ping, task } from './lint/app.js'
 `
 
+/** The names that bring in Effect's types. A case without one is the same on both majors, and runs once. */
+const USES_EFFECT =
+  /effect|Exit|Fiber|Layer|Context|Data\.|Option|Ref|Schedule|pipe|send|ping|wrapAwaitly/i
+
+/** Only the imports that a case or a suggestion uses, since ESLint walks each file several times. */
+function preludeFor(code) {
+  const words = new Set([...code.match(/\w+/g), 'toEffect', 'toSuccessData', 'unwrap'])
+  const isUsed = (name) => words.has(name.split(' ').at(-1))
+  return PRELUDE.replace(
+    /import (?:\{ (.*) \}|(\* as \w+))( from .*\n)/g,
+    (line, names, all, from) => {
+      if (all) return isUsed(all) ? line : ''
+      const used = names.split(', ').filter(isUsed)
+      return used.length ? `import { ${used.join(', ')} }${from}` : ''
+    },
+  )
+}
+
 /** A case that begins with an import or a directive is a whole file. */
-const fileOf = (code) => (/^(\/\/.*\n)?(import|'use server')/.test(code) ? code : PRELUDE + code)
+const fileOf = (code) =>
+  /^(\/\/.*\n)?(import|'use server')/.test(code) ? code : preludeFor(code) + code
 
 /** The plugin keeps its answers per checker. With a new one each time, no case leans on another. */
 const withFreshChecker = (program) => ({
@@ -85,7 +104,10 @@ export function compile(codes, options) {
  * those. Each case must compile, and no rule may report a right one or a remedy. An `allowed` case is
  * right for this rule, though another may report it.
  */
-export function testRule(name, { right, wrong, allowed = [] }) {
+export function testRule(name, all) {
+  const [right, wrong, allowed] = [all.right, all.wrong, all.allowed ?? []].map((cases) =>
+    cases.filter((each) => major === 4 || USES_EFFECT.test(JSON.stringify(each))),
+  )
   const unmarked = (code) => code.replace(/[«»]/g, '')
   const remediesOf = ([, , remedy]) => [remedy ?? []].flat()
   const valid = [
@@ -123,25 +145,18 @@ export function testRule(name, { right, wrong, allowed = [] }) {
     ).toEqual([])
   }, 120_000)
 
-  test('no other rule reports a right case', () => {
-    const reports = valid.map((code) => [
-      code,
-      ...cases
-        .get(code)
-        .lint()
-        .map(({ ruleId }) => ruleId),
-    ])
-    expect(reports.filter((each) => each.length > 1)).toEqual([])
-  }, 120_000)
+  test.each(valid)('no other rule reports %s', (code) => {
+    expect(cases.get(code).lint()).toEqual([])
+  })
 
   test("each message's remedy is followed, and the right cases are no fewer than the wrong", () => {
-    const followed = wrong.flatMap((row) =>
+    const followed = all.wrong.flatMap((row) =>
       remediesOf(row).flatMap(({ messageId }) => [row[0], messageId]),
     )
     expect(new Set([...followed.filter(Boolean), 'noTypes'])).toEqual(
       new Set(Object.keys(bridge.rules[name].meta.messages)),
     )
-    expect(right.length).toBeGreaterThanOrEqual(wrong.length)
+    expect(all.right.length).toBeGreaterThanOrEqual(all.wrong.length)
   })
 }
 

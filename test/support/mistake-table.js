@@ -1,7 +1,7 @@
 // Each likely mistake. `says` is in its compile error, and `throws` in its error at run time.
 // `right` follows that advice on the same input, and `gives` is what it must then give.
 export const prelude = `
-import { Context, Effect, Exit, Layer, ManagedRuntime, Option, Stream } from 'effect'
+import { Context, Data, Effect, Exit, Layer, ManagedRuntime, Option, Stream } from 'effect'
 import { err, ok, okAsync, type Result } from 'neverthrow'
 import * as other from 'other-effect'
 import { asPromise, attempt, attemptAsync, fromTuple, isResult, safeRet, toPlain, viaThrow, viaThrowSync, wrap, wrapAll } from 'result-bridge'
@@ -23,6 +23,8 @@ const exact = { tag: 'kind', ok: 'good', err: 'bad', value: 'body', error: 'why'
 const pending = as<{ kind: 'good' | 'bad' | 'late'; body: 1; why: 'A' }>({ kind: 'late', body: 1, why: 'A' })
 class Left<L> { constructor(readonly value: L) {} isLeft() { return true } isRight() { return false } }
 const left = new Left('A')
+class Gone extends Data.TaggedError('Gone') {}
+const tagged = as<[Gone, undefined] | [undefined, 1]>([undefined, 1])
 const flagged = as<{ result: boolean; data?: number; error?: string }>({ result: false })
 const labelled = as<['left', string] | ['right', number]>(['right', 1])
 const safe = Object.assign(as<[null, number, false, true]>([null, 1, false, true]), { error: null, data: 1, isSuccess: true })
@@ -50,7 +52,7 @@ export const mistakes = [
   // Sources.
   row('toNeverthrow(load)', 'use fromEffect', 'with fromEffect', 'toPlain(toNeverthrow(fromEffect(load)))'),
   row('safeRet(load)', 'use fromEffect', 'with fromEffect', 'safeRet(fromEffect(load))', [undefined, 1]),
-  row('toEffect(() => slow())', 'no known result', _, 'fromEffect(toEffect(() => attemptAsync(slow)))'),
+  row('toEffect(() => slow())', 'not a known result', _, 'fromEffect(toEffect(() => attemptAsync(slow)))'),
   row('wrap(() => load, toPlain)()', 'wrapEffect', 'with fromEffect', 'wrapEffect(() => load)()'),
   row('toPlain([null, 1])', 'fromTuple', 'fromTuple', 'fromTuple([null, 1])'),
   row('toPlain(() => ok(1))', 'call this function, or wrap it', 'Call the function first, or give it to wrap', 'wrap(() => ok(1), toPlain)()'),
@@ -58,7 +60,7 @@ export const mistakes = [
   row('toPlain(parsed)', 'narrow this with isResult', _, 'isResult(parsed) && toPlain(parsed)'),
   row("toPlain({ kind: 'good', body: 1 })", 'defineShape', 'defineShape', "defineShape({ tag: 'kind', ok: 'good', err: 'bad', value: 'body', error: 'why' }).from({ kind: 'good', body: 1 })"),
   row('wrap(reply, toPlain)()', 'fromDataError', 'fromDataError', 'fromDataError(reply())', failed),
-  row('toPlain(JSON.parse(JSON.stringify(ok(1))))', _, 'send a result with toSuccessData', 'toPlain(JSON.parse(JSON.stringify(toSuccessData(ok(1)))))'),
+  row('toPlain(JSON.parse(JSON.stringify(ok(1))))', _, 'have its sender use toSuccessData', 'toPlain(JSON.parse(JSON.stringify(toSuccessData(ok(1)))))'),
   row('safeRet(err(undefined))', 'map the error first', 'Map the error first', "safeRet(err(undefined).mapErr(() => 'A'))", ['A', undefined]),
   row('attempt(slow)', 'use attemptAsync', 'Use attemptAsync', 'attemptAsync(slow)'),
 
@@ -78,6 +80,7 @@ export const mistakes = [
   row('fromTuple(both())', 'with all or allAsync', _, 'all(await both())', { ok: true, value: [1, 2] }),
   row('fromTuple([ok(1), ok(2), ok(3)])', 'with all or allAsync', 'with all or allAsync', 'all([ok(1), ok(2), ok(3)])', { ok: true, value: [1, 2, 3] }),
   row('fromTuple(loose())', 'as const', _, 'fromTuple((() => [null, 1] as const)())'),
+  row('safeRet(tagged)', 'fromTuple takes', 'fromTuple takes', 'fromTuple(tagged)'),
   row('wrap(loose, fromTuple)', 'as const', _, 'wrap(() => [null, 1] as const, fromTuple)()'),
   row('fromTuple([true, undefined, 1])', 'read it with defineShape', 'defineShape', 'defineShape({ tag: 0, ok: true, error: 1, value: 2 }).from([true, undefined, 1])'),
   row("safeRet(fetch('data:,'))", 'call fetch in attemptAsync', 'Call fetch in attemptAsync', "chain(attemptAsync(() => fetch('data:,'))).map((response) => response.ok).to(toPlain)", { ok: true, value: true }),
@@ -95,9 +98,9 @@ export const mistakes = [
   row('fromDataError(ok(1) as never)', _, 'toPlain takes other results', 'toPlain(ok(1))'),
   row('fromTuple(ok(1) as never)', _, 'toPlain takes result objects', 'toPlain(ok(1))'),
   row('toDataError(err(null))', _, 'Map the error first', "fromDataError(toDataError(err(null).mapErr(() => 'A')))", failed),
-  row('toPlain(flagged)', 'defineShape, with a tag', 'defineShape, with a tag', "defineShape({ tag: 'result', ok: true, value: 'data', error: 'error' }).from(flagged)", { ok: false, error: undefined }),
-  row("toPlain({ isSuccess: false, data: null, error: 'A' })", 'defineShape, with a tag', 'defineShape, with a tag', "defineShape({ tag: 'isSuccess', ok: true, value: 'data', error: 'error' }).from({ isSuccess: false, data: null, error: 'A' })", failed),
-  row('toPlain(labelled)', 'defineShape, with a tag', 'defineShape, with a tag', "defineShape({ tag: 0, ok: 'right', value: 1, error: 1 }).from(labelled)"),
+  row('toPlain(flagged)', 'make that the tag', 'make that the tag', "defineShape({ tag: 'result', ok: true, value: 'data', error: 'error' }).from(flagged)", { ok: false, error: undefined }),
+  row("toPlain({ isSuccess: false, data: null, error: 'A' })", 'make that the tag', 'make that the tag', "defineShape({ tag: 'isSuccess', ok: true, value: 'data', error: 'error' }).from({ isSuccess: false, data: null, error: 'A' })", failed),
+  row('toPlain(labelled)', 'make that the tag', 'make that the tag', "defineShape({ tag: 0, ok: 'right', value: 1, error: 1 }).from(labelled)"),
   row("toPlain({ error: 'A' })", 'defineShape', 'Read it with defineShape', "defineShape({ value: 'value', error: 'error' }).from({ error: 'A' })", failed),
   row('fromTuple(safe)', 'with fromDataError', 'Read it with fromDataError', 'fromDataError(safe)'),
   row('toPlain(safe)', 'with fromDataError', 'Read it with fromDataError', 'fromDataError(safe)'),
@@ -110,18 +113,18 @@ export const mistakes = [
   row("getters.to(err('A'))", 'defineTarget', 'defineTarget', "getters.from(defineTarget<Lefts>({ ok: (held) => new Left(held), err: (held) => new Left(held) })(err('A')))", failed),
 
   // Shapes.
-  row('defineShape(exact).from(ok(1))', 'to toPlain', 'toPlain reads', 'toPlain(ok(1))'),
-  row('defineShape(exact).from(pending)', 'third label: list that', 'This shape is', "defineShape({ ...exact, err: ['bad', 'late'] }).from(pending)", failed),
+  row('defineShape(exact).from(ok(1))', 'to toPlain', 'use toPlain', 'toPlain(ok(1))'),
+  row('defineShape(exact).from(pending)', 'third value: list that', 'This shape is', "defineShape({ ...exact, err: ['bad', 'late'] }).from(pending)", failed),
   row("defineShape(exact).from({ kind: 'good', id: 1 })", 'required: false', 'required: false', "defineShape({ ...exact, required: false }).from({ kind: 'good', id: 1 })", { ok: true, value: undefined }),
   row("defineShape({ ...exact, required: true }).from({ kind: 'good' })", _, 'required: false', "defineShape({ ...exact, required: false }).from({ kind: 'good' })", { ok: true, value: undefined }),
-  row("defineShape({ tag: 'n', ok: (n: number) => n > 0, value: 'n2' }).from({ n: '1', n2: 1 })", "widen the test's parameter", _, "defineShape({ tag: 'n', ok: (n: unknown) => Number(n) > 0, value: 'n2' }).from({ n: '1', n2: 1 })"),
-  row("defineShape({ tag: 'code', ok: 0, error: 'why' }).to(err('A'))", 'give ok and err a label', 'Give err a label', "defineShape({ tag: 'code', ok: 0, err: 1, error: 'why' }).to(err('A'))", { code: 1, why: 'A' }),
+  row("defineShape({ tag: 'n', ok: (n: number) => n > 0, value: 'n2' }).from({ n: '1', n2: 1 })", "widen that function's parameter", _, "defineShape({ tag: 'n', ok: (n: unknown) => Number(n) > 0, value: 'n2' }).from({ n: '1', n2: 1 })"),
+  row("defineShape({ tag: 'code', ok: 0, error: 'why' }).to(err('A'))", 'set ok and err to a value', 'Set err to a value', "defineShape({ tag: 'code', ok: 0, err: 1, error: 'why' }).to(err('A'))", { code: 1, why: 'A' }),
   row("defineShape({ tag: 'ok', ok: true }).to(ok(1))", 'give it one key', 'give it one key', "defineShape({ tag: 'ok', ok: true, value: 'value' }).to(ok(1))"),
   row("defineShape({ value: 'data', error: 'error' }).to(err(''))", _, 'Map the error first', "defineShape({ value: 'data', error: 'error' }).to(err('').mapErr(() => 'A'))", { data: null, error: 'A' }),
-  row("defineShape({ tag: 'code', ok: 0, error: 'code' })", _, 'To keep it, list it', "defineShape({ tag: 'code', ok: 0, error: ['code'] }).from({ code: 1 })", { ok: false, error: { code: 1 } }),
+  row("defineShape({ tag: 'code', ok: 0, error: 'code' })", _, 'To keep the tag too', "defineShape({ tag: 'code', ok: 0, error: ['code'] }).from({ code: 1 })", { ok: false, error: { code: 1 } }),
 
   // Services.
-  row('wrapAll(mixed, toPlain).close()', 'close returns no result: list the others in keys', _, "wrapAll(mixed, toPlain, ['get']).get()"),
+  row('wrapAll(mixed, toPlain).close()', 'close does not return a result: list the other methods in keys', _, "wrapAll(mixed, toPlain, ['get']).get()"),
   row('wrapAll({ get: () => load }, toPlain)', 'use wrapAllEffects', _, 'wrapAllEffects({ get: () => load }).get()'),
 
   row("wrapAll(mixed, toPlain, ['get', 'gte' as never])", _, 'Remove it from keys', "wrapAll(mixed, toPlain, ['get']).get()"),
@@ -132,20 +135,22 @@ export const mistakes = [
   row('wrap(okAsync(1), toPlain)', 'pass it without calling it', 'Pass the function, not its return value', 'wrap((n: number) => okAsync(n), toPlain)(1)'),
   row('wrapEffect(Effect.succeed(1))', 'takes a function that returns an Effect', 'Pass the function, not its return value', 'wrapEffect((n: number) => Effect.succeed(n))(1)'),
   row('wrapEffectSync(load)', 'fromEffect takes the Effect itself', 'Pass the function, not its return value', 'fromEffect(load)'),
-  row('asPromise(toEffect)', 'pass it on its own', 'Pass it on its own', 'fromEffect(wrap(() => ok(1), toEffect)())'),
-  row('wrapAllEffects({ load, close() {} })', 'close returns no Effect: list the others in keys', _, "wrapAllEffects({ load, close() {} }, { keys: ['load'] }).load()"),
-  row("wrapAllEffects(Effect.succeed({ load }), { keys: ['load', 'save'] }).load()", 'save is no method of the service: remove it from keys', _, "wrapAllEffects(Effect.succeed({ load }), { keys: ['load'] }).load()"),
+  row('asPromise(toEffect)', 'use it without asPromise', 'Use it without asPromise', 'fromEffect(wrap(() => ok(1), toEffect)())'),
+  row('wrapAllEffects({ load, close() {} })', 'close does not return an Effect: list the other methods in keys', _, "wrapAllEffects({ load, close() {} }, { keys: ['load'] }).load()"),
+  row("wrapAllEffects(Effect.succeed({ load }), { keys: ['load', 'save'] }).load()", 'save is not a method of the service: remove it from keys', _, "wrapAllEffects(Effect.succeed({ load }), { keys: ['load'] }).load()"),
   row('wrapEffectSync(() => Effect.promise(slow))()', _, 'wrap it with wrapEffect', 'wrapEffect(() => Effect.promise(slow))()'),
 
   // Failures through a throw.
-  row('viaThrow((id) => ok(as<number>(id)), (run) => run(1))', 'AnnotateThisParameter', _, 'viaThrow((id: number) => ok(id), (run) => run(1))'),
-  row("wrap(Number.parseInt, toPlain)('1')", 'as attempt does', 'Return a result', "attempt(() => Number.parseInt('1'))"),
-  row('toPlain(as<{ value: 1 } | { error: 2 }>({ value: 1 }))', 'have its sender use toSuccessData', 'with toSuccessData', 'toPlain(toSuccessData(ok(1)))'),
+  row('viaThrow((id) => ok(as<number>(id)), (run) => run(1))', 'AnnotateTheParameter', _, 'viaThrow((id: number) => ok(id), (run) => run(1))'),
+  row("wrap(Number.parseInt, toPlain)('1')", 'use attempt for a call that throws', 'Return a result', "attempt(() => Number.parseInt('1'))"),
+  row('toPlain(as<{ value: 1 } | { error: 2 }>({ value: 1 }))', 'have its sender use toSuccessData', 'use toSuccessData', 'toPlain(toSuccessData(ok(1)))'),
   row('viaThrow(slow, (run) => run())', 'must return a result', 'Return a result on every path', 'viaThrow(async () => ok(await slow()), (run) => run())'),
-  row('viaThrow(() => load, (run) => run())', 'return fromEffect of it', 'with fromEffect', 'viaThrow(() => fromEffect(load), (run) => run())'),
-  row('viaThrow(slowHost, () => okAsync(1))', 'the work comes first and the host second', 'Pass the work first', 'viaThrow(() => okAsync(1), slowHost)'),
+  row('viaThrow(() => load, (run) => run())', 'return fromEffect(effect)', 'with fromEffect', 'viaThrow(() => fromEffect(load), (run) => run())'),
+  row('viaThrow(slowHost, () => okAsync(1))', 'the first argument is the work', 'Pass the work first', 'viaThrow(() => okAsync(1), slowHost)'),
   row('viaThrowSync(() => okAsync(1), host)', 'await what it needs beforehand', 'await what it needs beforehand', 'okAsync(1).then((ready) => viaThrowSync(() => ready, host))'),
-  row('viaThrowSync(() => ok(1), async (run) => run())', 'host is async: use viaThrow', 'host is async. Use viaThrow', 'viaThrow(() => ok(1), async (run) => run())'),
+  row('viaThrowSync(() => ok(1), async (run) => run())', 'second argument is async: use viaThrow', 'second argument is async. Use viaThrow', 'viaThrow(() => ok(1), async (run) => run())'),
+  // toPlain makes the types differ from the row above. TypeScript 5.4 shows no hint for a repeat of the same mismatch.
+  row('viaThrowSync(() => toPlain(ok(1)), async (run) => host(run))', 'otherwise make it sync', 'otherwise make it sync', 'viaThrowSync(() => toPlain(ok(1)), (run) => host(run))'),
 
   // Effects.
   row('fromEffect(query)', 'pass a runtime', _, 'fromEffect(query, { runtime })'),

@@ -29,5 +29,5 @@ function ratio(): Result<number, 'ZERO' | 'LARGE'> {
 const wider: ResultAsync<number, string> = the<ResultAsync<1, never>>()
 const generic = <T, E>(r: Result<T, E>): [E, undefined] | [undefined, T] => r.safeRet()
 
-// @ts-expect-error an undefined error would read as a success
+// @ts-expect-error an undefined error would look like a success
 the<Result<1, undefined>>().safeRet()

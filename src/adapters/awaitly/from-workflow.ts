@@ -4,18 +4,16 @@ import { isPlain, type Probed } from '../../core/objects.js'
 import type { Failure, UnknownResult } from '../../core/plain.js'
 import { read } from '../../core/reading/read.js'
 import { reader } from '../../core/reading/reader.js'
-import type { AnySource } from '../../core/types/checks.js'
-import type { ErrOf, OkOf, ProblemOf } from '../../core/types/infer.js'
-import type { Reader, ReaderTypes } from '../../core/types/reader.js'
-import type { Requires } from '../../core/types/reading.js'
+import type { AnySource, ErrOf, OkOf, ProblemOf, Reader } from '../../core/types/index.js'
+import type { ReaderTypes, Requires } from '../../core/types/index.js'
 import type { PlainFrom } from '../../core/writing/to-plain.js'
 
 /** The keys of awaitly's own errors. Version 4 adds the last two. */
 type AwaitlyKey = keyof Error | 'cause' | '_tag' | 'code' | 'hint' | 'docsUrl' | 'type' | 'toJSON'
 
 /**
- * Which errors of `E` are left without awaitly's `UnexpectedError`? Its type does not pin its `code`,
- * so we recognise it by its keys. A user's error with the same tag lacks `docsUrl`, or has data of its own.
+ * `E` without awaitly's `UnexpectedError`. That type has no literal `code`, so we recognise it by its
+ * keys. A user's own error with the same tag lacks `docsUrl`, or has keys that awaitly's does not.
  */
 // prettier-ignore
 type Expected<E> =
@@ -67,9 +65,12 @@ function readWorkflow(input: unknown): UnknownResult {
 }
 
 /**
- * Reads the result of an awaitly workflow, or a promise of it. A workflow reports a bug and a
- * cancellation as an `UnexpectedError`. This throws them instead, so that only expected errors are left.
+ * Takes the result of an awaitly workflow, or a promise of it, and leaves only the errors that you
+ * expect. A workflow reports a bug or a cancellation as an `UnexpectedError`. This function
+ * throws the original error instead, or an `AbortError`.
  *
+ * @returns The workflow's result, without `UnexpectedError` in its error type.
+ * @throws What the workflow's code threw, or an `AbortError` if the workflow was cancelled.
  * @example
  * ```ts
  * import { createWorkflow } from 'awaitly/workflow'
@@ -78,5 +79,4 @@ function readWorkflow(input: unknown): UnknownResult {
  * await fromWorkflow(workflow.run(() => new URL(''))).catch(String) // => 'TypeError: Invalid URL'
  * ```
  */
-export const fromWorkflow: Reader<WorkflowReading> =
-  /* @__PURE__ */ reader<WorkflowReading>(readWorkflow)
+export const fromWorkflow: Reader<WorkflowReading> = /* @__PURE__ */ reader(readWorkflow)

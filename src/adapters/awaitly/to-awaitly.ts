@@ -1,8 +1,8 @@
-import type { Converter } from '../../core/types/target.js'
+import type { Converter } from '../../core/types/index.js'
 import { toPlain, type PlainTarget } from '../../core/writing/to-plain.js'
 
 /**
- * Converts a result from any library to awaitly's `Result`, and an async one to `AsyncResult`.
+ * Converts any result to an awaitly `Result`, and an async result to an `AsyncResult`.
  *
  * @example
  * ```ts

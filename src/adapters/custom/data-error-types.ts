@@ -1,11 +1,9 @@
-// `data-error.ts`, as types.
+// The rules of `data-error.ts`, as types.
 import type { Flag } from '../../core/keys.js'
-import type { ReaderTypes } from '../../core/types/reader.js'
 import type { ResolvesTo } from '../../core/thenable.js'
-import type { FailureKeys, FirstDefined, Flagged, FlagValue } from '../../core/types/envelope.js'
-import type { KeysWithData, SuccessKeys } from '../../core/types/envelope.js'
-import type { HeldAt, IsStrict, KeysOfAny } from '../../core/types/reading.js'
-import type { Target } from '../../core/types/target.js'
+import type { FailureKeys, FirstDefined, Flagged, FlagValue } from '../../core/types/index.js'
+import type { HeldAt, IsStrict, KeysOfAny, KeysWithData } from '../../core/types/index.js'
+import type { ReaderTypes, SuccessKeys, Target } from '../../core/types/index.js'
 import type { PlainFrom } from '../../core/writing/to-plain.js'
 
 type Reply =
@@ -17,7 +15,6 @@ type Nothing = null | undefined
 type IsFlagSurely<X, Is> = X extends { [F in Flag]: Record<F, Is> }[Flag] ? true : false
 type MayFlagBe<X, Is> = Is extends FlagValue<X, 'ok'> | FlagValue<X, 'success'> ? true : false
 
-// prettier-ignore
 type DataOf<X> =
   MayFlagBe<X, true> extends true ? FirstDefined<X, SuccessKeys<'success'>> : HeldAt<X, 'data'>
 
@@ -26,13 +23,11 @@ type DespiteError<X, E> =
   MayFlagBe<X, true> extends true ? ([Falsy & E] extends [never] ? 'no' : 'in doubt') : 'no'
 
 /** openapi-fetch's failure has a `response`, and an `error` that may be `undefined`. */
-// prettier-ignore
 type WithoutData<X, E> =
   X extends { response: unknown } ? 'no'
   : unknown extends E ? 'in doubt'
   : 'yes'
 
-// prettier-ignore
 type BesideError<X, E> =
   0 extends 1 & E ? ([DataOf<X>] extends [Nothing] ? 'in doubt' : 'yes')
   : X extends { error: {} } ? DespiteError<X, E>
@@ -46,7 +41,6 @@ type BesideError<X, E> =
  *     Succeeds<{ data: null; error: Oops }>  → 'no'
  *     Succeeds<{ data: null; error: any }>   → 'in doubt'
  */
-// prettier-ignore
 type Succeeds<X> =
   IsFlagSurely<X, false> extends true ? 'no'
   : IsStrict extends false ? 'yes'
@@ -56,55 +50,40 @@ type Succeeds<X> =
 
 type Falsy = '' | 0 | false
 
-type DataIf<X, Answer> = X extends unknown
-  ? Succeeds<X> extends Answer
-    ? DataOf<X>
-    : never
-  : never
+type DataIf<X, Answer> = X extends unknown ? (Succeeds<X> extends Answer ? DataOf<X> : never) : never
 
-// prettier-ignore
 type ReplyValue<X> =
   0 extends 1 & X ? X
   : 'yes' extends (X extends unknown ? Succeeds<X> : never) ? DataIf<X, 'yes'>
   : DataIf<X, 'in doubt'>
 
-type Held<X, Key> = Key extends keyof X
-  ? 0 extends 1 & X[Key]
-    ? unknown
-    : NonNullable<X[Key]>
-  : never
+type NonNullableAt<X, Key> = Key extends keyof X ? (0 extends 1 & X[Key] ? unknown : NonNullable<X[Key]>) : never
 
 /** What is the first of `Keys` that is neither `null` nor `undefined`, or else `error`? */
-// prettier-ignore
-type FirstHeld<X, Keys> =
+type FirstNonNullable<X, Keys> =
   Keys extends readonly [infer Key extends string, ...infer Later]
     ? Key extends keyof X
-      ? Held<X, Key> | (X extends Record<Key, {}> ? never : FirstHeld<X, Later>)
-      : FirstHeld<X, Later>
+      ? NonNullableAt<X, Key> | (X extends Record<Key, {}> ? never : FirstNonNullable<X, Later>)
+      : FirstNonNullable<X, Later>
     : HeldAt<X, 'error'> & Nothing
 
-// prettier-ignore
 type ReplyError<X> =
   X extends unknown
-    ? | Held<X, 'error'>
-      | (X extends { error: {} | null } ? never : IsFlagSurely<X, true> extends true ? never : Held<X, 'errors'>)
-      | (MayFlagBe<X, false> extends true ? FirstHeld<X, FailureKeys> : never)
+    ? | NonNullableAt<X, 'error'>
+      | (X extends { error: {} | null } ? never : IsFlagSurely<X, true> extends true ? never : NonNullableAt<X, 'errors'>)
+      | (MayFlagBe<X, false> extends true ? FirstNonNullable<X, FailureKeys> : never)
       | (X extends { response: { ok: boolean } } ? Error : never)
     : never
 
 /** Which keys hold failures that would not be read? Beside a flag, `err` is read. */
-type UnreadErrorKeys<X> = X extends unknown
-  ? KeysWithData<
-      X,
-      Extract<keyof X, `${string}Error` | `${string}Errors` | (X extends Flagged ? never : 'err')>
-    >
-  : never
+type UnreadErrorKeys<X> = X extends unknown ? KeysWithData<X, Extract<keyof X, OtherErrorKey<X>>> : never
 
-// prettier-ignore
+type OtherErrorKey<X> = `${string}Error` | `${string}Errors` | (X extends Flagged ? never : 'err')
+
 type ReplyProblem<X> =
   'error' extends KeysOfAny<X> ? never
   : [UnreadErrorKeys<X>] extends [never] ? never
-  : 'its failures do not stand under error: name their keys with defineShape'
+  : 'its error is not in the error property: name its keys with defineShape'
 
 /** The types of `fromDataError`. @inferred */
 export interface DataErrorReading extends ReaderTypes {
@@ -119,7 +98,7 @@ export interface DataErrorReading extends ReaderTypes {
 
 type DataOrError<T, E> = { data: T; error: null } | { data: null; error: E }
 
-/** What `toDataError` writes. @inferred */
+/** The type that `toDataError` returns. @inferred */
 export interface DataErrorTarget extends Target {
   readonly sync: DataOrError<this['value'], this['error']>
 }

@@ -1,19 +1,19 @@
-import { describe, isNothing, isObject, isPlain, isPlainWithOnly } from '../../core/objects.js'
+import { FAILURE_KEYS, META_KEYS, SUCCESS_KEYS } from '../../core/keys.js'
+import { describe, isClassMethod, isNothing, isObject, isPlain } from '../../core/objects.js'
+import { isPlainWithOnly, isStubField } from '../../core/objects.js'
 import type { Fields } from '../../core/objects.js'
 import { failure, success, type UnknownResult } from '../../core/plain.js'
-import { isMadeUp } from '../../core/proxies.js'
 import { hasFlag } from '../../core/reading/envelope.js'
-import { FAILURE_KEYS, META_KEYS, SUCCESS_KEYS } from '../../core/keys.js'
 import { decidingField, METHOD_REMEDY, refuse } from '../../core/reading/not-a-result.js'
-import { isClassMethod } from '../../core/reading/payload.js'
 import { reader } from '../../core/reading/reader.js'
-import type { Reader } from '../../core/types/reader.js'
-import type { Converter } from '../../core/types/target.js'
+import type { Converter, Reader } from '../../core/types/index.js'
 import { converter } from '../../core/writing/converter.js'
 import type { DataErrorReading, DataErrorTarget } from './data-error-types.js'
 import { mayHaveFailed } from './foreign-tags.js'
 
 const REMEDY = 'fromDataError takes { data, error }, and toPlain takes other results'
+const TAG_REMEDY =
+  'A property such as status may say that it failed: give it to defineShape as the tag'
 
 /** Whether a list or record of errors has an entry. */
 const hasEntries = (errors: unknown): boolean =>
@@ -32,13 +32,11 @@ function readFlagged(reply: Fields): UnknownResult | undefined {
     .filter((flag) => hasFlag(reply, flag))
     .map((flag) => reply[flag])
   if (flags.includes(false)) {
-    return failure(
-      reply[FAILURE_KEYS.find((key) => !isNothing(reply[key])) ?? 'error'],
-      reply.cause,
-    )
+    const key = FAILURE_KEYS.find((each) => !isNothing(reply[each])) ?? 'error'
+    return failure(reply[key], reply.cause)
   }
   if (!flags.includes(true)) return undefined
-  if (reply.error && !isMadeUp(reply.error, reply))
+  if (reply.error && !isStubField(reply.error, reply))
     return failure(decidingField(reply.error, reply))
   return success(reply[SUCCESS_KEYS.success.find((key) => reply[key] !== undefined) ?? 'data'])
 }
@@ -48,52 +46,53 @@ function readUnflagged(reply: Fields): UnknownResult {
   if (!isNothing(error)) return failure(decidingField(error, reply))
   if (error === undefined && hasEntries(errors)) return failure(decidingField(errors, reply))
 
-  const isStray = (key: string): boolean => /^err$|Errors?$/.test(key) && hasEntries(reply[key])
-  if (!('error' in reply) && isNothing(data) && Object.keys(reply).some(isStray)) {
-    refuse(reply, '', 'Its failure does not stand under error: name its keys with defineShape')
-  }
-  if (mayHaveFailed(reply, hasEntries(errors))) {
-    refuse(reply, '', 'A key other than error may tell its side: give it to defineShape as the tag')
-  }
+  const holdsErrors = (key: string): boolean => /^err$|Errors?$/.test(key) && hasEntries(reply[key])
+  if (!('error' in reply) && isNothing(data) && Object.keys(reply).some(holdsErrors))
+    refuse(reply, 'Its error is not in the error property: name its keys with defineShape')
+  if (mayHaveFailed(reply, hasEntries(errors))) refuse(reply, TAG_REMEDY)
   // JSON drops undefined data, and may leave nothing else.
   const isReply =
     'data' in reply || 'error' in reply || isPlainWithOnly(reply, 'errors', ...META_KEYS)
-  return isReply ? success(data) : refuse(reply, '', REMEDY)
+  return isReply ? success(data) : refuse(reply, REMEDY)
 }
 
 function readReply(reply: unknown): UnknownResult {
-  if (!isObject(reply)) return refuse(reply, '', REMEDY)
-  if (isClassMethod(reply, 'error') || isClassMethod(reply, 'data'))
-    refuse(reply, '', METHOD_REMEDY)
+  if (!isObject(reply)) return refuse(reply, REMEDY)
+  if (isClassMethod(reply, 'error') || isClassMethod(reply, 'data')) refuse(reply, METHOD_REMEDY)
   return emptyFailure(reply) ?? readFlagged(reply) ?? readUnflagged(reply)
 }
 
 /**
- * Reads a client's `{ data, error }` or GraphQL's `{ data, errors }`, or a thenable of it.
+ * Converts a `{ data, error }` reply, as from Supabase, or GraphQL's `{ data, errors }` to a
+ * result. It also takes a promise of a reply.
  *
+ * @returns A failure if `error` is set, or for GraphQL, if `errors` has an entry. Otherwise a
+ * success with `data`. If your SDK reports errors in another property, use `defineShape`.
+ * @throws A `NotAResultError` if the argument is not such a reply.
  * @example
  * ```ts
  * fromDataError({ data: null, error: 'Denied' }) // => { ok: false, error: 'Denied' }
  * ```
  */
-export const fromDataError: Reader<DataErrorReading> =
-  /* @__PURE__ */ reader<DataErrorReading>(readReply)
+export const fromDataError: Reader<DataErrorReading> = /* @__PURE__ */ reader(readReply)
 
 /**
- * Converts a result from any library to `{ data, error: null } | { data: null, error }`.
+ * Converts any result to `{ data, error: null }` or `{ data: null, error }`. For an async result, it
+ * returns a promise.
  *
+ * @throws A `TypeError` if the error is `null` or `undefined`, since that would look like a
+ * success.
  * @example
  * ```ts
  * import { ok } from 'neverthrow'
  * toDataError(ok(1)) // => { data: 1, error: null }
  * ```
  */
-export const toDataError: Converter<DataErrorTarget> = /* @__PURE__ */ converter<DataErrorTarget>({
+export const toDataError: Converter<DataErrorTarget> = /* @__PURE__ */ converter({
   ok: (data) => ({ data, error: null }),
   err: (error) => {
     if (!isNothing(error)) return { data: null, error }
-    throw new TypeError(
-      `toDataError: an error of ${describe(error)} would read as a success. Map the error first.`,
-    )
+    const problem = `toDataError: an error of ${describe(error)} would look like a success`
+    throw new TypeError(`${problem}. Map the error first.`)
   },
 })

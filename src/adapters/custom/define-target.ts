@@ -1,10 +1,13 @@
 import { expectFunction } from '../../core/objects.js'
-import type { Constructors, Converter, Target } from '../../core/types/target.js'
+import type { Constructors, Converter, Target } from '../../core/types/index.js'
 import { converter } from '../../core/writing/converter.js'
 
 /**
- * Makes a converter to any library from its two constructors and, if it has one, its async type.
+ * Makes a converter to your own result class, or to a library that has no converter here. Pass the
+ * functions that make a success and a failure, and describe their type in a `Target`.
  *
+ * @returns A converter, which you can use wherever `toNeverthrow` would go.
+ * @throws A `TypeError` if `ok`, `err` or `async` is not a function.
  * @example
  * ```ts
  * import oxide from 'oxide.ts'
@@ -19,7 +22,7 @@ import { converter } from '../../core/writing/converter.js'
 export function defineTarget<F extends Target>(constructors: Constructors<F>): Converter<F> {
   expectFunction(constructors.ok, "defineTarget's ok")
   expectFunction(constructors.err, "defineTarget's err")
-  const carry: unknown = constructors.async
-  if (carry !== undefined) expectFunction(carry, "defineTarget's async")
+  const toAsync: unknown = constructors.async
+  if (toAsync !== undefined) expectFunction(toAsync, "defineTarget's async")
   return converter(constructors)
 }

@@ -1,9 +1,9 @@
-// `fromDataError` reads no tag but `ok` and `success`. These tables only make it refuse a reply that
-// it would otherwise take for a success.
+// The only tags that `fromDataError` reads are `ok` and `success`. These tables list other tags, so
+// that it can refuse a reply which it would otherwise mistake for a success.
 import { FAILURE_KEYS } from '../../core/keys.js'
 import { isNothing, type Fields } from '../../core/objects.js'
 
-/** The flags that speak of the call itself, each with the value that says that it failed. */
+/** Flags that describe the call and not its data, each with the value that means failure. */
 const FAILURE_FLAGS = /* @__PURE__ */ Object.entries({
   success: false,
   successful: false,
@@ -31,7 +31,7 @@ const normalised = (key: string): string => key.toLowerCase().replaceAll('_', ''
 const isTagKey = (name: string): boolean => TAG_KEYS.includes(name) || STATUS_KEYS.includes(name)
 
 /** Whether a field says that the reply succeeded; `undefined` if it says neither. */
-function sideToldBy(name: string, value: unknown): boolean | undefined {
+function saysSuccess(name: string, value: unknown): boolean | undefined {
   if (typeof value === 'boolean') {
     if (TAG_KEYS.includes(name) || SUCCESS_WORDS.includes(name.replace(/^(is|was)/, '')))
       return value
@@ -59,9 +59,9 @@ export function mayHaveFailed(reply: Fields, hasErrors: boolean): boolean {
   // Beside data and an empty error, a `state` or a `code` describes the data.
   if (hasErrorKey && !hasErrors && !isNothing(reply.data)) return false
 
-  const sides = keys.map((key) => sideToldBy(normalised(key), reply[key]))
-  if (sides.includes(false)) return true
-  if (sides.includes(true) || hasErrorKey) return false
+  const answers = keys.map((key) => saysSuccess(normalised(key), reply[key]))
+  if (answers.includes(false)) return true
+  if (answers.includes(true) || hasErrorKey) return false
   const hasReason = FAILURE_KEYS.some((key) => reply[key])
   return isNothing(reply.data) && hasReason && keys.map(normalised).some(isTagKey)
 }

@@ -1,4 +1,4 @@
-export type { Converter, Target } from '../../core/types/target.js'
+export type { Converter, Target } from '../../core/types/index.js'
 export { fromDataError, toDataError } from './data-error.js'
 export { defineTarget } from './define-target.js'
 export { defineShape } from './shape/define-shape.js'

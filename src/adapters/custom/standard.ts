@@ -2,9 +2,8 @@ import { isObject, isPlainWithOnly } from '../../core/objects.js'
 import { failure, success, type UnknownResult } from '../../core/plain.js'
 import { decidingField, refuse } from '../../core/reading/not-a-result.js'
 import { reader } from '../../core/reading/reader.js'
-import type { Reader, ReaderTypes } from '../../core/types/reader.js'
 import type { ResolvesTo } from '../../core/thenable.js'
-import type { HeldAt, NotAny } from '../../core/types/reading.js'
+import type { HeldAt, NotAny, Reader, ReaderTypes } from '../../core/types/index.js'
 import type { PlainFrom } from '../../core/writing/to-plain.js'
 
 type Validation = { value: unknown; issues?: undefined } | { issues: readonly unknown[] }
@@ -33,17 +32,18 @@ function readValidation(input: unknown): UnknownResult {
     if (input.issues) return failure(decidingField(input.issues, input))
     if ('value' in input || isPlainWithOnly(input)) return success(input.value)
   }
-  return refuse(input, '', "fromStandard takes what schema['~standard'].validate returns")
+  return refuse(input, "fromStandard takes what schema['~standard'].validate returns")
 }
 
 /**
- * Reads a Standard Schema validation result, or a promise of one; the error is its `issues`.
+ * Converts the outcome of a Standard Schema validation to a result. It also takes a promise of one.
  *
+ * @returns The validated value as a success, or the `issues` as a failure.
+ * @throws A `NotAResultError` for anything else.
  * @example
  * ```ts
  * import { z } from 'zod'
  * await fromStandard(z.string()['~standard'].validate('a')) // => { ok: true, value: 'a' }
  * ```
  */
-export const fromStandard: Reader<StandardReading> =
-  /* @__PURE__ */ reader<StandardReading>(readValidation)
+export const fromStandard: Reader<StandardReading> = /* @__PURE__ */ reader(readValidation)

@@ -1,15 +1,15 @@
-import type { Converter, Target } from '../../core/types/target.js'
+import type { Converter, Target } from '../../core/types/index.js'
 import { converter } from '../../core/writing/converter.js'
 
 type SuccessOrError<T, E> = { success: true; data: T } | { success: false; error: E }
 type SuccessOrErr<T, E> = { success: true; data: T } | { success: false; err: E }
 
-/** What `toSuccessData` writes. @inferred */
+/** The type that `toSuccessData` returns. @inferred */
 export interface SuccessDataTarget extends Target {
   readonly sync: SuccessOrError<this['value'], this['error']>
 }
 
-/** What `fromAwaitly` writes. @inferred */
+/** The type that `fromAwaitly` returns. @inferred */
 export interface SuccessErrTarget extends Target {
   readonly sync: SuccessOrErr<this['value'], this['error']>
 }
@@ -17,7 +17,8 @@ export interface SuccessErrTarget extends Target {
 const ok = <T>(data: T): { success: true; data: T } => ({ success: true, data })
 
 /**
- * Converts a result from any library to `{ success: true, data } | { success: false, error }`.
+ * Converts any result to `{ success: true, data }` or `{ success: false, error }`. For an async
+ * result, it returns a promise. Use it to send a result to another process.
  *
  * @example
  * ```ts
@@ -25,22 +26,22 @@ const ok = <T>(data: T): { success: true; data: T } => ({ success: true, data })
  * toSuccessData(err('GONE')) // => { success: false, error: 'GONE' }
  * ```
  */
-export const toSuccessData: Converter<SuccessDataTarget> =
-  /* @__PURE__ */ converter<SuccessDataTarget>({ ok, err: (error) => ({ success: false, error }) })
+export const toSuccessData: Converter<SuccessDataTarget> = /* @__PURE__ */ converter({
+  ok,
+  err: (error) => ({ success: false, error }),
+})
 
 /**
- * Converts a result from any library, not only awaitly, to
- * `{ success: true, data } | { success: false, err }`.
+ * Converts a result of awaitly, or of any other library, to `{ success: true, data }` or
+ * `{ success: false, err }`. For an async result, it returns a promise.
  *
  * @example
  * ```ts
- * import { err } from 'neverthrow'
+ * import { err } from 'awaitly'
  * fromAwaitly(err('GONE')) // => { success: false, err: 'GONE' }
  * ```
  */
-export const fromAwaitly: Converter<SuccessErrTarget> = /* @__PURE__ */ converter<SuccessErrTarget>(
-  {
-    ok,
-    err: (err) => ({ success: false, err }),
-  },
-)
+export const fromAwaitly: Converter<SuccessErrTarget> = /* @__PURE__ */ converter({
+  ok,
+  err: (err) => ({ success: false, err }),
+})

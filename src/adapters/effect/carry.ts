@@ -1,22 +1,22 @@
 import * as Context from 'effect/Context'
 import * as Layer from 'effect/Layer'
-import { CARRIER } from './carrying/carrier.js'
-import { major } from './carrying/majors.js'
+import { CARRIER } from './base/store.js'
 import { makeCarrier } from './carrying/make-carrier.js'
-import { expectCurrentFiber } from './carrying/private-api.js'
+import { clearStoreOnWake } from './majors/inherit.js'
 
-/** The options of `carryContext`. */
+/** The options of `carryContext`. The only one is `strict`. */
 export interface CarryOptions {
-  /** When a function in `toEffect` finishes, interrupts the Effects that it has left running. */
+  /** With `true`, Effects that a function in `toEffect` has left running are interrupted when it finishes. */
   readonly strict?: boolean | undefined
 }
 
 /**
- * A layer that carries an Effect's context across other code. With it in the `runtime`, a wrapped
- * Effect stays in the transaction, span and timeout of the Effect that waits for it in `toEffect`.
- * Use `strict` with transactions, so that no wrapped Effect outlives one. Read "Known problems" in
- * the package's `docs/carry-context.md` first.
+ * Keeps a wrapped Effect inside the transaction, span and timeout of an outer Effect, when other
+ * code stands between the two. With transactions, pass `strict: true`, so that no wrapped Effect
+ * outlives the transaction. Read its limits first, in the package's `docs/carry-context-limits.md`.
  *
+ * @returns A layer. Add it to the runtime that runs the outer Effect, and give that runtime to
+ * every wrapper.
  * @example
  * ```ts
  * import { Effect, ManagedRuntime } from 'effect'
@@ -34,5 +34,5 @@ export function carryContext(): Layer.Layer<never>
 export function carryContext(options?: CarryOptions): Layer.Layer<never> {
   const carrier = makeCarrier(!!options?.strict)
   const layer = Layer.succeedContext(Context.add(Context.empty(), CARRIER, carrier as never))
-  return Layer.suspend(() => major.clearCallerOnWake(layer, carrier, expectCurrentFiber()))
+  return Layer.suspend(() => clearStoreOnWake(layer, carrier))
 }

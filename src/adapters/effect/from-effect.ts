@@ -1,22 +1,22 @@
 import type { PlainResult } from '../../core/plain.js'
-import { isAnyEffect, isAnyExit } from '../../core/reading/effect-brands.js'
+import { isAnyEffect, isAnyExit } from '../../core/reading/effect.js'
 import { refuse } from '../../core/reading/not-a-result.js'
-import type { ErrOf, OkOf } from '../../core/types/infer.js'
-import type { AnyError, FromArguments } from '../../core/types/steering.js'
+import type { AnyError, ErrOf, FromArguments, OkOf } from '../../core/types/index.js'
+import { readExit } from './base/exit.js'
 import { expectOptions } from './running/arguments.js'
-import type { UnknownExit } from './running/exit.js'
-import { readExit } from './running/handlers.js'
-import type { EffectError, EffectHandlers, EffectValue, RunEffectOptions } from './options.js'
-import type { Available, CallOptions, Given, NoRuntime, Runnable } from './options.js'
 import { runSync } from './running/run-sync.js'
 import { run } from './running/run.js'
+import type { Available, CallOptions, EffectError, EffectHandlers } from './types/options.js'
+import type { EffectValue, Given, NoRuntime, RunEffectOptions, Runnable } from './types/options.js'
 
 /** An Exit of either major. */
 type AnyExit = { _tag: 'Success'; value: unknown } | { _tag: 'Failure'; cause: unknown }
 
 /**
- * Reads an Exit of Effect 3 or 4; a defect or interruption is thrown unless it has a handler.
+ * Converts an `Exit` of Effect 3 or 4 to a `PlainResult`.
  *
+ * @throws The defect, unless you pass `onDefect`. An `AbortError` for an interruption, unless you
+ * pass `onInterrupt`.
  * @example
  * ```ts
  * import { Exit } from 'effect'
@@ -35,14 +35,17 @@ export function fromExit<
   if (!isAnyExit(exit)) {
     const remedy =
       'fromExit takes an Exit: await a promise first, and give other results to toPlain'
-    refuse(exit, '', isAnyEffect(exit) ? undefined : remedy)
+    refuse(exit, isAnyEffect(exit) ? undefined : remedy)
   }
-  return readExit(exit as unknown as UnknownExit, handlers) as never
+  return readExit(exit as never, handlers) as never
 }
 
 /**
- * Runs an Effect, and gives a promise of its outcome as a `PlainResult`.
+ * Runs an Effect. Pass `runtime` to provide its services, and `signal` to be able to interrupt it.
  *
+ * @returns A promise of a `PlainResult`, with the Effect's value or its typed error.
+ * @throws If the Effect dies, the promise rejects with what was thrown, unless you pass `onDefect`.
+ * If it is interrupted, the promise rejects with an `AbortError`, unless you pass `onInterrupt`.
  * @example
  * ```ts
  * import { Effect } from 'effect'
@@ -66,8 +69,11 @@ export function fromEffect<
 }
 
 /**
- * Runs a sync Effect to a `PlainResult`; one that turns out async is interrupted, and this throws.
+ * Like `fromEffect`, for an Effect that does nothing async.
  *
+ * @returns A `PlainResult`, with the Effect's value or its typed error.
+ * @throws What `fromEffect` would reject with. If the Effect turns out to be async, it is
+ * interrupted, and this throws a `TypeError`.
  * @example
  * ```ts
  * import { Effect } from 'effect'
@@ -87,5 +93,5 @@ export function fromEffectSync<
   options: RunEffectOptions<Provided, LayerError, D, I> | Given<Names, GivenRuntime> = {},
 ): PlainResult<EffectValue<X>, EffectError<X> | FromArguments<LayerError | D | I>> {
   expectOptions(options)
-  return runSync(() => effect, options as CallOptions) as never
+  return runSync(() => effect, options as CallOptions, []) as never
 }

@@ -1,15 +1,15 @@
 // Effect 4 only, and so an entry point of its own.
 import * as Result from 'effect/Result'
-import type { Converter, Target } from '../../core/types/target.js'
+import type { Converter, Target } from '../../core/types/index.js'
 import { converter } from '../../core/writing/converter.js'
 
-/** What `toResult` writes. @inferred */
+/** The type that `toResult` returns. @inferred */
 export interface EffectResultTarget extends Target {
   readonly sync: Result.Result<this['value'], this['error']>
 }
 
 /**
- * Converts a result from any library to Effect 4's `Result`, and an async one to a promise of it.
+ * Converts any result to a `Result` of Effect 4. For an async result, it returns a promise.
  *
  * @example
  * ```ts
@@ -18,8 +18,7 @@ export interface EffectResultTarget extends Target {
  * toResult(err('GONE')) // => Result.fail('GONE')
  * ```
  */
-export const toResult: Converter<EffectResultTarget> =
-  /* @__PURE__ */ converter<EffectResultTarget>({
-    ok: (value) => Result.succeed(value),
-    err: (error) => Result.fail(error),
-  })
+export const toResult: Converter<EffectResultTarget> = /* @__PURE__ */ converter({
+  ok: (value) => Result.succeed(value),
+  err: (error) => Result.fail(error),
+})

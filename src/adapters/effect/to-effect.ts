@@ -1,25 +1,23 @@
 import type { Effect } from 'effect/Effect'
 import type { Exit } from 'effect/Exit'
-import { holdingDefects, lazy } from '../../core/lifting/converting.js'
-import { lift } from '../../core/lifting/lift.js'
-import { readRecovering, type Recovery } from '../../core/lifting/recover.js'
 import { expectFunction, isFunction } from '../../core/objects.js'
-import { isAnyEffect } from '../../core/reading/effect-brands.js'
+import { isAnyEffect } from '../../core/reading/effect.js'
 import { refuse } from '../../core/reading/not-a-result.js'
 import { isResult } from '../../core/reading/read.js'
-import { held, isThenable } from '../../core/thenable.js'
-import type { Source } from '../../core/types/checks.js'
-import type { ErrOf, OkOf } from '../../core/types/infer.js'
-import type { AnyError, FromArguments } from '../../core/types/steering.js'
-import type { Converter, LazyConverter, Target } from '../../core/types/target.js'
-import { effectOfCall, effectOfSignalledCall } from './running/call.js'
-import { exitOf, exitOfThrown, type UnknownExit } from './running/exit.js'
-import type { EffectHandlers } from './options.js'
-import { staying } from './running/stay.js'
+import { isThenable, markHandled } from '../../core/thenable.js'
+import type { AnyError, Converter, ErrOf, FromArguments } from '../../core/types/index.js'
+import type { LazyConverter, OkOf, Source, Target } from '../../core/types/index.js'
+import { markHoldsDefects, markLazy } from '../../core/wrapping/converter-marks.js'
+import { readRecovering, type Handlers } from '../../core/wrapping/recover.js'
+import { wrapFunction } from '../../core/wrapping/wrap-function.js'
+import { exitOf, exitOfThrown } from './base/exit.js'
+import { effectOfCall, effectOfCallWithSignal } from './running/call.js'
+import { withSameFiberRunner } from './running/same-fiber.js'
+import type { EffectHandlers } from './types/options.js'
 
 type RequiredBy<F> = F extends { readonly services: infer Services } ? Services : never
 
-/** What `toEffect` writes. @inferred */
+/** The type that `toEffect` returns. @inferred */
 export interface EffectTarget extends Target {
   readonly sync: Effect<this['value'], this['error'], RequiredBy<this>>
   readonly async: Effect<this['value'], this['error'], RequiredBy<this>>
@@ -27,10 +25,24 @@ export interface EffectTarget extends Target {
   readonly lazy: true
 }
 
+function effectOfSource(source: unknown): unknown {
+  // An RPC promise is a function too, and so is a service's tag. Neither may be called.
+  if (isThenable(source)) {
+    const started = markHandled(source)
+    return effectOfCall(() => started)
+  }
+  return isFunction(source) && !isAnyEffect(source)
+    ? effectOfCallWithSignal(source)
+    : exitOf(source)
+}
+
 /**
- * Converts a source to an Effect. A function that returns one is called on each run, with a signal
- * that aborts on interruption.
+ * Converts any result to an Effect. For async work, pass a function that starts it. The function is
+ * called on each run, so a retry works. It gets a signal that aborts when the Effect is
+ * interrupted.
  *
+ * @returns An Effect that succeeds or fails as the result does. A throw or a rejection becomes a
+ * defect.
  * @example
  * ```ts
  * import { Effect } from 'effect'
@@ -39,28 +51,23 @@ export interface EffectTarget extends Target {
  * await Effect.runPromise(load) // => 'Ada'
  * ```
  */
-export const toEffect = /* @__PURE__ */ staying(
-  /* @__PURE__ */ lazy((source: unknown) => {
-    // An RPC promise is a function too, and so is a service's tag. Neither may be called.
-    if (isThenable(source)) {
-      const started = held(source)
-      return effectOfCall(() => started)
-    }
-    return isFunction(source) && !isAnyEffect(source)
-      ? effectOfSignalledCall(source)
-      : exitOf(source)
-  }),
+export const toEffect = /* @__PURE__ */ withSameFiberRunner(
+  /* @__PURE__ */ markLazy(effectOfSource),
 ) as LazyConverter<EffectTarget, [signal: AbortSignal]>
 
 /**
- * Makes a function that returns a result of any library, not only awaitly, into one that returns an
- * Effect.
+ * Wraps a function that returns an awaitly result, so that it returns an Effect. The function is
+ * called on each run. It gets no signal, so use `toEffect` for work that a timeout must stop.
+ * A workflow reports a bug as an `UnexpectedError` failure, unless `fn` uses `fromWorkflow`.
  *
+ * @returns A function with the same parameters. A throw or a rejection becomes a defect, or with
+ * `onDefect`, a failure.
+ * @throws A `TypeError` if `fn` is not a function.
  * @example
  * ```ts
+ * import { ok } from 'awaitly'
  * import { Effect } from 'effect'
- * import { okAsync } from 'neverthrow'
- * const double = wrapAwaitly((n: number) => okAsync(n * 2))
+ * const double = wrapAwaitly(async (n: number) => ok(n * 2))
  * await Effect.runPromise(double(2)) // => 4
  * ```
  */
@@ -74,25 +81,27 @@ export function wrapAwaitly<
   // As a callback of `map`, it gets an index or a key.
   options?: Pick<EffectHandlers<D, never>, 'onDefect'> | PropertyKey,
 ): (this: This, ...args: Args) => Effect<OkOf<S>, ErrOf<S> | FromArguments<D>> {
-  const onDefect = (options as Recovery | undefined)?.onDefect
+  const onDefect = (options as Handlers | undefined)?.onDefect
   if (onDefect) expectFunction(onDefect, 'onDefect')
-  return lift(
-    fn,
-    onDefect ? (call) => effectOfCall(() => readRecovering(call, onDefect)) : effectOfCall,
-  ) as never
+  const recovering: typeof effectOfCall = (call) =>
+    effectOfCall(() => readRecovering(call, onDefect))
+  return wrapFunction(fn, { intercept: onDefect ? recovering : effectOfCall }) as never
 }
 
-/** What `toExit` writes. @inferred */
+/** The type that `toExit` returns. @inferred */
 export interface ExitTarget extends Target {
   readonly sync: Exit<this['value'], this['error']>
 }
 
-const exitOfResult = (source: unknown): UnknownExit =>
+const exitOfResult = (source: unknown): Exit<unknown, unknown> =>
   isResult(source) ? exitOf(source) : refuse(source)
 
 /**
- * Converts a result from any library to an `Exit`; an async one's rejection becomes a Die.
+ * Converts any result to an Effect `Exit`.
  *
+ * @returns An `Exit`, or for an async result, a promise of one. A rejection becomes an `Exit` with
+ * a defect.
+ * @throws A `NotAResultError` if the argument is not a result.
  * @example
  * ```ts
  * import { Exit } from 'effect'
@@ -100,7 +109,7 @@ const exitOfResult = (source: unknown): UnknownExit =>
  * toExit(ok(1)) // => Exit.succeed(1)
  * ```
  */
-export const toExit = /* @__PURE__ */ holdingDefects((source) =>
+export const toExit = /* @__PURE__ */ markHoldsDefects((source) =>
   isThenable(source)
     ? Promise.resolve(source).then(exitOfResult, exitOfThrown)
     : exitOfResult(source),

@@ -1,87 +1,64 @@
 import * as Effect from 'effect/Effect'
-import { lift, named } from '../../core/lifting/lift.js'
-import { isMethod, namesIn } from '../../core/lifting/members.js'
-import { viewOf } from '../../core/lifting/view.js'
 import { isFunction, type Fields, type Probed, type UnknownFunction } from '../../core/objects.js'
-import { isAnyEffect } from '../../core/reading/effect-brands.js'
-import type { AnyError, FromArguments } from '../../core/types/steering.js'
-import type { Target } from '../../core/types/target.js'
+import { isAnyEffect } from '../../core/reading/effect.js'
+import type { AnyError, FromArguments, Target } from '../../core/types/index.js'
+import { isMethod, namesIn } from '../../core/wrapping/members.js'
+import { viewOf } from '../../core/wrapping/view.js'
+import { withName, wrapFunction } from '../../core/wrapping/wrap-function.js'
 import type { PlainTarget } from '../../core/writing/to-plain.js'
+import type { UnknownEffect } from './base/types.js'
 import { expectEffect, isOwnEffect } from './running/arguments.js'
-import type {
-  Available,
-  Given,
-  NoRuntime,
-  SignalFor,
-  SignalForEach,
-  UnknownEffect,
-} from './options.js'
 import { run } from './running/run.js'
-import type { KeyList, ServiceArgs, ServiceCheck, WrappedEffects } from './service-types.js'
-import { running, type UnknownWrapOptions, type WrapEffectOptions } from './wrap-effect.js'
-
-/** The options of `wrapAllEffects`. @inferred */
-export interface WrapAllEffectsOptions<
-  Keys,
-  Args extends readonly unknown[],
-  F extends Target,
-  Provided,
-  LayerError,
-  D,
-  I,
-  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- emitted declarations may pass it
-  _Unused = never,
-> extends Omit<WrapEffectOptions<Args, F, Provided, LayerError, D, I>, 'signal'> {
-  /** Interrupts a call when it aborts. A function gets the arguments of each call, of any method. */
-  readonly signal?: NoInfer<SignalFor<Args> | SignalForEach<Args>> | undefined
-  /** The members to convert; the others stay as they are. With them, an Effect is taken as a tag. */
-  readonly keys?: Keys
-}
+import type { Available, Given, NoRuntime, WrapAllEffectsOptions } from './types/options.js'
+import type { KeyList, ServiceArgs, ServiceCheck, WrappedEffects } from './types/service.js'
+import { interceptorFor, type WrapOptions } from './wrap-effect.js'
 
 const canConvert = (member: unknown): boolean => isAnyEffect(member) || isMethod(member)
 
-/** A tag is a function and an Effect. So is an accessor of Effect 3's tags, which has no prototype. */
+/** A tag is both a function and an Effect, and must not be called. Effect 3's accessors are both too, but have no `prototype`. */
 const call = (member: unknown, service: object, args: unknown[]): unknown =>
   isFunction(member) && !(isAnyEffect(member) && Object.hasOwn(member, 'prototype'))
     ? Reflect.apply(member, service, args)
     : member
 
 /** An object of functions, each of which takes the service from the runtime when it is called. */
-function methodsOfTag(tag: UnknownEffect, names: string[], options: UnknownWrapOptions): object {
-  // A wrong key shows only inside the Effect. As misuse, it passes the handler by.
-  const misuses = new WeakSet()
-  const { onDefect } = options
-  const around = running(
-    {
-      ...options,
-      onDefect: (defect) => {
-        if (!onDefect || misuses.has(defect as object)) throw defect
-        return onDefect(defect)
-      },
-    },
-    run,
-  )
+function methodsOfTag(tag: UnknownEffect, names: string[], options: WrapOptions): object {
+  // A wrong key is only found inside the Effect. It is a mistake in the call, so `onDefect` must not get it.
+  const mistakes = new WeakSet()
+  const handler = options.onDefect
+  function onDefect(defect: unknown): unknown {
+    if (!handler || mistakes.has(defect as object)) throw defect
+    return handler(defect)
+  }
+  const interceptor = interceptorFor({ ...options, onDefect }, run, true)
 
-  const methodFor = (name: string): UnknownFunction => {
-    const effectFor = (...args: unknown[]): UnknownEffect =>
-      Effect.flatMap(tag, (service) => {
-        const member = (service as Probed)?.[name]
-        const effect = canConvert(member) && call(member, service as object, args)
-        if (isOwnEffect(effect)) return effect
-        const misuse = new TypeError(
-          `"${name}" gives no Effect on the service. Remove it from keys.`,
-        )
-        misuses.add(misuse)
-        throw misuse
-      })
-    return lift(named(name, `${String((tag as { key?: string }).key)}.${name}`, effectFor), around)
+  function effectOf(service: unknown, name: string, args: unknown[]): UnknownEffect {
+    const member = (service as Probed)?.[name]
+    const effect = canConvert(member) && call(member, service as object, args)
+    if (isOwnEffect(effect)) return effect
+    const problem = `The service has no method "${name}" that returns an Effect`
+    const mistake = new TypeError(`${problem}. Remove it from keys.`)
+    mistakes.add(mistake)
+    throw mistake
+  }
+
+  function methodFor(name: string): UnknownFunction {
+    const method: UnknownFunction = (...args) =>
+      Effect.flatMap(tag, (it) => effectOf(it, name, args))
+    const text = `${String((tag as { key?: string }).key)}.${name}`
+    return wrapFunction(withName(name, text, method), interceptor)
   }
   return Object.fromEntries(names.map((name) => [name, methodFor(name)]))
 }
 
 /**
- * `wrapEffect` for a service or its tag; a member that is an Effect becomes a function.
+ * Like `wrapEffect`, for every method of a service. A property that holds an Effect becomes a
+ * method without parameters. You can also pass the service's tag, with `runtime` and the names of
+ * the methods in `keys`.
  *
+ * @returns A new object whose methods are async, and run the service's Effects.
+ * @throws A `TypeError` if a name in `keys` is not a method. With a tag, a name is checked only
+ * when you call that method, and that call rejects.
  * @example
  * ```ts
  * import { Effect } from 'effect'
@@ -114,15 +91,10 @@ export function wrapAllEffects<
 > {
   const names = namesIn((options as Fields).keys)
   if (isAnyEffect(service)) {
-    if (names)
-      return methodsOfTag(expectEffect(service), names, options as UnknownWrapOptions) as never
+    if (names) return methodsOfTag(expectEffect(service), names, options as never) as never
     if (typeof (service as Fields).key === 'string')
       throw new TypeError('This is a tag: list its methods in keys.')
   }
-  return viewOf(service, {
-    names,
-    canConvert,
-    call,
-    around: running(options as UnknownWrapOptions, run),
-  }) as never
+  const interceptor = interceptorFor(options as never, run, true)
+  return viewOf(service, { names, canConvert, call, interceptor }) as never
 }

@@ -1,57 +1,46 @@
-import { converting, givesPromise, isLazy } from '../../core/lifting/converting.js'
-import { lift, promising, type Around } from '../../core/lifting/lift.js'
-import type { AnyError, FromArguments } from '../../core/types/steering.js'
-import type { AsyncOutput, SyncOutput, Target, Targeting } from '../../core/types/target.js'
+import type { AnyError, AsyncOutput, FromArguments, SyncOutput } from '../../core/types/index.js'
+import type { Target } from '../../core/types/index.js'
+import { convertCallWith, givesPromise, isLazy } from '../../core/wrapping/converter-marks.js'
+import { wrapFunction, type Interceptor } from '../../core/wrapping/wrap-function.js'
 import type { PlainTarget } from '../../core/writing/to-plain.js'
 import { expectOptions, isOwnEffect } from './running/arguments.js'
-import type { EffectError, EffectValue, RunEffectOptions, Runnable, SignalFor } from './options.js'
-import type { Available, CallOptions, Given, NoRuntime, PassedOn, Requiring } from './options.js'
 import { runSync } from './running/run-sync.js'
 import { run } from './running/run.js'
+import type { EffectError, EffectValue, Given, NoRuntime, Requiring } from './types/options.js'
+import type { WrapEffectOptions, WrappableEffect } from './types/options.js'
 
-/** The options of the Effect lifters. @inferred */
-export interface WrapEffectOptions<
-  Args extends readonly unknown[],
-  F extends Target,
-  Provided,
-  LayerError,
-  D,
-  I,
-  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- emitted declarations may pass it
-  _Unused = never,
-> extends RunEffectOptions<Provided, LayerError, D, I, NoInfer<SignalFor<Args>>> {
-  /** The converter for the outcome; without it, a promise of a `PlainResult` is returned. */
-  readonly to?: Targeting<F> | undefined
-}
+export type WrapOptions = WrapEffectOptions<never, Target, never, unknown, unknown, unknown>
 
-export type UnknownWrapOptions = WrapEffectOptions<never, Target, never, unknown, unknown, unknown>
+type Runner = typeof runSync
 
-type Runner = (make: () => unknown, options: CallOptions, args: unknown[]) => unknown
-
-/** How a call's Effect is run, and its outcome converted. `isAsync` says whether the runner is. */
-export function running(options: UnknownWrapOptions, runner: Runner, isAsync = true): Around {
+/** Runs each call's Effect with `runner`, and converts its result. */
+export function interceptorFor(
+  options: WrapOptions,
+  runner: Runner,
+  isAsync: boolean,
+): Interceptor {
   expectOptions(options)
   const { to } = options
   if (!to)
-    return promising(
-      (call, args) => runner(call, options, args),
-      () => isAsync,
-    )
-  const convert = converting(to)
-  const stay = isLazy(to) && (to as { '~stay'?: Runner })['~stay']
-  // It calls nothing yet, so it can be asked which major's Effect it makes.
-  if (stay && isOwnEffect(convert(() => undefined)))
-    return (call, args) => stay(call, options, args)
-  return promising(
-    (call, args) => convert(() => runner(call, options, args)),
-    () => givesPromise(to, isAsync),
-  )
+    return { intercept: (call, args) => runner(call, options, args), givesPromise: () => isAsync }
+  const convert = convertCallWith(to)
+  const onSameFiber = isLazy(to) && (to as { '~stay'?: Runner })['~stay']
+  // `toEffect` calls nothing yet, so we can check that it makes an Effect of our own major.
+  if (onSameFiber && isOwnEffect(convert(() => undefined)))
+    return { intercept: (call, args) => onSameFiber(call, options, args) }
+  return {
+    intercept: (call, args) => convert(() => runner(call, options, args)),
+    givesPromise: () => givesPromise(to, isAsync),
+  }
 }
 
 /**
- * Makes a function that returns an Effect into one that runs it, for callers that do not use Effect.
- * They get a promise of a `PlainResult`, or the result type that `to` converts to.
+ * Wraps a function that returns an Effect, for callers that do not use Effect. Each call runs the
+ * Effect, as `fromEffect` does.
  *
+ * @returns A function with the same parameters. It returns a promise of a `PlainResult`, or what
+ * the converter in `to` makes of that.
+ * @throws A `TypeError` if `fn` is not a function. A call rejects when `fromEffect` would.
  * @example
  * ```ts
  * import { Effect } from 'effect'
@@ -72,10 +61,7 @@ export function wrapEffect<
   Names extends PropertyKey = never,
   GivenRuntime = NoRuntime,
 >(
-  fn: (
-    this: This,
-    ...args: Args
-  ) => Runnable<X, Available<Provided, Names, GivenRuntime> | PassedOn<F, X, Provided>>,
+  fn: (this: This, ...args: Args) => WrappableEffect<X, F, Provided, Names, GivenRuntime>,
   options: WrapEffectOptions<Args, F, Provided, LayerError, D, I> | Given<Names, GivenRuntime> = {},
 ): (
   this: This,
@@ -85,12 +71,16 @@ export function wrapEffect<
   EffectValue<X>,
   EffectError<X> | FromArguments<LayerError | D | I>
 > {
-  return lift(fn, running(options as UnknownWrapOptions, run)) as never
+  return wrapFunction(fn, interceptorFor(options as never, run, true)) as never
 }
 
 /**
- * `wrapEffect` for a sync Effect: the function stays sync, and throws if its Effect does not.
+ * Like `wrapEffect`, for a function that must stay sync. Each call runs the Effect, as
+ * `fromEffectSync` does.
  *
+ * @returns A function with the same parameters. It returns a `PlainResult`, or what the converter
+ * in `to` makes of that.
+ * @throws A `TypeError` if `fn` is not a function. A call throws when `fromEffectSync` would.
  * @example
  * ```ts
  * import { Effect } from 'effect'
@@ -110,10 +100,7 @@ export function wrapEffectSync<
   Names extends PropertyKey = never,
   GivenRuntime = NoRuntime,
 >(
-  fn: (
-    this: This,
-    ...args: Args
-  ) => Runnable<X, Available<Provided, Names, GivenRuntime> | PassedOn<F, X, Provided>>,
+  fn: (this: This, ...args: Args) => WrappableEffect<X, F, Provided, Names, GivenRuntime>,
   options: WrapEffectOptions<Args, F, Provided, LayerError, D, I> | Given<Names, GivenRuntime> = {},
 ): (
   this: This,
@@ -123,5 +110,5 @@ export function wrapEffectSync<
   EffectValue<X>,
   EffectError<X> | FromArguments<LayerError | D | I>
 > {
-  return lift(fn, running(options as UnknownWrapOptions, runSync, false)) as never
+  return wrapFunction(fn, interceptorFor(options as never, runSync, false)) as never
 }

@@ -1,5 +1,5 @@
 import { Err, Ok, ResultAsync } from 'neverthrow'
-import type { Output } from '../../core/types/target.js'
+import type { Output } from '../../core/types/index.js'
 import { safeRet, type TupleSource, type TupleTarget } from '../../core/writing/tuple.js'
 
 // Typed through `this`, not `T` and `E`, so that neverthrow's classes keep their variance.

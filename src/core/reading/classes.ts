@@ -1,22 +1,21 @@
-// Classes that are asked for their side. `types/classes.ts` is the same as types.
+// Reads classes that have a method such as `isOk()`. `types/classes.ts` has the same rules as types.
 import { FAILURE_KEYS, LABELS } from '../keys.js'
 import { isFunction, isNothing, type Fields } from '../objects.js'
-import { resultOf, type Recognised } from '../plain.js'
-import { abandon, isThenable } from '../thenable.js'
+import { resultAt, resultOf, type Recognised } from '../plain.js'
+import { ignoreRejection, isThenable } from '../thenable.js'
 import { hasDataAt, hasErrorData, hasOnlyData } from './other-data.js'
-import { resultAt } from './payload.js'
 
-/** What a test such as `isOk()` has answered. An async one says nothing: a promise is always truthy. */
+/** The answer of a method such as `isOk()`. A promise is always truthy, so it gives no answer. */
 export function answerOf(returned: unknown): boolean | undefined {
   if (!isThenable(returned)) return !!returned
-  abandon(returned)
+  ignoreRejection(returned)
   return undefined
 }
 
 const isEmpty = (value: unknown): boolean =>
   isNothing(value) || value === '' || (Array.isArray(value) && !value.length)
 
-/** Whether a flag or a tag has the error under its own key, as `ok: false` beside `errors` does. */
+/** Whether a flag or a tag points to an error in another key, as in `{ ok: false, errors }`. */
 const hasTaggedError = (source: Fields): boolean =>
   ((source.ok === false || source.success === false) &&
     FAILURE_KEYS.some((key) => hasDataAt(source, key, source.value))) ||
@@ -24,7 +23,7 @@ const hasTaggedError = (source: Fields): boolean =>
     ([tag, , , label, key]) => tag === '_tag' && source._tag === label && hasDataAt(source, key),
   )
 
-/** The error is under `error`, or else under `value`. An empty one must not hide the real error. */
+/** The error is in `error`, or else in `value`. If that is empty and another key has one, we refuse. */
 function readFailure(source: Fields): Recognised {
   const key = 'error' in source ? 'error' : 'value'
   if (!(key in source) || (key === 'value' && hasTaggedError(source))) return false
@@ -33,8 +32,8 @@ function readFailure(source: Fields): Recognised {
   return !(mayBeDefault && hasErrorData(source, error)) && resultAt(source, key, false)
 }
 
-/** Reads one side only, since a getter for the other side may throw. */
-const readSide = (source: Fields, isOk: boolean): Recognised =>
+/** Reads either the value or the error, since the getter of the other one may throw. */
+const readPayload = (source: Fields, isOk: boolean): Recognised =>
   isOk ? 'value' in source && resultAt(source, 'value', true) : readFailure(source)
 
 export function byMethod(source: Fields): Recognised {
@@ -42,28 +41,27 @@ export function byMethod(source: Fields): Recognised {
     const isOk = answerOf(source.isOk())
     if (isOk === undefined) return false
     // Rust style: oxide.ts, sapphire and ts-results-es.
-    if (isFunction(source.unwrap) && isFunction(source.unwrapErr)) {
+    if (isFunction(source.unwrap) && isFunction(source.unwrapErr))
       return resultOf(isOk, isOk ? source.unwrap() : source.unwrapErr())
-    }
     // neverthrow, better-result, boxed, typescript-result.
-    return readSide(source, isOk)
+    return readPayload(source, isOk)
   }
   const isRight = isFunction(source.isRight) ? answerOf(source.isRight()) : undefined
   if (isRight === undefined) return false
   // purify-ts.
   if (isFunction(source.extract)) return resultOf(isRight, source.extract())
-  // `Left` and `Right` classes, whose two answers must differ. Beside `right`, a tag decides.
+  // Hand-written `Left` and `Right` classes. One with `_tag` and `right` is read by its tag instead.
   const isTagged = '_tag' in source && 'right' in source
   if (!isFunction(source.isLeft) || 'error' in source || isTagged) return false
-  return answerOf(source.isLeft()) === !isRight && readSide(source, isRight)
+  return answerOf(source.isLeft()) === !isRight && readPayload(source, isRight)
 }
 
-/** A stand-in for neverthrow that has no `isOk` fails with its `error`, or else must show no failure. */
+/** Reads a fake of neverthrow that has no `isOk`. It is a success only if nothing suggests a failure. */
 export const byUnsafeUnwrap = (source: Fields): Recognised => {
   if (!source._unsafeUnwrap || source.isOk) return false
   if (!isNothing(source.error)) return readFailure(source)
   const isOk = isFunction(source.isErr)
     ? answerOf(source.isErr()) === false
     : hasOnlyData(source, 'value', 'error', '_unsafeUnwrap')
-  return isOk && readSide(source, true)
+  return isOk && readPayload(source, true)
 }

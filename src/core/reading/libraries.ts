@@ -1,14 +1,11 @@
 // One recogniser per family of libraries. `types/libraries.ts` has the same families as types.
 import { LABELS } from '../keys.js'
-import { isNothing, isObject, type Fields } from '../objects.js'
-import { resultOf, success, type Recognised } from '../plain.js'
-import { answersEveryKey } from '../proxies.js'
-import { readCause, type Cause } from './cause.js'
+import { answersEveryKey, isNothing, isObject, type Fields } from '../objects.js'
+import { resultAt, resultOf, success, type Recognised } from '../plain.js'
 import { byMethod, byUnsafeUnwrap } from './classes.js'
-import { isAnyExit } from './effect-brands.js'
+import { isAnyExit, readCause, type Cause } from './effect.js'
 import { readEnvelope } from './envelope.js'
 import { hasOnlyData } from './other-data.js'
-import { resultAt } from './payload.js'
 
 type Recogniser = (source: Fields) => Recognised
 
@@ -17,7 +14,7 @@ const byLabel: Recogniser = (source) => {
     const label = source[tag]
     if (label !== ok && label !== err) continue
     const key = label === ok ? value : error
-    // JSON drops an undefined payload, and leaves the label alone. Effect's errors have no more.
+    // JSON drops an undefined payload and leaves only the tag. Effect's errors, with `pipe`, look alike.
     const hasPayload =
       key in source || (Object.hasOwn(source, tag) && !source.pipe && hasOnlyData(source, tag))
     return hasPayload && resultAt(source, key, label === ok)
@@ -25,7 +22,7 @@ const byLabel: Recogniser = (source) => {
   return false
 }
 
-/** Effect's tags go before a flag, since `success` is the payload of its Result. */
+/** This runs before the flags are read, because `success` is the payload of Effect's Result. */
 const byTag: Recogniser = (source) => {
   if (!isAnyExit(source)) return '_tag' in source && byLabel(source)
   return source._tag === 'Success' ? success(source.value) : readCause(source.cause as Cause)
@@ -49,14 +46,14 @@ const byValibot: Recogniser = (source) =>
 
 /** Reads a sync result of any known shape. Throws the defect or interruption in an Exit. */
 export const recognise: Recogniser = (source) => {
-  // `ok` beside its usual payload decides. So does a flag alone, where other keys may be made up.
+  // `{ ok, value }` and `{ ok, error }` need no further checks. On a stub, only a flag can be trusted.
   const isPlainResult =
     typeof source.ok === 'boolean' && source[source.ok ? 'value' : 'error'] !== undefined
   if (isPlainResult || answersEveryKey(source)) return readEnvelope(source)
   // A sync chain, from any copy of the bridge.
   if (isObject(source['~result'])) return readEnvelope(source['~result'])
   return (
-    // Methods go early: some classes have an `ok` that is no flag.
+    // Methods come first, because some classes have an `ok` that is not a flag.
     byMethod(source) ||
     byTag(source) ||
     byVal(source) ||

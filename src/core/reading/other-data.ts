@@ -1,7 +1,7 @@
-// A result without a payload under the usual key may keep it under another, behind a getter or in a
-// private field. What is found here is never taken as the payload: it only leads to a refusal.
+// When the usual payload key is empty, the real payload may be in another key or behind a method.
+// These functions look for such data. We never use it as the payload: we refuse the result instead.
 import { hasOnlyKeys, isFunction, isNothing, type Fields } from '../objects.js'
-import { abandon, isThenable } from '../thenable.js'
+import { ignoreRejection, isThenable } from '../thenable.js'
 
 /** The methods that may be called on any object. Another, such as a cursor's `getNext`, may do work. */
 // prettier-ignore
@@ -12,7 +12,7 @@ const CLASS_ACCESSORS = ['errors', 'failure', 'errorValue', 'getMessage', 'getRe
 
 const ERROR_NAME = /(^code|err(or)?|failure|left|reason|message|msg|issue|problem|exception)s?$/i
 
-/** These describe the `error` where there is one, and are the error otherwise. */
+/** A key like this holds details if there is an `error` key, and may hold the error itself if not. */
 const ERROR_DETAIL = /^(err|detail|cause)/
 
 /** An object's own and inherited keys, without those that every object has. */
@@ -30,15 +30,15 @@ function readOrCall(source: Fields, key: string): unknown {
   try {
     const member = source[key]
     const data = isFunction(member) ? isAccessor && !member.length && member.call(source) : member
-    if (isThenable(data)) abandon(data)
+    if (isThenable(data)) ignoreRejection(data)
     return data
   } catch {
-    // An accessor of the other side may throw.
+    // A success's `getError()` may throw, and so may a failure's `getValue()`.
     return undefined
   }
 }
 
-/** Whether a key gives something other than nothing, a flag, or the `known` payload again. */
+/** Whether a key holds data. `null`, `undefined`, booleans and the `known` payload do not count. */
 export function hasDataAt(source: Fields, key: string, known?: unknown): boolean {
   const data = readOrCall(source, key)
   return !isNothing(data) && typeof data !== 'boolean' && !Object.is(data, known)
@@ -47,11 +47,11 @@ export function hasDataAt(source: Fields, key: string, known?: unknown): boolean
 const isErrorKey = (source: Fields, key: string): boolean =>
   ERROR_NAME.test(key) || (ERROR_DETAIL.test(key) && !('error' in source))
 
-/** Whether a failed class has data under any key that is named for an error. */
+/** Whether any key whose name suggests an error holds data. */
 export const hasErrorData = (source: Fields, known: unknown): boolean =>
   keysOf(source).some((key) => isErrorKey(source, key) && hasDataAt(source, key, known))
 
-/** Whether all of an object's data stands under the given keys. */
+/** Whether only the allowed keys hold data, counting getters and accessor methods too. */
 export const hasOnlyData = (source: Fields, ...allowed: string[]): boolean =>
   hasOnlyKeys(source, ...allowed) &&
   keysOf(source).every((key) => allowed.includes(key) || !hasDataAt(source, key))

@@ -1,29 +1,26 @@
 import { isObject } from '../objects.js'
 import { failure, success, type Recognised, type UnknownResult } from '../plain.js'
 import { isThenable } from '../thenable.js'
-import type { AnyResult } from '../types/libraries.js'
-import { isAnyExit } from './effect-brands.js'
+import type { AnyResult } from '../types/index.js'
+import { isAnyExit } from './effect.js'
+import { matcher } from './fast-paths.js'
 import { recognise } from './libraries.js'
-import { refuse } from './not-a-result.js'
-import { matcher } from './short-cuts.js'
+import { refuseAt } from './not-a-result.js'
 
-/** The long way, for what no short cut takes. */
-export const readOther = (source: unknown): Recognised =>
+/** Tries every known shape. It is used for what the fast paths leave. */
+export const readAnyShape = (source: unknown): Recognised =>
   isObject(source) && !isThenable(source) && recognise(source)
 
-/** Reads a sync result, or gives `false` for what is none. */
-export const tryRead: (source: unknown) => Recognised = /* @__PURE__ */ matcher<Recognised>(
-  success,
-  failure,
-  readOther,
-)
+/** Reads a sync result. Returns `false` for any other value. */
+export const tryRead: typeof readAnyShape = /* @__PURE__ */ matcher(success, failure, readAnyShape)
 
-/** Reads a sync result, and refuses what is none. */
-export const read = (source: unknown, where?: string): UnknownResult =>
-  tryRead(source) || refuse(source, where)
+/** Reads a sync result. Throws a `NotAResultError` for any other value. */
+export const read = (source: unknown, where = ''): UnknownResult =>
+  tryRead(source) || refuseAt(where, source)
 
 /**
- * Tells whether a value is a sync result of a recognised shape; a promise of one is not.
+ * Checks whether a value is a result that the converters accept. It returns `false` for a promise,
+ * so await that first.
  *
  * @example
  * ```ts

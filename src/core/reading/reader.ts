@@ -1,8 +1,8 @@
 import type { Probed } from '../objects.js'
 import { nowOrAfter } from '../thenable.js'
-import type { Reader, ReaderTypes } from '../types/reader.js'
+import type { Reader, ReaderTypes } from '../types/index.js'
 
-/** Makes a reader, which awaits a thenable first. Only `K` can say what the payloads are. */
+/** Makes a reader, such as `fromTuple`, which awaits a thenable first. `K` describes its types. */
 export const reader = <K extends ReaderTypes>(read: (input: unknown) => unknown): Reader<K> =>
   Object.assign((input: unknown) => nowOrAfter(input, read), {
     '~reader': true,

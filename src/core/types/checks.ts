@@ -2,18 +2,17 @@
 import type { ResolvesTo } from '../thenable.js'
 import type { Flagged } from './envelope.js'
 import type { ProblemOf, Read, TimingOf } from './infer.js'
+import type { IfNoProblem, KeepLiterals } from './inference.js'
 import type { AnyResult } from './libraries.js'
 import type { Readable } from './reading.js'
-import type { IfNoProblem, KeepLiterals } from './steering.js'
 
 /**
- * The refusing branch of a check on `S`: its message. A type parameter leaves the check undecided,
- * and a callback without annotations leaves `S` unknown at first: both must fit `Bound` instead.
- * It stands in `NoInfer`, since inferring into so wide a union is slow.
+ * The parameter type when a check on `S` fails: the message. In two cases the check has no answer,
+ * and the argument must fit `Bound` instead. `S` may be a type parameter, or it may still be unknown
+ * because a callback has no annotations. `NoInfer` is there because inferring into `Bound` is slow.
  */
-export type Refusal<S, Problem, Bound> = NoInfer<
-  IfNoProblem<Problem & string, Bound> | (unknown extends S ? Bound : never)
->
+export type Refusal<S, Problem, Bound> =
+  NoInfer<IfNoProblem<Problem & string, Bound> | (unknown extends S ? Bound : never)>
 
 /** A result, or a thenable of one. @inferred */
 export type AnySource = SyncBound | ResolvesTo<SyncBound>
@@ -31,25 +30,22 @@ export type Source<S> =
 export type SyncProblemOf<S, Remedy> = ProblemOf<S> | ('async' extends TimingOf<S> ? Remedy : never)
 
 /** `S`, if it is a sync result. @inferred */
-export type SyncSource<S, Remedy> = [SyncProblemOf<S, Remedy>] extends [never]
-  ? KeepLiterals<S>
+export type SyncSource<S, Remedy> =
+  [SyncProblemOf<S, Remedy>] extends [never] ? KeepLiterals<S>
   : Refusal<S, SyncProblemOf<S, Remedy>, SyncBound>
 
 /** `T`, unless it is a thenable. @inferred */
-export type NotAsync<T, Remedy> = T &
-  IfNoProblem<'async' extends TimingOf<T> ? Remedy : never, unknown>
+export type NotAsync<T, Remedy> =
+  T & IfNoProblem<'async' extends TimingOf<T> ? Remedy : never, unknown>
 
-/** The source that a lazy converter's argument stands for. @inferred */
-export type Deferred<S, Args extends unknown[] = never> = S extends (
-  ...args: Args
-) => infer Returned
-  ? Returned
-  : S
+/** What `S` returns if it is a function, and otherwise `S` itself. @inferred */
+export type Deferred<S, Args extends unknown[] = never> =
+  S extends (...args: Args) => infer Returned ? Returned : S
 
-/** `S`, if it is a source or a function of `Args` that returns one. @inferred */
-export type LazySource<S, Args extends unknown[]> = [ProblemOf<Deferred<S, Args>>] extends [never]
-  ? KeepLiterals<S>
+/** `S`, if it is a result, a promise of one, or a function of `Args` that returns either. @inferred */
+export type LazySource<S, Args extends unknown[]> =
+  [ProblemOf<Deferred<S, Args>>] extends [never] ? KeepLiterals<S>
   : Refusal<S, ProblemOf<Deferred<S, Args>>, AnySource | ((...args: Args) => Undecided<S>)>
 
-/** A source, while `S` is open. A plain one would be taken as a hint by a generic call inside. */
+/** `AnySource`, deferred until `S` is known. Otherwise a generic call inside would infer from it. */
 type Undecided<S> = S extends unknown ? AnySource : never

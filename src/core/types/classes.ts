@@ -1,36 +1,34 @@
-// Classes that keep either payload under `value`. Each member is read with its union, `Whole`, in
-// sight, since a class with only `value` may also be the `Ok` of an `Err` that has `error`.
-import type { GuardOf, HasOther, IsUnknownAt, OnSide, TellsNothing } from './methods.js'
-import type { Ok, Reading, Unread } from './reading.js'
+// Classes that keep both the value and the error in a `value` property. Such a class looks the same
+// as an `Ok` whose `Err` has an `error` property. So each type also gets the whole union, `Whole`.
+import type { GuardOf, HasOther, IsUnknownAt, OnSide, ReturnPlainBoolean } from './methods.js'
+import type { Ok, Reading, Unreadable } from './reading.js'
 
-type Question = () => boolean
+type BooleanMethod = () => boolean
 
-export type LeftOrRight = { isLeft: Question; isRight: Question; value: unknown }
-export type OkOrErr = { isOk: Question; value: unknown }
+export type LeftOrRight = { isLeft: BooleanMethod; isRight: BooleanMethod; value: unknown }
+export type OkOrErr = { isOk: BooleanMethod; value: unknown }
 
 type ValueOf<S> = S extends { value: infer T } ? T : never
 
-type BySides<S, Whole, IsOk, IsErr> = Reading<
+type ByTypeGuards<S, Whole, IsOk, IsErr> = Reading<
   ValueOf<OnSide<S, Whole, IsOk, IsErr, 'value'>>,
   ValueOf<OnSide<S, Whole, IsErr, IsOk, 'value'>>
 >
 
 /** Where the payload is `unknown`, there is nothing to tell apart. */
-type UntoldSides<S> =
-  IsUnknownAt<S, keyof S & 'value'> extends true
-    ? Reading<unknown, unknown>
-    : Unread<"its type does not tell the payloads apart: make isRight() a type guard, or read it with defineShape and the tag 'isRight()'">
+type AmbiguousPayload<S> =
+  IsUnknownAt<S, keyof S & 'value'> extends true ? Reading<unknown, unknown>
+  : Unreadable<"its type does not tell the value from the error: make isRight() a type guard, or read it with defineShape and the tag 'isRight()'">
 
 export type ReadLeftOrRight<S, Whole> =
-  TellsNothing<S, 'isLeft' | 'isRight'> extends true
-    ? UntoldSides<S>
-    : BySides<S, Whole, 'isRight', 'isLeft'>
+  ReturnPlainBoolean<S, 'isLeft' | 'isRight'> extends true ? AmbiguousPayload<S>
+  : ByTypeGuards<S, Whole, 'isRight', 'isLeft'>
 
 /** Are two types the same? Assignability would not do, since two classes may look alike. */
 type IsSame<A, B> =
   (<X>(probe: X) => X extends A ? 1 : 2) extends <X>(probe: X) => X extends B ? 1 : 2 ? true : false
 
-/** What does `isErr()` narrow to? Nothing, for a class that says that it is the failure itself. */
+/** What does `isErr()` narrow to? `[]` for a class whose `isOk()` always returns `false`. */
 type FailureOf<S> = S extends { isOk(): false } ? [] : GuardOf<S, 'isErr'>
 
 /**
@@ -44,33 +42,26 @@ type FailsUnderError<S> =
 
 /** Does `isOk()` narrow `S` to all of itself, so that no failure is left over? */
 type NarrowsToItself<S> =
-  GuardOf<S, 'isOk'> extends [infer Narrowed]
-    ? HasOther<S, Narrowed, keyof S> extends true
-      ? false
-      : true
-    : false
+  GuardOf<S, 'isOk'> extends [infer Narrowed] ? (HasOther<S, Narrowed, keyof S> extends true ? false : true)
+  : false
 
 /**
- * Is `S` a success by itself, with nothing in its type that speaks of a failure? With
+ * Is `S` a success on its own, with no failure anywhere in its type? With
  * `isOk(): this is Ok<T>` and no `isErr`:
  *
  *     IsLoneOk<Ok<T>, Ok<T>>           → true
  *     IsLoneOk<Ok<T>, Ok<T> | Err<E>>  → false
  */
-type IsLoneOk<S, Whole> = [IsSame<S, Extract<Whole, OkOrErr>>, GuardOf<S, 'isErr'>] extends [
-  true,
-  [],
-]
-  ? NarrowsToItself<S>
+type IsLoneOk<S, Whole> =
+  [IsSame<S, Extract<Whole, OkOrErr>>, GuardOf<S, 'isErr'>] extends [true, []] ? NarrowsToItself<S>
   : false
 
 /** The members of `Whole` that may be the other class of a hand-written pair. */
-type HandWritten<Whole> = Exclude<Extract<Whole, { isOk: Question }>, { asyncAndThen: unknown }>
+type HandWritten<Whole> = Exclude<Extract<Whole, { isOk: BooleanMethod }>, { asyncAndThen: unknown }>
 
-/** With a plain `boolean` from `isOk()`, a class looks like the `Ok` of an `Err` that has `error`. */
-// prettier-ignore
+/** If `isOk()` returns a plain `boolean`, we assume an `Ok` whose `Err` has an `error` property. */
 export type ReadOkOrErr<S, Whole> =
-  TellsNothing<S, 'isOk' | 'isErr'> extends true ? Ok<ValueOf<S>>
+  ReturnPlainBoolean<S, 'isOk' | 'isErr'> extends true ? Ok<ValueOf<S>>
   : FailsUnderError<S> extends true ? Ok<ValueOf<S>>
   : IsLoneOk<S, HandWritten<Whole>> extends true ? Ok<ValueOf<S>>
-  : BySides<S, HandWritten<Whole>, 'isOk', 'isErr'>
+  : ByTypeGuards<S, HandWritten<Whole>, 'isOk', 'isErr'>

@@ -1,7 +1,7 @@
-// `reading/envelope.ts`, as types.
+// The rules of `reading/envelope.ts`, as types.
 import type { FAILURE_KEYS, Flag, META_KEYS, SUCCESS_KEYS } from '../keys.js'
-import type { HeldAt, Err, Flat, Ok, Requires, Unread } from './reading.js'
-import type { IsDefined } from './steering.js'
+import type { IsDefined } from './inference.js'
+import type { Err, Flat, HeldAt, Ok, Requires, Unreadable } from './reading.js'
 
 export type SuccessKeys<F extends Flag> = (typeof SUCCESS_KEYS)[F]
 export type FailureKeys = typeof FAILURE_KEYS
@@ -18,7 +18,6 @@ export type Flagged = { [F in Flag]: Record<F, boolean> }[Flag]
  *     FirstDefined<{ value: 1; data: 2 }, ['value', 'data']>   → 1
  *     FirstDefined<{ value?: 1; data: 2 }, ['value', 'data']>  → 1 | 2
  */
-// prettier-ignore
 export type FirstDefined<S, Keys> =
   Keys extends readonly [infer Key, ...infer Later]
     ? Key extends keyof S
@@ -29,44 +28,38 @@ export type FirstDefined<S, Keys> =
   : undefined
 
 /** Which of `Keys` does every value of `S` have? `{ a: 1; b?: 2 }` and `'a' | 'b'` → `'a'`. */
-type RequiredOf<S, Keys> = Keys extends unknown
-  ? Requires<S, Keys> extends true
-    ? Keys
-    : never
-  : never
+type RequiredOf<S, Keys> =
+  Keys extends unknown ? (Requires<S, Keys> extends true ? Keys : never) : never
 
 /**
  * Which of `Keys` may hold data? A union of literals gives each member the others' keys, as `undefined`.
  * @inferred
  */
-// prettier-ignore
 export type KeysWithData<S, Keys> =
   Keys extends keyof S & (string | number)
     ? Requires<S, Keys> extends true ? Keys : [S[Keys]] extends [undefined] ? never : Keys
     : never
 
-/** `Found`, unless a value of `S` could lack its payload beside data that would be lost. */
-// prettier-ignore
+/** `Found`, or a refusal if the payload key of `S` is optional and it has other data keys. */
 type IfNothingIsLost<S, Keys, Found> =
   [RequiredOf<S, Keys>] extends [never]
     ? [KeysWithData<S, Exclude<keyof S, KnownKey>>] extends [never] ? Found
-    : S extends { bodyUsed: unknown } ? Unread<'a Response is not a result: call fetch in attemptAsync and then check response.ok, or read it with defineShape'>
-    : Unread<'a flag stands beside other data: say where the payload is with defineShape'>
+    : S extends { bodyUsed: unknown } ? Unreadable<'a Response is not a result: call fetch in attemptAsync and then check response.ok, or read it with defineShape'>
+    : Unreadable<'it has ok or success, but its data is under an unknown key: name that key with defineShape'>
   : Found
 
-type ReadSide<S, F extends Flag, IsOk> = IsOk extends true
+type ReadPayload<S, F extends Flag, IsOk> = IsOk extends true
   ? IfNothingIsLost<S, SuccessKey, Ok<FirstDefined<S, SuccessKeys<F>>>>
   : IfNothingIsLost<S, FailureKey, Err<FirstDefined<S, FailureKeys>>>
 
-type Disagreement = Unread<'ok and success may disagree: say which decides with defineShape'>
+type Disagreement = Unreadable<'ok and success may disagree: say which decides with defineShape'>
 
 /** `ok` is `IsOk`, and `success` the opposite. */
-// prettier-ignore
 type ReadDisagreeing<S, IsOk, Key = IsOk extends true ? 'value' : 'error'> =
-  | (Key extends keyof S ? ReadSide<S, 'ok', IsOk> : never)
+  | (Key extends keyof S ? ReadPayload<S, 'ok', IsOk> : never)
   | (Requires<S, Key> extends true ? never
     : [RequiredOf<S, IsOk extends true ? 'error' | 'err' : 'data'>] extends [never] ? Disagreement
-    : ReadSide<S, 'success', IsOk extends true ? false : true>)
+    : ReadPayload<S, 'success', IsOk extends true ? false : true>)
 
 /**
  * What may the flag `F` be? `undefined` stands for anything that is no boolean.
@@ -76,25 +69,22 @@ type ReadDisagreeing<S, IsOk, Key = IsOk extends true ? 'value' : 'error'> =
  *
  * @inferred
  */
-// prettier-ignore
 export type FlagValue<S, F extends Flag> =
   S extends Record<F, infer IsOk extends boolean> ? IsOk
   : string extends keyof S ? undefined
   : Extract<HeldAt<S, F>, boolean> | undefined
 
 /** Each pair of values that the two flags may have. */
-// prettier-ignore
 type ReadFlags<S, IsOk, Succeeded> =
   IsOk extends boolean
-    ? Succeeded extends IsOk | undefined ? ReadSide<S, 'ok', IsOk> : ReadDisagreeing<S, IsOk>
-    : ReadSide<S, 'success', Succeeded>
+    ? Succeeded extends IsOk | undefined ? ReadPayload<S, 'ok', IsOk> : ReadDisagreeing<S, IsOk>
+    : ReadPayload<S, 'success', Succeeded>
 
-// prettier-ignore
 export type ReadEnvelope<S> =
   'ok' extends keyof S ? ReadFlags<S, FlagValue<S, 'ok'>, FlagValue<S, 'success'>>
-  : ReadSide<S, 'success', S['success' & keyof S]>
+  : ReadPayload<S, 'success', S['success' & keyof S]>
 
-/** The short cuts of `matcher`: `ok` with the first key of its side, and no key to fall back on. */
+/** The commonest envelopes, `{ ok, value }` and `{ ok, error }`, with no other payload key. */
 export type CommonSuccess = Only<{ ok: true; value: unknown }, Exclude<SuccessKey, 'value'>>
 export type CommonFailure = Only<{ ok: false; error: unknown }, Exclude<FailureKey, 'error'>>
 
@@ -102,7 +92,7 @@ type Only<S, Absent extends string> = Flat<S & Partial<Record<Absent, never>>>
 
 type OneOf<Keys> = Keys extends string ? Record<Keys, unknown> : never
 
-/** An envelope with a payload, on a known side. */
+/** An envelope with a payload, which is known to be a success or known to be a failure. */
 export type AnyEnvelope = {
   [F in Flag]: (Record<F, true> & OneOf<SuccessKey>) | (Record<F, false> & OneOf<FailureKey>)
 }[Flag]

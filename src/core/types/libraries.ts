@@ -1,10 +1,10 @@
-// `reading/libraries.ts`, as types. Payloads are taken by field, never through a library's own
-// type, so that two versions of a library both work and nothing is imported.
+// The rules of `reading/libraries.ts`, as types. Payloads are read from properties, never through a
+// library's own type, so that two versions of a library both work and nothing is imported.
 import type { LabelRow, LABELS } from '../keys.js'
 import type { LeftOrRight, OkOrErr, ReadLeftOrRight, ReadOkOrErr } from './classes.js'
 import type { AnyEnvelope, FailureKey, Flagged, FlagValue, ReadEnvelope } from './envelope.js'
 import type { NoResult } from './no-result.js'
-import type { HeldAt, Err, Flat, NotAny, Ok, Reading } from './reading.js'
+import type { Err, Flat, HeldAt, NotAny, Ok, Reading } from './reading.js'
 
 type RustStyle<T, E> = { isOk: unknown; unwrap(): T; unwrapErr(): E }
 /** The last overload of its `unwrapErr` is generic, and so says nothing of the error. */
@@ -21,15 +21,12 @@ type ValibotFailure<E> = { success: false; typed: boolean; issues: E }
 
 type Row = (typeof LABELS)[number]
 
-type Labelled<Tag extends string, Label, Key extends string> = Flat<
-  Record<Tag, Label> & Record<Key, unknown>
->
+type Labelled<Tag extends string, Label, Key extends string> =
+  Flat<Record<Tag, Label> & Record<Key, unknown>>
 
-type AnyLabelled<Each = Row> = Each extends LabelRow
-  ? Labelled<Each[0], Each[1], Each[2]> | Labelled<Each[0], Each[3], Each[4]>
-  : never
+type AnyLabelled<Each = Row> =
+  Each extends LabelRow ? Labelled<Each[0], Each[1], Each[2]> | Labelled<Each[0], Each[3], Each[4]> : never
 
-// prettier-ignore
 type ByLabel<S, Each = Row> =
   Each extends LabelRow
     ? S extends Labelled<Each[0], Each[1], Each[2]> ? Ok<HeldAt<S, Each[2]>>
@@ -43,8 +40,7 @@ type Field<S, Key> = Key extends keyof S ? S[Key] : never
 
 type ByBothKeys<S> = S extends { value: infer T; error: infer E } ? Reading<T, E> : NoResult<S>
 
-/** Each class of a union has one side. Beside a boolean `isOk`, both must be there. */
-// prettier-ignore
+/** A class is either the success or the failure. If `isOk` is a property, it must have both payloads. */
 type ByMethod<S, Whole> =
   S extends { isOk: boolean } ? ByBothKeys<S>
   : S extends { isOk(): PromiseLike<unknown> } ? NoResult<S>
@@ -53,48 +49,41 @@ type ByMethod<S, Whole> =
   : Ok<Field<S, 'value'>>
 
 /** A class with a flag and no key for its error keeps that under `value` too. */
-// prettier-ignore
 type ByFlagOfClass<S, T, Flag = FlagValue<S, 'ok'> | FlagValue<S, 'success'>> =
   [FailureKey & keyof S] extends [never] ? Reading<true extends Flag ? T : never, false extends Flag ? T : never>
   : ByFlag<S>
 
-type ByUnsafeUnwrap<S> = S extends { _unsafeUnwrap: unknown; value: infer T }
-  ? Reading<T, Field<S, 'error'>>
-  : NoResult<S>
+type ByUnsafeUnwrap<S> =
+  S extends { _unsafeUnwrap: unknown; value: infer T } ? Reading<T, Field<S, 'error'>> : NoResult<S>
 
 type FailOf<Reason> = Reason extends { _tag: 'Fail'; error: infer E } ? E : never
 type ReasonsOf<Cause> = Cause extends { reasons: readonly (infer Reason)[] } ? Reason : Cause
 type ByChain<Held> = Held extends { value: infer T } ? Ok<T> : Err<Field<Held, 'error'>>
 
-/** With `err` too, but a flag of the type `boolean`, nothing says which library's `val` it is. */
-// prettier-ignore
-type ByStrayVal<S> =
+/** With `val`, `err` and a plain `boolean` flag, it could be ts-results or option-t, so it is refused. */
+type ByAmbiguousVal<S> =
   'err' extends keyof S ? NoResult<S>
   : S extends AnyEnvelope ? ReadEnvelope<S>
   : NoResult<S>
 
-// prettier-ignore
 type ByVal<S> =
   S extends ValSuccess<infer T> ? Ok<T>
   : S extends TsResultsFailure<infer E> ? Err<E>
   : S extends OptionTFailure<infer E> ? Err<E>
-  : S extends { ok: boolean; val: unknown } ? ByStrayVal<S>
+  : S extends { ok: boolean; val: unknown } ? ByAmbiguousVal<S>
   : ReadEnvelope<S>
 
-// prettier-ignore
 type ByValibot<S> =
   S extends ValibotSuccess<infer T> ? Ok<T>
   : S extends ValibotFailure<infer E> ? Err<E>
   : ReadEnvelope<S>
 
-// prettier-ignore
 type ByFlag<S> =
   'val' extends keyof S ? ByVal<S>
   : 'typed' extends keyof S ? ByValibot<S>
   : ReadEnvelope<S>
 
-/** Reads what the short cuts have left, in the order of `recognise`. */
-// prettier-ignore
+/** Reads the less common shapes, in the same order as `recognise`. */
 export type Recognise<S, Whole> =
   S extends RustStyle<infer T, infer E> ? Reading<T, S extends Carbonteq<infer Mapped> ? Mapped : E>
   : S extends { _tag: unknown }
@@ -104,7 +93,6 @@ export type Recognise<S, Whole> =
     : RecogniseUntagged<S, Whole>
   : RecogniseUntagged<S, Whole>
 
-// prettier-ignore
 type RecogniseUntagged<S, Whole> =
   S extends Flagged ? (S extends OkOrErr | LeftOrRight ? ByFlagOfClass<S, S['value']> : ByFlag<S>)
   : S extends AnyLabelled ? ByLabel<S>
@@ -116,14 +104,7 @@ type RecogniseUntagged<S, Whole> =
 
 /** A sync result of a recognised shape, with unknown payloads. @inferred */
 export type AnyResult =
-  | AnyEnvelope
-  | AnyLabelled
-  | WithMethod
-  | RustStyle<unknown, unknown>
-  | Purify<unknown, unknown>
-  | LeftOrRight
-  | ExitSuccess<unknown>
-  | ExitFailure<unknown>
-  | ValSuccess<unknown>
-  | TsResultsFailure<unknown>
-  | OptionTFailure<unknown>
+  | AnyEnvelope | AnyLabelled | WithMethod
+  | RustStyle<unknown, unknown> | Purify<unknown, unknown> | LeftOrRight
+  | ExitSuccess<unknown> | ExitFailure<unknown>
+  | ValSuccess<unknown> | TsResultsFailure<unknown> | OptionTFailure<unknown>

@@ -1,4 +1,4 @@
-// What a class's methods, such as `isOk()`, tell about its payload: by a type guard or a literal return.
+// What a method such as `isOk()` says about a class's payload, through a type guard or a literal return type.
 
 interface Guarded<Narrowed> {
   is(): this is Narrowed
@@ -13,18 +13,15 @@ interface Guarded<Narrowed> {
 type AnswerOf<S, Key> = S extends Record<Key & string, () => infer Answer> ? Answer : boolean
 
 /**
- * What does the method `Key` narrow to? In TypeScript 5.4 any boolean method passes for a guard, to
- * `unknown`.
+ * What does the method `Key` narrow to? In TypeScript 5.4 any boolean method counts as a guard
+ * that narrows to `unknown`.
  *
  *     GuardOf<{ isOk(): this is Good }, 'isOk'>  → [Good]
  *     GuardOf<{ isOk(): boolean }, 'isOk'>       → []
  */
 export type GuardOf<S, Key> =
-  S extends Record<Key & string, Guarded<infer Narrowed>['is']>
-    ? unknown extends Narrowed
-      ? []
-      : [Narrowed]
-    : []
+  S extends Record<Key & string, Guarded<infer Narrowed>['is']> ? (unknown extends Narrowed ? [] : [Narrowed])
+  : []
 
 /**
  * Is `S[Key]` `unknown` or `any`? The plain `unknown extends S[Key]` has no answer while `S[Key]` is
@@ -42,7 +39,7 @@ export type IsUnknownAt<
 
 /**
  * Has `Union` a member besides `Member`? Inference takes a member out even of a generic union, where
- * `Exclude` has no answer. `null` keeps the union from running empty, and any `Key` will do.
+ * `Exclude` has no answer. `null` stops the union from becoming `never`, and any `Key` will do.
  *
  *     HasOther<Good<T> | Bad<E>, Good<T>, 'value'>  → true
  *     HasOther<Good<T>, Good<T>, 'value'>           → false
@@ -51,35 +48,27 @@ export type HasOther<Union, Member, Key extends PropertyKey, Padded = Record<Key
   Padded extends Record<Key, Member | infer Rest> ? ([Rest] extends [null] ? false : true) : true
 
 /**
- * Is `S` just what the other side's guard narrows to, in a union that has another class too?
+ * Is `S` just what the opposite type guard narrows to, in a union that has another class too?
  *
  *     IsOtherSide<Good, Good, Good | Bad, 'value'>  → true
  *     IsOtherSide<Bad, Good, Good | Bad, 'value'>   → false
  */
-type IsOtherSide<S, Narrowed, Whole, Key extends PropertyKey> = [
-  HasOther<S, Narrowed, Key>,
-  HasOther<Whole, Narrowed, Key>,
-] extends [false, true]
-  ? true
-  : false
+type IsOtherSide<S, Narrowed, Whole, Key extends PropertyKey> =
+  [HasOther<S, Narrowed, Key>, HasOther<Whole, Narrowed, Key>] extends [false, true] ? true : false
 
-/** `Narrowed`, unless it lacks the payload `Key` or leaves it unknown: `S` then says more. */
-// prettier-ignore
+/** `Narrowed`, or `S` if that is more precise because `Narrowed` has no known type for `Key`. */
 type NarrowedOr<S, Narrowed, Key> =
   [Narrowed] extends [never] ? never
   : Key extends keyof Narrowed ? (IsUnknownAt<Narrowed, Key> extends true ? S : Narrowed)
   : S
 
-/** `S`, unless the guard `No` of the other side claims it. */
-type UnlessClaimed<S, Whole, No> =
-  GuardOf<S, No> extends [infer Narrowed]
-    ? IsOtherSide<S, Narrowed, Whole, keyof S> extends true
-      ? never
-      : S
-    : S
+/** `S`, or `never` if the opposite guard, `No`, narrows to it. */
+type UnlessOtherGuardMatches<S, Whole, No> =
+  GuardOf<S, No> extends [infer Narrowed] ? (IsOtherSide<S, Narrowed, Whole, keyof S> extends true ? never : S)
+  : S
 
 /**
- * What is `S`, a member of `Whole`, on the side where its method `Yes` is true and `No` is false?
+ * What is `S`, a member of `Whole`, when its method `Yes` is true and `No` is false?
  * With `isOk(): this is Good` on both classes:
  *
  *     OnSide<Bad, Good | Bad, 'isErr', 'isOk', 'value'>   → Bad
@@ -87,26 +76,21 @@ type UnlessClaimed<S, Whole, No> =
  *
  * @inferred
  */
-export type OnSide<S, Whole, Yes, No, Key> = [true, false] extends [
-  AnswerOf<S, Yes>,
-  AnswerOf<S, No>,
-]
-  ? GuardOf<S, Yes> extends [infer Narrowed]
-    ? NarrowedOr<S, Narrowed, Key>
-    : UnlessClaimed<S, Whole, No>
-  : never
+export type OnSide<S, Whole, Yes, No, Key> =
+  [true, false] extends [AnswerOf<S, Yes>, AnswerOf<S, No>]
+    ? GuardOf<S, Yes> extends [infer Narrowed] ? NarrowedOr<S, Narrowed, Key> : UnlessOtherGuardMatches<S, Whole, No>
+    : never
 
 /** Which of the methods `Keys` are guards, or return a literal? */
-// prettier-ignore
-type TellingMethods<S, Keys> =
+type NarrowingMethods<S, Keys> =
   Keys extends unknown
     ? [GuardOf<S, Keys>, boolean] extends [[], AnswerOf<S, Keys>] ? never : Keys
     : never
 
 /**
- * Do the methods `Keys` tell nothing about the side?
+ * Do all the methods `Keys` return a plain `boolean`, which narrows nothing?
  *
- *     TellsNothing<{ isOk(): boolean }, 'isOk' | 'isErr'>  → true
- *     TellsNothing<{ isOk(): false }, 'isOk' | 'isErr'>    → false
+ *     ReturnPlainBoolean<{ isOk(): boolean }, 'isOk' | 'isErr'>  → true
+ *     ReturnPlainBoolean<{ isOk(): false }, 'isOk' | 'isErr'>    → false
  */
-export type TellsNothing<S, Keys> = TellingMethods<S, Keys> extends never ? true : false
+export type ReturnPlainBoolean<S, Keys> = NarrowingMethods<S, Keys> extends never ? true : false

@@ -1,7 +1,7 @@
-// A reader's types, which the lifters need too.
-import type { IfNoProblem } from './steering.js'
+// The types of a reader, such as `fromTuple`.
+import type { IfNoProblem } from './inference.js'
 
-/** Describes a reader's types, in terms of `this['input']`. @inferred */
+/** Describes the types of a function such as `fromTuple`, in terms of `this['input']`. @inferred */
 export interface ReaderTypes {
   /** The type that is read, filled in for each call. */
   readonly input: unknown
@@ -13,16 +13,16 @@ export interface ReaderTypes {
   readonly output: unknown
 }
 
-/** The types of the reader `K` for the input `X`. @inferred */
+/** What the function that `K` describes makes of the input `X`. @inferred */
 export type ReaderAt<K extends ReaderTypes, X> = K & { readonly input: X }
 
-/** What the lifters need of a reader. @inferred */
+/** What `wrap` and `wrapAll` need of a function such as `fromTuple`. @inferred */
 export interface Reads<K extends ReaderTypes> {
-  /** Carries the reader's types to the lifters. */
+  /** For the compiler only: carries the reader's types to `wrap`. */
   readonly '~reader': K
 }
 
-/** Makes a result of something that shape alone cannot tell from ordinary data. @inferred */
+/** A function such as `fromTuple`, which converts what looks like ordinary data to a result. @inferred */
 export interface Reader<K extends ReaderTypes> extends Reads<K> {
   <X extends K['accepts']>(
     input: X & IfNoProblem<ReaderAt<K, X>['problem'], unknown>,

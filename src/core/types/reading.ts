@@ -8,9 +8,9 @@ export type Readable = Reading<unknown, unknown>
 
 export type Ok<T> = Reading<T, never>
 export type Err<E> = Reading<never, E>
-export type Unread<Problem> = Reading<never, never, Problem>
+export type Unreadable<Problem> = Reading<never, never, Problem>
 
-/** Does every value of `S` have `Key`? An optional key or an index signature is no promise. @inferred */
+/** Does every value of `S` have `Key`? Not if it is optional, or comes from an index signature. @inferred */
 export type Requires<S, Key> = S extends Record<Key & PropertyKey, unknown> ? true : false
 
 /**
@@ -22,11 +22,8 @@ export type Requires<S, Key> = S extends Record<Key & PropertyKey, unknown> ? tr
  *
  * @inferred
  */
-export type HeldAt<S, Key> = Key extends keyof S
-  ? Requires<S, Key> extends true
-    ? S[Key]
-    : S[Key] | undefined
-  : undefined
+export type HeldAt<S, Key> =
+  Key extends keyof S ? (Requires<S, Key> extends true ? S[Key] : S[Key] | undefined) : undefined
 
 /** `T`, or `unknown` in place of `any`. @inferred */
 export type NotAny<T> = 0 extends 1 & T ? unknown : T

@@ -10,7 +10,7 @@ export interface Target {
   readonly value: unknown
   /** The error type, filled in for each conversion. */
   readonly error: unknown
-  /** What a sync source becomes. */
+  /** The type that the converter returns for a sync result. */
   readonly sync: unknown
 }
 
@@ -19,13 +19,12 @@ interface Payloads<T, E> {
   readonly error: E
 }
 
-/** What the target `F` makes of a sync source. @inferred */
+/** What a converter with the types `F` returns for a sync result. @inferred */
 export type SyncOutput<F extends Target, T, E> = (F & Payloads<T, E>)['sync']
 
-/** What the target `F` makes of an async source. @inferred */
-export type AsyncOutput<F extends Target, T, E> = F extends { async: unknown }
-  ? (F & Payloads<T, E>)['async']
-  : Promise<SyncOutput<F, T, E>>
+/** What a converter with the types `F` returns for an async result. @inferred */
+export type AsyncOutput<F extends Target, T, E> =
+  F extends { async: unknown } ? (F & Payloads<T, E>)['async'] : Promise<SyncOutput<F, T, E>>
 
 /**
  * Looked up by timing. A conditional type would be slower: the compiler infers into both branches.
@@ -36,21 +35,23 @@ export interface Outputs<F extends Target, T, E> {
   async: AsyncOutput<F, T, E>
 }
 
-/** What the target `F` makes of the source `S`. @inferred */
+/** What a converter with the types `F` returns for the result `S`. @inferred */
 export type Output<F extends Target, S> = Outputs<F, OkOf<S>, ErrOf<S>>[TimingOf<S>]
 
 /** What `wrap`, `wrapAll` and `to` need of a converter. @inferred */
 export interface Targeting<F extends Target> {
-  /** For the compiler only: carries the target to the lifters. */
+  /** For the compiler only: carries the target to `wrap`. */
   readonly '~target': F
 }
 
-/** Takes a result from any library, or a thenable of one, and gives the target's own. */
+/**
+ * A function such as `toNeverthrow`, which converts a result of any library, or a promise of one.
+ */
 export interface Converter<F extends Target> extends Targeting<F> {
-  <S>(source: Source<S>): Output<F, S>
+  <S>(result: Source<S>): Output<F, S>
 }
 
-/** How a target is built from a library's constructors. @inferred */
+/** The constructors that `defineTarget` takes. @inferred */
 export type Constructors<F extends Target> = {
   /** Makes a success. */
   readonly ok: (value: unknown) => SyncOutput<F, unknown, unknown>
@@ -59,13 +60,11 @@ export type Constructors<F extends Target> = {
 } & (F extends { async: unknown }
   ? {
       /** Puts a promise of a result into the library's async type. */
-      readonly async: (
-        promise: Promise<SyncOutput<F, unknown, unknown>>,
-      ) => AsyncOutput<F, unknown, unknown>
+      readonly async: (promise: Promise<SyncOutput<F, unknown, unknown>>) => AsyncOutput<F, unknown, unknown>
     }
   : { readonly async?: undefined })
 
 /** A converter that also takes a function of `Args`, which it calls on each run. @inferred */
 export interface LazyConverter<F extends Target, Args extends unknown[]> extends Targeting<F> {
-  <S>(source: LazySource<S, Args>): SyncOutput<F, OkOf<Deferred<S>>, ErrOf<Deferred<S>>>
+  <S>(result: LazySource<S, Args>): SyncOutput<F, OkOf<Deferred<S>>, ErrOf<Deferred<S>>>
 }

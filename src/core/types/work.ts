@@ -1,33 +1,31 @@
 // What `viaThrow` and `viaThrowSync` take.
 import type { AnySource, Refusal, SyncBound, SyncProblemOf } from './checks.js'
 import type { OkOf, ProblemOf, Read, TimingOf } from './infer.js'
+import type { IfNoProblem, KeepLiterals } from './inference.js'
 import type { EffectLike } from './no-result.js'
 import type { Readable } from './reading.js'
-import type { IfNoProblem, KeepLiterals } from './steering.js'
 
-/** A host in the place of the work returns no result either, so the message gives the order. */
-// prettier-ignore
+/** Swapped arguments also end up here, so the message states their order. */
 type WorkProblem<S, Problem> =
   [ProblemOf<S>] extends [never] ? Problem
-  : S extends EffectLike ? 'an Effect has to be run: return fromEffect of it, and inside toEffect pass on the signal'
-  : 'the work comes first and the host second, and the work must return a result on every path'
+  : S extends EffectLike ? 'an Effect has to be run: return fromEffect(effect), or inside toEffect, fromEffect(effect, { signal })'
+  : 'the first argument is the work, and it must return a result on every path'
 
 /** `S`, if work may return it. @inferred */
 export type Work<S> =
   Read<S> extends Readable ? KeepLiterals<S> : Refusal<S, WorkProblem<S, never>, AnySource>
 
 type AsyncWork =
-  'this work is async, and a sync host would commit before it ends: await what it needs beforehand'
+  'this work is async, and a sync transaction would commit before it ends: await what it needs beforehand'
 
 /** `S`, if sync work may return it. @inferred */
 export type SyncWork<S> = [SyncProblemOf<S, AsyncWork>] extends [never]
   ? KeepLiterals<S>
   : Refusal<S, WorkProblem<S, AsyncWork>, SyncBound>
 
-// prettier-ignore
 type HostProblem<S, Returned> =
   'async' extends TimingOf<OkOf<S>> ? never
-  : 'async' extends TimingOf<Returned> ? 'this host is async: use viaThrow'
+  : 'async' extends TimingOf<Returned> ? 'the second argument is async: use viaThrow if the driver is async too, and otherwise make it sync'
   : never
 
 /** `Returned`, unless it is a thenable that the work did not give as its value. @inferred */
@@ -38,11 +36,9 @@ export type SyncHost<S, Returned> = Returned & IfNoProblem<HostProblem<S, Return
  * so a generic helper would not compile with it. Inference takes the parameter as it is.
  * @inferred
  */
-export type Resolved<S> = { [Key in keyof Read<S> & 'value']: OkOf<S> } extends {
-  value: PromiseLike<infer Value> | infer Value
-}
-  ? Value
+export type Resolved<S> =
+  { [Key in keyof Read<S> & 'value']: OkOf<S> } extends { value: PromiseLike<infer Value> | infer Value } ? Value
   : Awaited<OkOf<S>>
 
-/** What does awaiting the host give? `Awaited` would stay undecided for a `Promise<T>`. @inferred */
+/** What does awaiting `viaThrow`'s second argument give? `Awaited` would stay undecided for a `Promise<T>`. @inferred */
 export type HostValue<Returned> = Returned extends PromiseLike<infer T> ? T : Awaited<Returned>

@@ -1,15 +1,15 @@
 import { failure, success, type PlainResult } from '../plain.js'
-import type { TimingOf } from '../types/infer.js'
-import type { Converter, Outputs, Target } from '../types/target.js'
+import type { Converter, Outputs, Target, TimingOf } from '../types/index.js'
 import { converter } from './converter.js'
 
-/** What `toPlain` writes. @inferred */
+/** The type that `toPlain` returns. @inferred */
 export interface PlainTarget extends Target {
   readonly sync: PlainResult<this['value'], this['error']>
 }
 
 /**
- * Converts a result from any library to a `PlainResult`, and an async one to a promise of it.
+ * Converts any result to a plain `{ ok: true, value }` or `{ ok: false, error }`. For an async
+ * result, it returns a promise.
  *
  * @example
  * ```ts
@@ -17,7 +17,7 @@ export interface PlainTarget extends Target {
  * toPlain(err('GONE')) // => { ok: false, error: 'GONE' }
  * ```
  */
-export const toPlain: Converter<PlainTarget> = /* @__PURE__ */ converter<PlainTarget>({
+export const toPlain: Converter<PlainTarget> = /* @__PURE__ */ converter({
   ok: success,
   err: failure,
 })

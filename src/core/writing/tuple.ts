@@ -1,14 +1,11 @@
-import type { Source } from '../types/checks.js'
-import type { ErrOf } from '../types/infer.js'
-import type { IfNoProblem } from '../types/steering.js'
-import type { Output, Target, Targeting } from '../types/target.js'
+import type { ErrOf, IfNoProblem, Output, Source, Target, Targeting } from '../types/index.js'
 import { converter } from './converter.js'
 
 /** Everything but `undefined`: unlike `Exclude`, this also narrows `unknown`. */
 type Defined<E> = undefined extends E ? Exclude<E, void> & ({} | null) : E
 
 // The labels show the order in a hover. The lint plugin uses them to tell this tuple from one in Go's order.
-/** What `safeRet` writes. @inferred */
+/** The type that `safeRet` returns. @inferred */
 export interface TupleTarget extends Target {
   readonly sync:
     | ([this['error']] extends [never] ? never : [error: Defined<this['error']>, value: undefined])
@@ -18,21 +15,24 @@ export interface TupleTarget extends Target {
 type UndefinedErrorProblem<E> = [Exclude<E, void>] extends [never]
   ? [E] extends [never]
     ? never
-    : 'an undefined error would read as a success: map the error first'
+    : 'an undefined error would look like a success: map the error first'
   : never
 
-/** `S`, if it is a source whose failure can be told from a success in a tuple. @inferred */
+/** `S`, if it is a result whose failure can be told from a success in a tuple. @inferred */
 export type TupleSource<S> =
   undefined extends ErrOf<S> ? IfNoProblem<UndefinedErrorProblem<ErrOf<S>>, Source<S>> : Source<S>
 
 /** The type of `safeRet`. @inferred */
 export interface TupleConverter extends Targeting<TupleTarget> {
-  <S>(source: TupleSource<S>): Output<TupleTarget, S>
+  <S>(result: TupleSource<S>): Output<TupleTarget, S>
 }
 
 /**
- * Converts a result from any library to `[error, undefined]` or `[undefined, value]`.
+ * Converts any result to `[error, undefined]` or `[undefined, value]`. For an async result, it
+ * returns a promise. It does not catch a rejection. For that, write
+ * `safeRet(catchDefect(fn, onDefect))`.
  *
+ * @throws A `TypeError` if the error is `undefined`, since that would look like a success.
  * @example
  * ```ts
  * import { okAsync } from 'neverthrow'
@@ -44,6 +44,6 @@ export const safeRet = /* @__PURE__ */ converter<TupleTarget>({
   ok: (value) => [undefined, value],
   err: (error) => {
     if (error !== undefined) return [error, undefined]
-    throw new TypeError('An undefined error would read as a success. Map the error first.')
+    throw new TypeError('An undefined error would look like a success. Map the error first.')
   },
 }) as TupleConverter

@@ -1,12 +1,8 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
 import type { Type, TypeChecker } from 'typescript'
 import { defineRule, type File, type Rule } from '../rule.js'
-import {
-  comparedWith,
-  isComparedWithNull,
-  isInGoOrder,
-  meansNull,
-} from '../syntax/flow/tuple-slips.js'
+import { comparedWith, isComparedWithNull, isInGoOrder } from '../syntax/flow/tuple-mistakes.js'
+import { isNullIntended } from '../syntax/flow/tuple-mistakes.js'
 import { isCondition, isTested } from '../syntax/tree/conditions.js'
 import { readsOf, type Node } from '../syntax/tree/nodes.js'
 import { isUndefined, keywordOf, membersOf } from '../types/basics.js'
@@ -77,7 +73,7 @@ export const noFalsyErrorCheck: Rule = defineRule({
     }
 
     function checkNullTest(node: Node): void {
-      if (meansNull(file, node)) return
+      if (isNullIntended(file, node)) return
       const other = comparedWith(node) as Node
       report({
         node: node.parent as Node,

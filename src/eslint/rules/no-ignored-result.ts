@@ -3,20 +3,15 @@ import { defineRule, type File, type Rule } from '../rule.js'
 import { awaitsLazy, combinesLazy } from '../syntax/drops/awaited.js'
 import { problemWith, type Problem } from '../syntax/drops/dropped.js'
 import { isRunLater, isTestFile } from '../syntax/drops/intended.js'
-import {
-  branchesOf,
-  functionAround,
-  isFunction,
-  type Call,
-  type Node,
-} from '../syntax/tree/nodes.js'
+import { ignoredReturnsOf, lazyReturnsOf } from '../syntax/drops/void-callbacks.js'
 import { asksForResult, callbacksOf, hostOf, serializesReturn } from '../syntax/hosts/calls.js'
 import { isCopiedFromLibrary } from '../syntax/hosts/copied-options.js'
 import { onDirectives } from '../syntax/hosts/directives.js'
 import { WORK_KEYS } from '../syntax/hosts/known.js'
 import { declaredReturnsOf } from '../syntax/tree/declared.js'
 import { keyOf } from '../syntax/tree/names.js'
-import { lazyReturnsOf, lostReturnsOf } from '../syntax/drops/void-callbacks.js'
+import { branchesOf, functionAround, isFunction } from '../syntax/tree/nodes.js'
+import type { Call, Node } from '../syntax/tree/nodes.js'
 import { isUndefined } from '../types/basics.js'
 import { isEffect, maySucceed, resultOf } from '../types/result.js'
 
@@ -93,7 +88,7 @@ export const noIgnoredResult: Rule = defineRule<keyof typeof messages, { checkTe
       }
     }
 
-    function reportInVain(returns: Node[]): void {
+    function reportNeverRun(returns: Node[]): void {
       for (const node of returns) {
         if (!reported.has(node)) report({ node, messageId: 'returnedInVain' })
         reported.add(node)
@@ -101,22 +96,22 @@ export const noIgnoredResult: Rule = defineRule<keyof typeof messages, { checkTe
     }
 
     function checkCallback(callback: Node): void {
-      reportInVain(lostReturnsOf(file, callback))
+      reportNeverRun(ignoredReturnsOf(file, callback))
     }
 
-    function checkHosted(callback: Node): void {
+    function checkHostCallback(callback: Node): void {
       const returns = lazyReturnsOf(file, callback)
-      if (returns.length && !asksForResult(file, callback)) reportInVain(returns)
+      if (returns.length && !asksForResult(file, callback)) reportNeverRun(returns)
     }
 
     return {
       ...onDirectives(file, (fn) => {
-        reportInVain(lazyReturnsOf(file, fn))
+        reportNeverRun(lazyReturnsOf(file, fn))
       }),
       'CallExpression, NewExpression'(call: Call) {
         // A transaction that is known only by its name may be a helper that runs Effects.
         if (hostOf(file, call)?.from ?? serializesReturn(file, call))
-          callbacksOf(file, call).forEach(checkHosted)
+          callbacksOf(file, call).forEach(checkHostCallback)
       },
       'ObjectExpression > Property'(field: TSESTree.Property) {
         // Options that have no type yet may be meant for a library that runs Effects.
@@ -125,7 +120,7 @@ export const noIgnoredResult: Rule = defineRule<keyof typeof messages, { checkTe
           !isCopiedFromLibrary(file, field) &&
           declaredReturnsOf(file, field.value).length
         )
-          checkHosted(field.value)
+          checkHostCallback(field.value)
       },
       ExpressionStatement({ expression }) {
         check(expression)
@@ -144,7 +139,7 @@ export const noIgnoredResult: Rule = defineRule<keyof typeof messages, { checkTe
         const body = droppedByForEach(file, call)
         if (body) check(body)
       },
-      // What takes a void callback gives little back. Asking about every other call would be slow.
+      // A call that takes a void callback is seldom part of an expression. Checking all calls would be slow.
       'CallExpression:exit'(call) {
         if (/^(ExpressionStatement|VariableDeclarator|ChainExpression)$/.test(call.parent.type))
           call.arguments.forEach(checkCallback)

@@ -1,10 +1,10 @@
 import type { TSESTree } from '@typescript-eslint/utils'
 import { defineRule, type File, type Rule } from '../rule.js'
 import { losesSignal, methodsWithoutSignal } from '../syntax/flow/lost-signals.js'
-import { nameOf } from '../syntax/tree/names.js'
-import { childrenOf, isCall, type Node } from '../syntax/tree/nodes.js'
 import { outputOf, pipeOf } from '../syntax/flow/steps.js'
 import { usesOf } from '../syntax/flow/uses.js'
+import { nameOf } from '../syntax/tree/names.js'
+import { childrenOf, isCall, type Node } from '../syntax/tree/nodes.js'
 import { isEffect, isLazy, mayFail, resultOf } from '../types/result.js'
 
 const RUNS_AGAIN = /^(retry|repeat|schedule|eventually$|forever$|replicateEffect$)/
@@ -19,7 +19,11 @@ function givesEffect(file: File, node: Node): boolean {
 }
 
 /** The name of the first step after `node` that runs it again or cuts it short. */
-function controlOf(file: File, node: Node, seen = new Set<Node>()): string | undefined {
+function rerunOrCancelStepAfter(
+  file: File,
+  node: Node,
+  seen = new Set<Node>(),
+): string | undefined {
   if (seen.has(node)) return undefined
   seen.add(node)
   for (const use of usesOf(file, node)) {
@@ -30,13 +34,13 @@ function controlOf(file: File, node: Node, seen = new Set<Node>()): string | und
         : undefined
     if (step && (RUNS_AGAIN.test(step.name) || CUTS_SHORT.test(step.name))) return step.name
     const next = step?.node ?? (use.kind === 'collected' && use.node)
-    const control = next && controlOf(file, next, seen)
+    const control = next && rerunOrCancelStepAfter(file, next, seen)
     if (control) return control
   }
   return undefined
 }
 
-/** Sync work is over: only a retry of that alone is a mistake, and not one of the steps after it. */
+/** Sync work has finished already. Retrying it alone is a mistake, but retrying later steps is not. */
 function retryOf(file: File, node: Node): string | undefined {
   return usesOf(file, node)
     .flatMap((use) => (use.kind === 'step' && !use.inCallback ? [use.step.name] : []))
@@ -52,9 +56,9 @@ export const noStartedEffect: Rule = defineRule({
   description: 'Disallow making an Effect of work that it cannot run again or stop',
   messages: {
     runsAgain:
-      'This work has begun, so {{control}} only sees its first outcome again. Give toEffect a function that starts it: toEffect(() => …).',
+      'This work has already started, so {{control}} cannot run it again. Give toEffect a function that starts it: toEffect(() => …).',
     cutsShort:
-      'This work has begun, so {{control}} can neither start nor stop it. Give toEffect a function that starts it: toEffect((signal) => …).',
+      'This work has already started, so {{control}} can neither start nor stop it. Give toEffect a function that starts it: toEffect((signal) => …).',
     noSignal:
       "This function takes an AbortSignal, but the wrapper does not pass it Effect's signal, so interrupting the Effect does not stop the work. Write a function that passes the signal: (id) => toEffect((signal) => load(id, { signal })).",
     noSignalInMethods:
@@ -67,7 +71,7 @@ export const noStartedEffect: Rule = defineRule({
       const result = work && resultOf(file.checker, outputOf(file, work))
       if (!result || isLazy(result)) return
       const control = result.isAsync
-        ? controlOf(file, effect)
+        ? rerunOrCancelStepAfter(file, effect)
         : mayFail(result) && retryOf(file, effect)
       if (!control) return
       const canDefer = work.parent === effect && isCall(work) && !suspends(file, work)

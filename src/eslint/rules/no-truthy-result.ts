@@ -1,9 +1,9 @@
 import type { TSESTree } from '@typescript-eslint/utils'
 import type { Type } from 'typescript'
 import { defineRule, type File, type Rule } from '../rule.js'
-import { isTested } from '../syntax/tree/conditions.js'
-import { isGuard, isCheckedForFailureNext } from '../syntax/flow/guards.js'
 import { mayBeResult } from '../syntax/drops/dropped.js'
+import { isCheckedForFailureNext, isGuard } from '../syntax/flow/guards.js'
+import { isTested } from '../syntax/tree/conditions.js'
 import { definitionOf, withoutAwait, type Node } from '../syntax/tree/nodes.js'
 import { testedBy, type Tested } from '../syntax/tree/truth-tests.js'
 import { isCallable, isNothing, membersOf } from '../types/basics.js'
@@ -12,7 +12,7 @@ import { isEffect, isLazy, resultOf } from '../types/result.js'
 import { Shape } from '../types/shape.js'
 import { areSafeRetTuples } from '../types/tuples.js'
 
-const SIDE_METHOD = /^is(Ok|Err|Error|Left|Right)$/
+const OK_OR_ERR_METHOD = /^is(Ok|Err|Error|Left|Right)$/
 
 /** Whether a type is a result that is surely there. Without `strictNullChecks`, none is sure. */
 const isSureResult = ({ checker }: File, type: Type): boolean =>
@@ -33,14 +33,14 @@ function uncalledMethodAt(file: File, node: Node): string | undefined {
   if (node.type !== 'MemberExpression') return undefined
   const method = file.source.getText(node.property)
   const isUncalled =
-    SIDE_METHOD.test(method) &&
+    OK_OR_ERR_METHOD.test(method) &&
     isCallable(file.typeOf(node).getNonNullableType()) &&
     resultOf(file.checker, file.typeOf(node.object))
   return isUncalled ? method : undefined
 }
 
-/** How to ask a result of this type for its side. */
-function sideTestFor({ checker }: File, type: Type): string {
+/** The code that tests whether a result of this type has succeeded. */
+function successTestFor({ checker }: File, type: Type): string {
   const result = resultOf(checker, type)
   if (result && isLazy(result))
     return `(await ${isEffect(result) ? 'fromEffect' : 'fromTaskEither'}(result)).ok`
@@ -62,8 +62,8 @@ export const noTruthyResult: Rule = defineRule({
   description: 'Disallow testing a result for truth, which holds for a failure too',
   messages: {
     truthy:
-      'A result is an object, and so is truthy even when it has failed. Test its side: {{test}}.',
-    uncalled: '{{method}} is a method, and so is truthy on both sides. Call it: {{method}}().',
+      'A result is an object, and so is truthy even when it has failed. Check whether it succeeded: {{test}}.',
+    uncalled: '{{method}} is a method, and so is always truthy. Call it: {{method}}().',
     useCall: 'Call it.',
   },
   listen(file, report) {
@@ -85,7 +85,7 @@ export const noTruthyResult: Rule = defineRule({
           !mayBeAbsent(file, node) &&
           !isCheckedForFailureNext(file, node)
         )
-          report({ node, messageId: 'truthy', data: { test: sideTestFor(file, type) } })
+          report({ node, messageId: 'truthy', data: { test: successTestFor(file, type) } })
       }
     }
 

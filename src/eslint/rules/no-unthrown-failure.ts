@@ -1,36 +1,26 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
 import { defineRule, NAMES, type File, type Rule } from '../rule.js'
-import { burialAt } from '../syntax/flow/burials.js'
+import { buriedResultAt } from '../syntax/flow/buried-results.js'
 import { hostOf } from '../syntax/hosts/calls.js'
 import { isCopiedFromLibrary, isCopiedFromLiteral } from '../syntax/hosts/copied-options.js'
-import { handsFailure, readsResult } from '../syntax/hosts/failures.js'
+import { mayGiveFailure, readsResult } from '../syntax/hosts/failures.js'
 import { THROWING_CALLS, WORK_KEYS } from '../syntax/hosts/known.js'
-import {
-  commitsFailure,
-  opensTransaction,
-  transactionWorkOf,
-  UNDOES_WRITES,
-} from '../syntax/hosts/transactions.js'
+import { commitsFailure, opensTransaction } from '../syntax/hosts/transactions.js'
+import { transactionWorkOf, UNDOES_WRITES } from '../syntax/hosts/transactions.js'
 import { fixUsing } from '../syntax/tree/imports.js'
 import { isNamedIn, keyOf } from '../syntax/tree/names.js'
-import {
-  functionAround,
-  functionAt,
-  isCall,
-  isFunction,
-  type Call,
-  type Node,
-} from '../syntax/tree/nodes.js'
+import { functionAround, functionAt, isCall, isFunction } from '../syntax/tree/nodes.js'
+import type { Call, Node } from '../syntax/tree/nodes.js'
 import { resultOf } from '../types/result.js'
 
 /** Whether `no-buried-result` reports this transaction, with the same remedy. */
 const isBuried = (file: File, transaction: Node): boolean =>
   [transaction.parent, functionAround(transaction)?.parent].some(
-    (wrapper) => wrapper && isCall(wrapper) && burialAt(file, wrapper),
+    (wrapper) => wrapper && isCall(wrapper) && buriedResultAt(file, wrapper),
   )
 
-function suggestionsFor(file: File, handed: Node): TSESLint.ReportSuggestionArray<'useUnwrap'> {
-  const source = isFunction(handed) && !handed.returnType ? handed.body : handed
+function suggestionsFor(file: File, argument: Node): TSESLint.ReportSuggestionArray<'useUnwrap'> {
+  const source = isFunction(argument) && !argument.returnType ? argument.body : argument
   const fix = fixUsing(file, source, 'unwrap', 'result-bridge', (fixer, name) => [
     fixer.insertTextBefore(source, `${name}(`),
     fixer.insertTextAfter(source, ')'),
@@ -41,12 +31,12 @@ function suggestionsFor(file: File, handed: Node): TSESLint.ReportSuggestionArra
 }
 
 export const noUnthrownFailure: Rule = defineRule({
-  description: 'Disallow handing a result to something that knows failure only as a throw',
+  description: 'Disallow handing a result to something that notices a failure only if it is thrown',
   messages: {
     commits: `This work may return a failure, but a transaction rolls back only on a throw. Run it with viaThrow(work, (run) => db.transaction(run)), or with viaThrowSync. ${UNDOES_WRITES}`,
     commitsInMethod: `This method may return a failure, but @Transactional() rolls back only on a throw. Remove the decorator, and open the transaction yourself with the same options. With nestjs-cls, that is viaThrow(work, (run) => txHost.withTransaction(options, run)). ${UNDOES_WRITES}`,
     unthrown:
-      '{{host}} knows failure only as a throw, and takes a failed result for a success. Throw the error, as unwrap does; for a queue, use unwrapWith(asError).',
+      '{{host}} notices a failure only if it is thrown, so it takes a failed result for a success. Throw the error, as unwrap does; for a queue, use unwrapWith(asError).',
     useUnwrap: 'Throw its error, with unwrap.',
   },
   options: { hosts: NAMES },
@@ -58,12 +48,12 @@ export const noUnthrownFailure: Rule = defineRule({
     // A function that is used in several places has one remedy.
     const reported = new Set<Node>()
 
-    function check(handed: Node, host: string): void {
-      const work = functionAt(file, handed) ?? handed
-      if (reported.has(work) || !handsFailure(file, handed)) return
+    function check(argument: Node, host: string): void {
+      const work = functionAt(file, argument) ?? argument
+      if (reported.has(work) || !mayGiveFailure(file, argument)) return
       reported.add(work)
-      const suggest = suggestionsFor(file, handed)
-      report({ node: handed, messageId: 'unthrown', data: { host }, suggest })
+      const suggest = suggestionsFor(file, argument)
+      report({ node: argument, messageId: 'unthrown', data: { host }, suggest })
     }
 
     return {

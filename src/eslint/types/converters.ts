@@ -2,7 +2,7 @@
 import { EFFECT } from './recognise.js'
 import type { Result } from './result.js'
 
-/** By the package that declares a result or, for a plain one, by the key that tells its side. */
+/** By the package that declares a result or, for a plain one, by the key that says whether it succeeded. */
 const CONVERTERS: Readonly<Record<string, string>> = {
   neverthrow: 'toNeverthrow',
   'true-myth': 'toTrueMyth',

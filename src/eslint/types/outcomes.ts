@@ -1,5 +1,5 @@
-// Types that are not read as they are, but that can be seen to fail. A rule that only asks whether a
-// failure is lost need not know the payloads.
+// An "outcome" is a type that can clearly fail, although the converters do not accept it as it is.
+// That is enough for a rule that only asks whether a failure is lost.
 import type { Type, TypeChecker } from 'typescript'
 import { cached, presentMembersOf } from './basics.js'
 import { isWidenedSuccess } from './recognise.js'
@@ -38,7 +38,7 @@ export const settledMembersOf = (checker: TypeChecker, type: Type): Type[] =>
 const settledShapesOf = (checker: TypeChecker, type: Type): Shape[] =>
   settledMembersOf(checker, type).map((member) => new Shape(checker, member))
 
-/** Whether a type is `safeRet`'s tuple, has a flag, or is a `{ data, error }` reply, now or later. */
+/** Whether a type is `safeRet`'s tuple, has a flag, or is a `{ data, error }` reply, or a promise of one. */
 export const isOutcome: (checker: TypeChecker, type: Type) => boolean = cached((checker, type) => {
   const members = settledMembersOf(checker, type)
   const shapes = members.map((member) => new Shape(checker, member))
@@ -61,7 +61,7 @@ const replyOf = cached((checker, type): Result | undefined => {
   if (!isReply(shapes) || shapes.some(isLookAlike)) return undefined
   return {
     readings: shapes.map((shape) => ({
-      ...{ library: REPLY, kind: 'plain', isVerdict: false },
+      ...{ library: REPLY, kind: 'plain', isOftenData: false },
       ...{ value: shape.at('data') ?? checker.getUndefinedType(), error: shape.at('error') },
     })),
     isAsync: isThenable(checker, type),

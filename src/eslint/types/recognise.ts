@@ -1,43 +1,43 @@
-// `core/reading/libraries.ts` and `envelope.ts`, asked of a compiler's types.
+// The rules of `core/reading/libraries.ts` and `envelope.ts`, applied to the compiler's types.
 import type { Type } from 'typescript'
 import { FAILURE_KEYS, LABELS, META_KEYS, SUCCESS_KEYS, type Flag } from '../../core/keys.js'
 import { firstParameterOf, hasSymbolFlag, isUndefined, membersOf, SYMBOL } from './basics.js'
 import { channelsOf, isBareEffect } from './effects.js'
 import { Shape } from './shape.js'
 
-/** What one member of a result's union holds. A side that it cannot be on is `undefined`. */
+/** One member of a result's union. `value` is `undefined` if it cannot succeed, and `error` if it cannot fail. */
 export interface Reading {
   /** Equal for the results of one library. */
   readonly library: string
   readonly kind: 'plain' | 'instance' | 'Effect' | 'TaskEither'
   readonly value: Type | undefined
   readonly error: Type | undefined
-  /** Whether it is a verdict that is often kept as data: a validation, or a settled promise. */
-  readonly isVerdict: boolean
+  /** Validation results and settled promises are often stored as data on purpose. */
+  readonly isOftenData: boolean
 }
 
 export const EFFECT = 'effect'
 
 type Recogniser = (shape: Shape) => Reading | undefined
-type Side = Type | undefined | false
+type Payload = Type | undefined | false
 
-/** A mapped type, such as `Readonly`, makes properties of methods: these are then asked by name. */
+/** A mapped type such as `Readonly` turns methods into properties, so we also look for these names. */
 const METHODS = ['isOk', 'isRight', 'pipe', 'unwrap', 'map']
 
 const isInstance = (shape: Shape): boolean =>
   shape.type.getProperties().some((each) => hasSymbolFlag(each, SYMBOL.method)) ||
   METHODS.some((key) => shape.hasMethod(key))
 
-/** `key` is the one that tells the side. Plain results of one shape count as one library's. */
-function reading(shape: Shape, key: string, value: Side, error: Side): Reading {
+/** `key` is the one that says if it succeeded. Plain results of one shape count as one library's. */
+function reading(shape: Shape, key: string, value: Payload, error: Payload): Reading {
   const kind = isInstance(shape) ? 'instance' : 'plain'
-  const isEffects = key === '_tag' && shape.has('pipe')
+  const isFromEffect = key === '_tag' && shape.has('pipe')
   return {
-    library: isEffects ? EFFECT : kind === 'plain' ? key : shape.originOf(key),
+    library: isFromEffect ? EFFECT : kind === 'plain' ? key : shape.originOf(key),
     kind,
     value: value || undefined,
     error: error || undefined,
-    isVerdict:
+    isOftenData:
       key === 'status' ||
       (!!error && new Shape(shape.checker, error).has('issues', 'message', 'name')) ||
       (shape.keys.includes('errors') && !SUCCESS_KEYS.ok.some((each) => shape.keys.includes(each))),
@@ -45,11 +45,11 @@ function reading(shape: Shape, key: string, value: Side, error: Side): Reading {
 }
 
 /** Reads a shape whose tag may have either of two labels. */
-function bySide(
+function byTwoLabels(
   shape: Shape,
   tag: string,
-  [ok, value]: [unknown, Side],
-  [err, error]: [unknown, Side],
+  [ok, value]: [unknown, Payload],
+  [err, error]: [unknown, Payload],
 ): Reading | undefined {
   const labels = shape.labelsAt(tag)
   const fits = labels.every((label) => (label === ok ? value : label === err && error))
@@ -58,10 +58,10 @@ function bySide(
     : undefined
 }
 
-const required = (shape: Shape, key: string): Side => shape.has(key) && shape.at(key)
+const required = (shape: Shape, key: string): Payload => shape.has(key) && shape.at(key)
 
 /** The `unwrapErr` of @carbonteq/fp is generic, but the callback of its `mapErr` takes the error. */
-function rustErrorOf(shape: Shape): Side {
+function rustErrorOf(shape: Shape): Payload {
   if (!shape.has('flatZip', 'mapErr')) return shape.returnedBy('unwrapErr')
   const callback = firstParameterOf(shape.checker, shape.at('mapErr') as Type)
   return callback && firstParameterOf(shape.checker, callback)
@@ -75,13 +75,13 @@ const byRustStyle: Recogniser = (shape) =>
 const byLabel: Recogniser = (shape) =>
   LABELS.filter(([tag]) => shape.has(tag))
     .map(([tag, ok, value, err, error]) =>
-      bySide(shape, tag, [ok, required(shape, value)], [err, required(shape, error)]),
+      byTwoLabels(shape, tag, [ok, required(shape, value)], [err, required(shape, error)]),
     )
     .find(Boolean)
 
 const byExit: Recogniser = (shape) =>
   shape.has('_tag', 'pipe')
-    ? bySide(
+    ? byTwoLabels(
         shape,
         '_tag',
         ['Success', required(shape, 'value')],
@@ -92,10 +92,10 @@ const byExit: Recogniser = (shape) =>
 const KNOWN_KEYS = ['ok', 'success', ...SUCCESS_KEYS.ok, ...FAILURE_KEYS, ...META_KEYS]
 
 /** The payload under the first of `keys` that has one; none, if data beside it would be lost. */
-function payloadOf(shape: Shape, keys: readonly string[]): Side {
+function payloadOf(shape: Shape, keys: readonly string[]): Payload {
   const holdsData = (key: string): boolean => {
-    const held = shape.at(key)
-    return !!held && !membersOf(held).every(isUndefined)
+    const inner = shape.at(key)
+    return !!inner && !membersOf(inner).every(isUndefined)
   }
   const isSafe =
     keys.some((key) => shape.has(key)) ||
@@ -114,33 +114,35 @@ const byFlag: Recogniser = (shape) => {
     shape.isLabelled(key, true, false),
   )
   if (!flag) return undefined
-  const under = (value: Side, error: Side): Reading | undefined =>
-    bySide(shape, flag, [true, value], [false, error])
+  const under = (value: Payload, error: Payload): Reading | undefined =>
+    byTwoLabels(shape, flag, [true, value], [false, error])
   // ts-results has `val` for both payloads, and option-t has `val` and `err`.
   if (shape.has('val', 'err'))
     return under(shape.at('val'), shape.at(shape.has('unwrap') ? 'val' : 'err'))
   if (shape.has('typed', 'output')) {
     const valibot = under(shape.at('output'), required(shape, 'issues'))
-    return valibot && { ...valibot, isVerdict: true }
+    return valibot && { ...valibot, isOftenData: true }
   }
   const read = under(payloadOf(shape, SUCCESS_KEYS[flag]), payloadOf(shape, FAILURE_KEYS))
   return read && isWidenedSuccess(shape, flag) ? { ...read, error: undefined } : read
 }
 
-/** The `value` of a class on the side where its method `yes` is true, and `no` false. */
-function valueWhen(shape: Shape, yes: string, no: string): Side {
+/** The `value` of a class when its method `yes` returns true, and `no` returns false. */
+function valueWhen(shape: Shape, yes: string, no: string): Payload {
   if (shape.answerOf(yes) === false || shape.answerOf(no) === true) return false
   const narrowed = shape.narrowedBy(yes)
   if (narrowed) return new Shape(shape.checker, narrowed).at('value')
   return shape.narrowedBy(no) !== shape.type && shape.at('value')
 }
 
-/** Classes that keep either payload under `value`. If nothing tells of a failure, there is none. */
+/** Classes that keep either payload in `value`. Without a type guard or a literal, it counts as a success. */
 const byValue: Recogniser = (shape) => {
   const [ok, err] = shape.hasMethod('isOk') ? ['isOk', 'isErr'] : ['isRight', 'isLeft']
   if (!shape.has('value') || shape.has('error') || !shape.hasMethod(ok)) return undefined
-  const isTold = [ok, err].some((key) => shape.narrowedBy(key) ?? shape.answerOf(key) !== undefined)
-  return reading(shape, ok, valueWhen(shape, ok, err), isTold && valueWhen(shape, err, ok))
+  const isNarrowed = [ok, err].some(
+    (key) => shape.narrowedBy(key) ?? shape.answerOf(key) !== undefined,
+  )
+  return reading(shape, ok, valueWhen(shape, ok, err), isNarrowed && valueWhen(shape, err, ok))
 }
 
 const byMethod: Recogniser = (shape) => {
@@ -159,10 +161,10 @@ const byMethod: Recogniser = (shape) => {
 }
 
 const byChain: Recogniser = (shape) => {
-  const held = required(shape, '~result')
-  if (!held) return undefined
+  const inner = required(shape, '~result')
+  if (!inner) return undefined
   const [value, error] = ['value', 'error'].map((key) =>
-    membersOf(held)
+    membersOf(inner)
       .map((side) => new Shape(shape.checker, side).at(key))
       .find(Boolean),
   )
@@ -172,7 +174,7 @@ const byChain: Recogniser = (shape) => {
 const byEffect: Recogniser = (shape) => {
   const channels = channelsOf(shape)
   return channels && isBareEffect(shape)
-    ? { ...channels, library: EFFECT, kind: 'Effect', isVerdict: false }
+    ? { ...channels, library: EFFECT, kind: 'Effect', isOftenData: false }
     : undefined
 }
 

@@ -12,7 +12,7 @@ function emptyIndexOf(checker: TypeChecker, type: Type): number {
   return elements.length === 2 ? elements.findIndex(isUndefined) : -1
 }
 
-/** Whether these are the members of the type that `safeRet` gives, for a result of two sides. */
+/** Whether these are the members of the type that `safeRet` gives, for a result that may succeed or fail. */
 export function areSafeRetTuples(checker: TypeChecker, members: readonly Type[]): boolean {
   const empty = members.map((member) => emptyIndexOf(checker, member))
   return empty.includes(0) && empty.includes(1) && !empty.includes(-1)

@@ -13,8 +13,6 @@ import { describe, expect, test } from 'vitest'
 import { z } from 'zod'
 
 const spec = { tag: 'kind', ok: 'good', err: 'bad', value: 'payload', error: 'reason' }
-const legacy = defineShape(spec)
-const toOxide = defineTarget({ ok: Ok, err: Err })
 
 test('{ success, data | err } goes to awaitly and back', () => {
   const sides = [
@@ -26,9 +24,22 @@ test('{ success, data | err } goes to awaitly and back', () => {
 })
 
 test.each([
-  ['defineShape', legacy.to, (r) => r, { kind: 'good', payload: 1 }, { kind: 'bad', reason: 'A' }],
-  ['defineTarget', toOxide, (r) => r.intoTuple(), [null, 1], ['A', null]],
-])('a converter from %s works everywhere', async (_name, convert, view, good, bad) => {
+  [
+    'defineShape',
+    () => defineShape(spec).to,
+    (r) => r,
+    { kind: 'good', payload: 1 },
+    { kind: 'bad', reason: 'A' },
+  ],
+  [
+    'defineTarget',
+    () => defineTarget({ ok: Ok, err: Err }),
+    (r) => r.intoTuple(),
+    [null, 1],
+    ['A', null],
+  ],
+])('a converter from %s works everywhere', async (_name, define, view, good, bad) => {
+  const convert = define()
   expect([ok(1), err('A')].map(convert).map(view)).toStrictEqual([good, bad])
   expect(await convert(okAsync(1)).then(view)).toStrictEqual(good)
   expect(view(wrap(ok, convert)(1))).toStrictEqual(good)

@@ -100,7 +100,7 @@ test('a flagged failure keeps its cause', () => {
   expect(fromDataError({ ok: false, error: 'A', cause: 'B' }).cause).toBe('B')
 })
 
-test('toDataError writes what fromDataError reads, and no error that would read as a success', () => {
+test('toDataError writes what fromDataError reads, and no error that would look like a success', () => {
   const results = [ok(null), ok(1), err(0), err('')]
   expect([ok(1), err('A')].map(toDataError)).toStrictEqual([
     { data: 1, error: null },

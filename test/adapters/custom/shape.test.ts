@@ -51,15 +51,15 @@ describe('defineShape', () => {
     [{ value: 0 }, 'all be keys, or all be positions'],
     [{ tag: 0, value: 1, error: ['code'] }, 'all be keys, or all be positions'],
     [{ required: 'yes' }, 'required must be true or false'],
-    [{ error: undefined, errors: 'reason' }, 'errors is no field: use tag, ok, err, value'],
+    [{ error: undefined, errors: 'reason' }, 'errors is not an option: use tag, ok, err, value'],
   ])('refuses a spec with %j', (change, message) => {
     expect(() => defineShape({ ...spec, ...change })).toThrow(message)
   })
 })
 
 test.each([
-  [undefined, 'the spec must be an object'],
-  [{ value: 'data' }, 'give a tag, or the error keys'],
+  [undefined, 'the options must be an object'],
+  [{ value: 'data' }, 'give a tag, or name the key that holds the error'],
   [{ value: 'data', error: ['why', 'data'] }, 'value and error must differ'],
   [{ tag: {}, error: 'why' }, 'tag must name a key'],
 ])('defineShape refuses %j', (given, message) => {
@@ -146,7 +146,7 @@ test('a whole envelope is the payload itself, a Response too', () => {
 })
 
 test.each([
-  ['flat', { success: true }, 'Its "data" is undefined: send one, or set required: false'],
+  ['flat', { success: true }, 'Its "data" is undefined: send a value, or set required: false'],
   ['flat', { success: false, error: null }, 'Its "error" is null'],
   [
     'lists',
@@ -178,16 +178,16 @@ test.each([
   [
     'fields',
     err(new Error('A')),
-    /failure: only a plain object can be spread, got object Error.*Map the error first/,
+    /failure to your shape: only a plain object can be spread over several keys, got object Error.*Map the error first/,
   ],
-  ['whole', ok(1), /success: only a plain object.*Map the value first/],
+  ['whole', ok(1), /success to your shape: only a plain object.*Map the value first/],
   ['whole', ok([]), /only a plain object/],
-  ['status', ok(1), /no label\. Give ok a label/],
-  ['code', err({ code: 0 }), /no label\. Give err a label/],
-  ['flat', ok(null), /required, but null\. Map the value first/],
-  ['tagless', err(''), /would read as the other side\. Map the error first/],
-  ['action', err({ other: 1 }), /would read as the other side/],
-  ['pair', err(null), /would read as the other side/],
+  ['status', ok(1), /in the tag\. Set ok to a value/],
+  ['code', err({ code: 0 }), /in the tag\. Set err to a value/],
+  ['flat', ok(null), /required is true, but got null\. Map the value first/],
+  ['tagless', err(''), /would look like a success\. Map the error first/],
+  ['action', err({ other: 1 }), /would look like a success/],
+  ['pair', err(null), /would look like a success/],
 ])('%s cannot write %j', (name, result, message) => {
   expect(() => shapes[name].to(result)).toThrow(TypeError)
   expect(() => shapes[name].to(result)).toThrow(message)
@@ -221,7 +221,7 @@ test.each(Object.keys(specs))('%s: from(to(result)) is on the same side, or to t
   fc.assert(
     fc.property(fc.boolean(), fc.oneof(leaf, fc.dictionary(keys, leaf)), (isOk, payload) => {
       const { value: envelope, error } = attempt(() => to(isOk ? ok(payload) : err(payload)))
-      if (error) return void expect(error.message).toContain('A shape cannot write')
+      if (error) return void expect(error.message).toContain('Cannot convert this')
       const back = from(envelope)
       written++
       expect(back.ok).toBe(isOk)
@@ -254,4 +254,24 @@ test('a payload that a Proxy makes on demand is read, though it lists no such ke
     { get: (fields, key) => (key === 'payload' ? 1 : fields[key]) },
   )
   expect(legacy.from(reply)).toEqual({ ok: true, value: 1 })
+})
+
+test.each([
+  [{}, err(''), 'it would look like a success. Map the error first.'],
+  [
+    { fill: { error: 'A' } },
+    ok(1),
+    'it would look like a failure. Map the value first, and put no error in fill.',
+  ],
+])('with %j, to says why it cannot write %j', (options, result, message) => {
+  const { to } = defineShape({ value: 'data', error: 'error', ...options })
+  expect(() => to(result)).toThrow(message)
+})
+
+test.each(['10', '01'])("a tuple's fill cannot have the key %s", (key) => {
+  expect(() => defineShape({ value: 0, error: 1, fill: { [key]: null } })).toThrow('from 0 to 2')
+})
+
+test('with all five options, a missing value says how to allow it', () => {
+  expect(() => legacy.from({ kind: 'good', id: 1 })).toThrow('set required: false')
 })

@@ -1,6 +1,7 @@
 import { getEventListeners } from 'node:events'
 import { isWorkflowCancelled, createWorkflow } from 'awaitly/workflow'
-import { Effect } from 'effect'
+import { Result } from 'better-result'
+import { Effect, Layer, ManagedRuntime } from 'effect'
 import { isInterrupted } from 'result-bridge'
 import { fromEffect, fromEffectSync, wrapEffect } from 'result-bridge/effect'
 import { beforeEach, describe, expect, test, vi } from 'vitest'
@@ -101,6 +102,24 @@ describe('an abort', () => {
       stoppable,
     )
     expect(isInterrupted(await rejectionOf(fromEffect(effect, controller)))).toBe(true)
+  })
+
+  test('at the end of a layer keeps its reason, and starts nothing', async () => {
+    const controller = new AbortController()
+    const layer = Layer.effectDiscard(Effect.sync(() => controller.abort('gone')))
+    const options = { runtime: ManagedRuntime.make(layer), signal: controller.signal }
+    const result = await fromEffect(note('ran'), { ...options, onInterrupt: (reason) => [reason] })
+    expect([result.error, log]).toEqual([['gone'], []])
+  })
+
+  test("inside better-result's Panic gives onInterrupt the reason", async () => {
+    const stopped = () => fromEffect(Effect.never, { signal: AbortSignal.abort('gone') })
+    const panics = Effect.promise(() =>
+      Result.gen(async function* () {
+        return Result.ok(yield* Result.await(stopped()))
+      }),
+    )
+    expect((await fromEffect(panics, { onInterrupt: (reason) => reason })).error).toBe('gone')
   })
 
   test('before the call starts nothing', async () => {

@@ -75,7 +75,7 @@ describe.each(CAPTURES)('Effect.%s() in fromEffectSync', (capture) => {
 
   test('still refuses async work', () => {
     expect(() => fromEffectSync(Effect.never, { runtime: capturedInLayer(capture) })).toThrow(
-      'turned out async',
+      'turned out to be async',
     )
   })
 })

@@ -277,6 +277,8 @@ describe('which runtimes follow', () => {
     scheduleTask.mockClear()
     expect(await app.under('tx', () => app.inner(afterATurn(conn)))).toBe('tx')
     expect(scheduleTask).toHaveBeenCalled()
+    await app.inner(Effect.yieldNow({ priority: 7 }))
+    expect(scheduleTask.mock.calls.map(([, priority]) => priority)).toContain(7)
   })
 
   test('shared work runs under its first caller, unless its runtime is a Context', async () => {

@@ -164,13 +164,13 @@ describe('beside the other major', () => {
   })
 
   test('its Effect or runtime is refused, with the way out', async () => {
-    const message = /other major \(3 or 4\).*runPromiseExit.*fromExit/
+    const message = /other major version of Effect \(3 or 4\).*runPromiseExit.*fromExit/
     const effect = other.Effect.sync(() => 1)
     await expect(fromEffect(effect, { onDefect: String })).rejects.toThrow(message)
     expect(() => fromEffectSync(effect)).toThrow(message)
     for (const runtime of [other.ManagedRuntime.make(other.Layer.empty), other.Context.empty()]) {
       await expect(fromEffect(Effect.void, { runtime })).rejects.toThrow(
-        /runtime.*same Effect major/,
+        /runtime.*same major version of Effect/,
       )
     }
   })

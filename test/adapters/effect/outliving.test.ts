@@ -22,6 +22,7 @@ beforeEach(() => {
 })
 afterEach(() => {
   vi.restoreAllMocks()
+  vi.unstubAllGlobals()
   vi.useRealTimers()
 })
 
@@ -220,4 +221,16 @@ describe('a timer that a request has started', () => {
     const tick = await app.runtime.runPromise(Effect.promise(async () => timerOf(app)))
     expect(await tick()).toBe('pool')
   })
+})
+
+test.each([
+  ['on Cloudflare Workers', () => vi.stubGlobal('navigator', { userAgent: 'Cloudflare-Workers' })],
+  ['without emitWarning', () => vi.spyOn(process, 'emitWarning', 'get').mockReturnValue(undefined)],
+])('%s, the warning goes to the console', async (_name, setUp) => {
+  const [app, ended] = [application(), gate()]
+  const printed = vi.spyOn(console, 'warn').mockImplementation(() => {}).mock.calls
+  setUp()
+  await app.under('tx', () => (void app.inner(after(ended, conn)), ok()))
+  ended.open()
+  expect([printed, warnings]).toEqual([[[expect.stringContaining('strict: true')]], []])
 })

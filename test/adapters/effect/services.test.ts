@@ -46,7 +46,7 @@ test('with keys, other members stay as they are, and the view is live', async ()
   expect([view.events, view.raw, view.close()]).toEqual([events, Effect.void, 'closed'])
   expect(await view.count()).toStrictEqual({ ok: true, value: 2 })
   expect(() => wrapAllEffects({ size: 1 }, { keys: ['size'] })).toThrow(
-    '"size" is no method of the service. Remove it from keys',
+    '"size" is not a method of the service. Remove it from keys',
   )
 })
 
@@ -76,11 +76,11 @@ describe('by its tag', () => {
       'bug',
     )
     await expect(view.sned()).rejects.toThrow(
-      '"sned" gives no Effect on the service. Remove it from keys',
+      'no method "sned" that returns an Effect. Remove it from keys',
     )
-    await expect(view.close()).rejects.toThrow('"close" gives no Effect')
+    await expect(view.close()).rejects.toThrow('no method "close"')
     await expect(wrapAllEffects(Effect.void, { keys: ['get'] }).get()).rejects.toThrow(
-      '"get" gives no Effect',
+      'no method "get"',
     )
   })
 

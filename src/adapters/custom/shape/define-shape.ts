@@ -1,16 +1,19 @@
 import { reader } from '../../../core/reading/reader.js'
-import type { Target } from '../../../core/types/target.js'
+import type { Target } from '../../../core/types/index.js'
 import { converter } from '../../../core/writing/converter.js'
 import type { ShapeReader, ShapeReading } from './read-types.js'
 import { readerOf } from './read.js'
-import { sideBy } from './side.js'
 import { expectSpec, type ShapeSpec } from './spec.js'
+import { successTestOf } from './success-test.js'
 import type { ShapeConverter } from './write-types.js'
 import { writerOf } from './write.js'
 
 /**
- * Makes a reader and a converter for a shape of your own.
+ * Describes a result type of your own, so that you can convert from it and to it.
  *
+ * @returns `from`, which converts your type to a `PlainResult`, and `to`, which converts any result
+ * to your type.
+ * @throws A `TypeError` if the options contradict each other.
  * @example
  * ```ts
  * import { ok } from 'neverthrow'
@@ -20,15 +23,15 @@ import { writerOf } from './write.js'
  * ```
  */
 export function defineShape<const Spec extends ShapeSpec>(
-  spec: Spec,
+  options: Spec,
 ): { from: ShapeReader<Spec>; to: ShapeConverter<Spec> } {
-  expectSpec(spec)
-  const sideOf = sideBy(spec)
+  expectSpec(options)
+  const isSuccess = successTestOf(options)
   return {
-    from: reader<ShapeReading<Spec>>(readerOf(spec, sideOf)),
+    from: reader<ShapeReading<Spec>>(readerOf(options, isSuccess)),
     to: converter<Target>({
-      ok: writerOf(spec, sideOf, true),
-      err: writerOf(spec, sideOf, false),
+      ok: writerOf(options, isSuccess, true),
+      err: writerOf(options, isSuccess, false),
     }) as unknown as ShapeConverter<Spec>,
   }
 }

@@ -1,5 +1,5 @@
-// A class that a spec reads by its methods, as the plain envelope that the other types understand.
-import type { OnSide } from '../../../core/types/methods.js'
+// The types for a spec that names methods, such as `tag: 'isOk()'`.
+import type { OnSide } from '../../../core/types/index.js'
 import type { IsLeftOut, LabelsOf, MethodKey } from './spec-types.js'
 import type { ShapeSpec } from './spec.js'
 
@@ -9,41 +9,34 @@ export type NameOf<Key> = Key extends `${infer Name}()` ? Name : Key
 export type Called<X, Key> =
   X extends Record<NameOf<Key> & string, () => infer Given> ? Given : never
 
-/** Which answers of a tag's method put an instance on the side `Mine`? */
-type AnswersFor<Mine, Theirs> = [LabelsOf<Mine>] extends [never]
-  ? Exclude<boolean, LabelsOf<Theirs>>
-  : LabelsOf<Mine>
+/** Which answers of a tag's method match `Own`, the `ok` or `err` option? */
+type AnswersFor<Own, Other> =
+  [LabelsOf<Own>] extends [never] ? Exclude<boolean, LabelsOf<Other>> : LabelsOf<Own>
 
-/** `X` as a tag that is a type guard narrows it on one side, whose payload is at `Place`. */
-// prettier-ignore
-export type Narrowed<X, Whole, Tag, Mine, Theirs, Place> =
+/** `X`, narrowed to its success or its failure by the tag's type guard. The payload is at `Place`. */
+export type Narrowed<X, Whole, Tag, Own, Other, Place> =
   Tag extends MethodKey
-    ? [AnswersFor<Mine, Theirs>] extends [true] ? OnSide<X, Whole, NameOf<Tag>, '~none', NameOf<Place>>
-    : [AnswersFor<Mine, Theirs>] extends [false] ? OnSide<X, Whole, '~none', NameOf<Tag>, NameOf<Place>>
+    ? [AnswersFor<Own, Other>] extends [true] ? OnSide<X, Whole, NameOf<Tag>, '~none', NameOf<Place>>
+    : [AnswersFor<Own, Other>] extends [false] ? OnSide<X, Whole, '~none', NameOf<Tag>, NameOf<Place>>
     : X
   : X
 
-// prettier-ignore
 type Missing<X, Key> =
   Key extends MethodKey
-    ? X extends Record<NameOf<Key> & string, () => unknown> ? never : `it has no method ${Key} without parameters: correct the spec`
+    ? X extends Record<NameOf<Key> & string, () => unknown> ? never : `it has no method ${Key} without parameters: correct the options of defineShape`
     : never
 
-/** A promise equals no label. */
-type AsyncTagProblem<X, Tag extends string> = [
-  Extract<Called<X, Tag>, PromiseLike<unknown>>,
-] extends [never]
-  ? never
+/** An async tag is refused, because a promise never equals a label. */
+type AsyncTagProblem<X, Tag extends string> =
+  [Extract<Called<X, Tag>, PromiseLike<unknown>>] extends [never] ? never
   : `${Tag} is async: await it in a function that returns a result`
 
-/** Nor does a method that is not called, unless a test takes it. */
-// prettier-ignore
+/** So is a method written without `()`, unless `ok` or `err` is a function that takes it. */
 type UncalledTagProblem<X extends Record<Tag, unknown>, Tag extends string, Sides> =
   0 extends 1 & X[Tag] ? never
   : [Extract<Sides, Test>] extends [never] ? `its tag is a method: write it as '${Tag}()'`
   : never
 
-// prettier-ignore
 type CallableTagProblem<X, Tag, Sides> =
   Tag extends MethodKey ? AsyncTagProblem<X, Tag>
   : Tag extends string ? (X extends Record<Tag, Test> ? UncalledTagProblem<X, Tag, Sides> : never)
@@ -53,13 +46,10 @@ type Test = (...args: never) => unknown
 
 type Given<Side> = IsLeftOut<Side> extends true ? never : Side
 
-export type MethodTagProblem<X, Spec extends ShapeSpec> = CallableTagProblem<
-  X,
-  Spec['tag'],
-  Given<Spec['ok']> | Given<Spec['err']>
->
+export type MethodTagProblem<X, Spec extends ShapeSpec> =
+  CallableTagProblem<X, Spec['tag'], Given<Spec['ok']> | Given<Spec['err']>>
 
-/** A side needs only its own method. */
+/** A success needs only the method for its value, and a failure the one for its error. */
 export type MissingMethod<X, Spec extends ShapeSpec, OnOk, OnErr> =
   | Missing<X, IsLeftOut<Spec['tag']> extends true ? Spec['error'] : Spec['tag']>
   | Missing<OnOk, Spec['value']>

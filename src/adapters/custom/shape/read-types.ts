@@ -1,19 +1,11 @@
-// `read.ts`, as types.
-import type { Reader, ReaderTypes } from '../../../core/types/reader.js'
+// The rules of `read.ts`, as types.
 import type { ResolvesTo } from '../../../core/thenable.js'
-import type { KeysWithData } from '../../../core/types/envelope.js'
-import type { HeldAt, Flat, IsStrict, KeysOfAny, NotAny } from '../../../core/types/reading.js'
+import type { Flat, HeldAt, IsStrict, KeysOfAny, KeysWithData } from '../../../core/types/index.js'
+import type { NotAny, Reader, ReaderTypes } from '../../../core/types/index.js'
 import type { PlainFrom } from '../../../core/writing/to-plain.js'
 import type { Called, MethodTagProblem, MissingMethod, NameOf, Narrowed } from './method-types.js'
-import type { IsExact, IsLeftOut, IsSpread, KeysOf, LabelsOf } from './spec-types.js'
-import type {
-  DecidingKeys,
-  HasLostKeys,
-  HasLostLabels,
-  MethodKey,
-  MethodsOf,
-  PositionsOf,
-} from './spec-types.js'
+import type { DecidingKeys, HasWideKeys, HasWideLabels, IsExact, IsLeftOut } from './spec-types.js'
+import type { IsSpread, KeysOf, LabelsOf, MethodKey, MethodsOf, PositionsOf } from './spec-types.js'
 import type { Label, ShapeSpec } from './spec.js'
 
 type IsTuple<Spec extends ShapeSpec> = [PositionsOf<Spec>] extends [never] ? false : true
@@ -30,46 +22,34 @@ type At<X, Key> = Key extends MethodKey ? Called<X, Key> : HeldAt<X, Key>
  */
 type Matching<Tag, Labels> = Tag extends Labels ? Tag : Extract<Labels, Tag>
 
-/** May a tag of this type put an envelope on the side `Mine`? */
-// prettier-ignore
-type MayBe<Tag, Mine, Theirs> =
-  true extends HasLostLabels<Mine> | HasLostLabels<Theirs> ? true
-  : [TagsOnSide<Tag, Mine, Theirs>] extends [never] ? false
+/** May a tag of this type match `Own`, the `ok` or `err` option? */
+type MayBe<Tag, Own, Other> =
+  true extends HasWideLabels<Own> | HasWideLabels<Other> ? true
+  : [TagsOnSide<Tag, Own, Other>] extends [never] ? false
   : true
 
-type TagsOnSide<Tag, Mine, Theirs> = [LabelsOf<Mine>] extends [never]
-  ? Exclude<Tag, LabelsOf<Theirs>>
-  : Matching<Tag, LabelsOf<Mine>>
+type TagsOnSide<Tag, Own, Other> =
+  [LabelsOf<Own>] extends [never] ? Exclude<Tag, LabelsOf<Other>> : Matching<Tag, LabelsOf<Own>>
 
 /** What counts as no error where there is no tag. */
-type Blank<Spec extends ShapeSpec> = true extends
-  IsTuple<Spec> | Extract<Spec['emptyIsError'], true>
-  ? null | undefined
+type Blank<Spec extends ShapeSpec> =
+  true extends IsTuple<Spec> | Extract<Spec['emptyIsError'], true> ? null | undefined
   : null | undefined | false | '' | readonly [] | []
 
 /** For each error key of `X`, whether it may be blank, and whether it may be filled. */
-type MayBeBlank<X, Key, Blanks> = Key extends unknown
-  ? [Matching<NotAny<At<X, Key>>, Blanks>] extends [never]
-    ? false
-    : true
-  : never
-type MayBeFilled<X, Key, Blanks> = Key extends unknown
-  ? [Exclude<At<X, Key>, Blanks>] extends [never]
-    ? false
-    : true
-  : never
+type MayBeBlank<X, Key, Blanks> =
+  Key extends unknown ? ([Matching<NotAny<At<X, Key>>, Blanks>] extends [never] ? false : true) : never
+type MayBeFilled<X, Key, Blanks> =
+  Key extends unknown ? ([Exclude<At<X, Key>, Blanks>] extends [never] ? false : true) : never
 
-// prettier-ignore
 type MaySucceed<X, Spec extends ShapeSpec> =
   IsLeftOut<Spec['tag']> extends true ? [IsStrict, false] extends [true, MayBeBlank<X, KeysOf<Spec['error']>, Blank<Spec>>] ? false : true
   : MayBe<NotAny<At<X, Spec['tag']>>, Spec['ok'], Spec['err']>
 
-// prettier-ignore
 type MayFail<X, Spec extends ShapeSpec> =
   IsLeftOut<Spec['tag']> extends true ? true extends MayBeFilled<X, KeysOf<Spec['error']>, Blank<Spec>> ? true : false
   : MayBe<NotAny<At<X, Spec['tag']>>, Spec['err'], Spec['ok']>
 
-// prettier-ignore
 type PayloadAt<X, Place, Required> =
   IsLeftOut<Place> extends true ? X
   // A spec that is not `const` has lost its keys.
@@ -82,61 +62,51 @@ type PayloadAt<X, Place, Required> =
 type Unchecked<X, Spec> = IsExact<Spec> extends true ? X : unknown
 
 /** What is `X`, a member of `Whole`, as a success and as a failure? `never` if it cannot be one. */
-// prettier-ignore
 type AsSuccess<X, Spec extends ShapeSpec, Whole> =
   MaySucceed<X, Spec> extends true ? Narrowed<X, Whole, Spec['tag'], Spec['ok'], Spec['err'], Spec['value']> : never
-// prettier-ignore
 type AsFailure<X, Spec extends ShapeSpec, Whole> =
   MayFail<X, Spec> extends true ? Narrowed<X, Whole, Spec['tag'], Spec['err'], Spec['ok'], Spec['error']> : never
 
-type ValueIn<X, Spec extends ShapeSpec> = X extends unknown
-  ? PayloadAt<X, Spec['value'], Spec['required']>
-  : never
+type ValueIn<X, Spec extends ShapeSpec> =
+  X extends unknown ? PayloadAt<X, Spec['value'], Spec['required']> : never
 
-// prettier-ignore
 type ErrorIn<X, Spec extends ShapeSpec> =
   X extends unknown
     ? [IsLeftOut<Spec['tag']>, IsSpread<Spec['error']>] extends [true, false] ? NotAny<Exclude<At<X, Spec['error']>, Blank<Spec>>>
     : PayloadAt<X, Spec['error'], Spec['required']>
   : never
 
-// prettier-ignore
 type ShapeValue<X, Spec extends ShapeSpec, Whole = X> =
   0 extends 1 & X ? Unchecked<X, Spec>
-  : HasLostKeys<Spec> extends true ? unknown
+  : HasWideKeys<Spec> extends true ? unknown
   : X extends unknown ? ValueIn<AsSuccess<X, Spec, Whole>, Spec> : never
 
-// prettier-ignore
 type ShapeError<X, Spec extends ShapeSpec, Whole = X> =
   0 extends 1 & X ? Unchecked<X, Spec>
-  : HasLostKeys<Spec> extends true ? unknown
+  : HasWideKeys<Spec> extends true ? unknown
   : X extends unknown ? ErrorIn<AsFailure<X, Spec, Whole>, Spec> : never
 
 /** A test must take the tag, and two lists of labels must cover it. */
-// prettier-ignore
 type LabelsProblem<Tag, Ok, Err> =
   | TestProblem<Tag, Ok>
   | TestProblem<Tag, Err>
   | ([LabelsOf<Ok>] extends [never] ? never
     : [LabelsOf<Err>] extends [never] ? never
     : [Tag] extends [LabelsOf<Ok | Err>] ? never
-    : 'its tag may be a third label: list that under ok or err, or leave one of them out')
+    : 'its tag may have a third value: list that under ok or err, or leave one of them out')
 
-// prettier-ignore
 type TestProblem<Tag, Side> =
   Side extends (tag: infer Taken) => unknown
-    ? [Taken] extends [never] ? never : [Tag] extends [Taken] ? never : "its tag does not fit the spec's test: widen the test's parameter"
+    ? [Taken] extends [never] ? never : [Tag] extends [Taken] ? never : "its tag does not fit the function in ok or err: widen that function's parameter"
     : never
 
-/** Under an exact spec, a side may lack its payload only if the tag is all it has. */
-// prettier-ignore
+/** Under an exact spec, an envelope may lack its payload only if the tag is all it has. */
 type PayloadProblem<X, Tag, Key, May> =
   May extends false ? never
   : Key extends keyof X | MethodKey ? never
   : [KeysWithData<X, Exclude<keyof X, Tag>>] extends [never] ? never
-  : 'a side lacks the payload key that defineShape was given: correct it, or set required: false'
+  : 'it may lack the value or error key that defineShape was given: correct it, or set required: false'
 
-// prettier-ignore
 type MemberProblem<X, Spec extends ShapeSpec, Whole = X> =
   X extends object
     ? (X extends readonly unknown[] ? true : false) extends IsTuple<Spec>
@@ -146,18 +116,16 @@ type MemberProblem<X, Spec extends ShapeSpec, Whole = X> =
         | (IsExact<Spec> extends false ? never
           : | PayloadProblem<X, Spec['tag'], Spec['value'], MaySucceed<X, Spec>>
             | PayloadProblem<X, Spec['tag'], Spec['error'], MayFail<X, Spec>>)
-      : 'positions read a tuple, and keys an object: correct the spec'
-    : 'return an envelope on every path'
+      : 'a tuple needs positions, and an object needs keys: correct the options of defineShape'
+    : 'return an object on every path'
 
-/** A type with other data, and no key that decides, is another shape: it would all read alike. */
-// prettier-ignore
+/** A type with other data and without the deciding key is another shape. Every value would read the same. */
 type DecidingProblem<X, Spec extends ShapeSpec, Deciding = DecidingKeys<Spec>> =
   [NameOf<Deciding> & KeysOfAny<X>] extends [never]
     ? [Exclude<KeysOfAny<X>, KeysOf<Spec['value']> | KeysOf<Spec['error']>>] extends [never] ? never
-    : "it lacks the key that decides in this shape: correct the spec, or give a library's result to toPlain"
+    : "it lacks the key that says whether it failed: correct the options of defineShape, or give a library's result to toPlain"
   : never
 
-// prettier-ignore
 type ShapeProblem<X, Spec extends ShapeSpec> =
   0 extends 1 & X ? never
   : '~any' extends Extract<KeysOfAny<X>, '~any'> ? never
@@ -165,18 +133,16 @@ type ShapeProblem<X, Spec extends ShapeSpec> =
   : [DecidingProblem<X, Spec>] extends [never] ? MemberProblem<X, Spec>
   : DecidingProblem<X, Spec>
 
-/** Any object. The key tells the bound itself, which the compiler tries first, from an argument. */
+/** Any object. The compiler first tries this bound itself as the input, and the key lets us notice that. */
 type AnyObject = object & { readonly '~any'?: never }
 
-type LabelFirst<Spec extends ShapeSpec> = Spec['tag'] extends 0
-  ? readonly [LabelsOf<Spec['ok']> | LabelsOf<Spec['err']>, ...unknown[]]
-  : never
+type LabelFirst<Spec extends ShapeSpec> =
+  Spec['tag'] extends 0 ? readonly [LabelsOf<Spec['ok']> | LabelsOf<Spec['err']>, ...unknown[]] : never
 
 /** Keeps the labels and the tuple of an inline argument from widening. */
 type Hint<Spec extends ShapeSpec> =
-  IsTuple<Spec> extends true
-    ? [] | readonly (Label | {} | undefined)[] | LabelFirst<Spec>
-    : Record<KeysOf<Spec['tag']>, LabelsOf<Spec['ok']> | LabelsOf<Spec['err']>>
+  IsTuple<Spec> extends true ? [] | readonly (Label | {} | undefined)[] | LabelFirst<Spec>
+  : Record<KeysOf<Spec['tag']>, LabelsOf<Spec['ok']> | LabelsOf<Spec['err']>>
 
 /** The types of a shape's `from`. @inferred */
 export interface ShapeReading<Spec extends ShapeSpec> extends ReaderTypes {
@@ -189,6 +155,6 @@ export interface ShapeReading<Spec extends ShapeSpec> extends ReaderTypes {
   >
 }
 
-/** Reads a shape of your own, or a promise of it, as a `PlainResult`. */
+/** The `from` of `defineShape`. It converts your type, or a promise of it, to a `PlainResult`. */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- users' declarations need a name
 export interface ShapeReader<Spec extends ShapeSpec> extends Reader<ShapeReading<Spec>> {}

@@ -2,7 +2,7 @@ import { describe, isFunction, isObject, isPlain } from '../../../core/objects.j
 
 export type Label = string | number | boolean | null
 
-/** What the tag is on one side: a label, a list of labels, or a test. */
+/** The `ok` or `err` option: a label, a list of labels, or a test. */
 export type SideSpec = Label | readonly Label[] | ((tag: never) => unknown)
 
 /** Where a payload is: under a key, under a list of keys, or at a position of a tuple. */
@@ -10,19 +10,19 @@ export type Place = string | readonly string[] | number
 
 /** What `defineShape` takes. @inferred */
 export interface ShapeSpec {
-  /** The key, or the `'method()'`, that decides the side. Without it, the `error` keys decide. */
+  /** The key or `'method()'` that says whether it failed. Without it, any error means failure. */
   readonly tag?: string | number
-  /** The tag on a success: a label, a list of labels, or a test. Without it, all that is no `err`. */
+  /** The tag of a success: a value, a list of values, or a function that tests the tag. */
   readonly ok?: SideSpec
-  /** The tag on a failure: a label, a list of labels, or a test. Without it, all that is no `ok`. */
+  /** The tag of a failure: a value, a list of values, or a function that tests the tag. */
   readonly err?: SideSpec
-  /** A success's payload: a key, a `'method()'`, a list of keys, or a position. Without it, the whole object. */
+  /** Where the value is: a key, a `'method()'`, a list of keys, or a position. By default, it is the whole object. */
   readonly value?: Place
-  /** A failure's payload: a key, a `'method()'`, a list of keys, or a position. Without it, the whole object. */
+  /** Where the error is: a key, a `'method()'`, a list of keys, or a position. By default, it is the whole object. */
   readonly error?: Place
-  /** `true` refuses a payload that is `null` or `undefined`; `false` reads an absent one as `undefined`. */
+  /** With `true`, a `null` or `undefined` value or error throws. With `false`, a missing one is `undefined`. */
   readonly required?: boolean
-  /** What `to` writes under the keys that a side does not set. */
+  /** Default properties that `to` adds to every object that it returns. */
   readonly fill?: object
   /** Without a tag, `true` makes `''`, `false` and `[]` errors too. */
   readonly emptyIsError?: boolean
@@ -35,10 +35,7 @@ export const listOf = <T>(given: T | readonly T[] | undefined): readonly T[] =>
   given === undefined ? [] : Array.isArray(given) ? (given as readonly T[]) : [given as T]
 
 const isLabel = (label: unknown): boolean =>
-  label === null ||
-  typeof label === 'string' ||
-  typeof label === 'boolean' ||
-  Number.isFinite(label)
+  label === null || ['string', 'boolean'].includes(typeof label) || Number.isFinite(label)
 
 const isKey = (key: unknown): boolean => typeof key === 'string'
 const isKeyOrPosition = (key: unknown): boolean => isKey(key) || key === 0 || key === 1 || key === 2
@@ -53,27 +50,26 @@ const isListOf = (list: unknown, fits: (item: unknown) => boolean): boolean =>
 export const isTupleSpec = ({ tag, value, error }: ShapeSpec): boolean =>
   [tag, value, error].some((place) => typeof place === 'number')
 
-/** Whether a spec spells out both sides, with one label and one key each, and no more. */
+/** Whether a spec gives exactly one label and one key for a success, and the same for a failure. */
 export const isExact = ({ tag, ok, err, value, error, required }: ShapeSpec): boolean =>
   [tag, value, error].every(isKey) && [ok, err].every(isLabel) && required === undefined
 
 function problemInField(spec: ShapeSpec): string | undefined {
   const unknownField = Object.keys(spec).find((field) => !FIELDS.includes(field))
-  if (unknownField && !isExact(spec)) return `${unknownField} is no field: use ${FIELDS.join(', ')}`
+  if (unknownField && !isExact(spec))
+    return `${unknownField} is not an option: use ${FIELDS.join(', ')}`
   const needsTag = spec.tag !== undefined || spec.ok !== undefined || spec.err !== undefined
   if (needsTag && !isKeyOrPosition(spec.tag))
     return `tag must name a key, got ${describe(spec.tag)}`
   for (const field of ['ok', 'err'] as const) {
     const side = spec[field]
-    if (side !== undefined && !isLabel(side) && !isListOf(side, isLabel) && !isFunction(side)) {
-      return `${field} must be a string, a finite number, a boolean or null, a list of them, or a test`
-    }
+    if (side !== undefined && !isLabel(side) && !isListOf(side, isLabel) && !isFunction(side))
+      return `${field} must be a string, a finite number, a boolean or null, a list of them, or a function`
   }
   for (const field of ['value', 'error'] as const) {
     const place = spec[field]
-    if (place !== undefined && !isKeyOrPosition(place) && !isListOf(place, isKey)) {
+    if (place !== undefined && !isKeyOrPosition(place) && !isListOf(place, isKey))
       return `${field} must name a key, a list of keys, or a position from 0 to 2, got ${describe(place)}`
-    }
     if (Array.isArray(place) && place.some(isMethodKey))
       return `${field} cannot list a method: name one method, or read the class with a function`
   }
@@ -90,28 +86,26 @@ function contradictionIn(spec: ShapeSpec): string | undefined {
   const { tag, ok, err, value, error } = spec
   const overlap = (a: unknown, b: unknown): boolean =>
     listOf(a).some((item) => listOf(b).includes(item))
-  if (isTupleSpec(spec) && [tag, value, error].flat().some(isKey)) {
+  if (isTupleSpec(spec) && [tag, value, error].flat().some(isKey))
     return 'tag, value and error must all be keys, or all be positions'
-  }
-  if (isTupleSpec(spec) && Object.keys(spec.fill ?? {}).some((key) => !/^[012]$/.test(key))) {
+  if (isTupleSpec(spec) && Object.keys(spec.fill ?? {}).some((key) => !/^[012]$/.test(key)))
     return "a tuple's fill must have positions from 0 to 2 as its keys"
-  }
   if (tag === undefined) {
-    if (error === undefined) return 'give a tag, or the error keys that decide without one'
+    if (error === undefined) return 'give a tag, or name the key that holds the error'
     return overlap(value, error) ? 'without a tag, value and error must differ' : undefined
   }
-  if (spec.emptyIsError) return 'a tag decides by itself: leave emptyIsError out'
+  if (spec.emptyIsError) return 'the tag alone says whether it failed: leave emptyIsError out'
   if (ok === undefined && err === undefined)
-    return 'tag needs ok or err, to say what it is on one side'
-  if (overlap(ok, err)) return 'ok and err must differ, or the sides cannot be told apart'
+    return 'tag needs ok or err, to say which value means success or failure'
+  if (overlap(ok, err)) return 'ok and err must differ, or success and failure cannot be told apart'
   return tag === value || tag === error
-    ? 'tag must differ from value and error, or the payload would overwrite it. To keep it, list it'
+    ? 'tag must differ from value and error, or it would be overwritten. To keep the tag too, give value or error a list of keys that includes it'
     : undefined
 }
 
 export function expectSpec(spec: ShapeSpec): void {
   const problem = isObject(spec)
     ? (problemInField(spec) ?? contradictionIn(spec))
-    : `the spec must be an object, got ${describe(spec)}`
+    : `the options must be an object, got ${describe(spec)}`
   if (problem) throw new TypeError(`defineShape: ${problem}.`)
 }

@@ -1,25 +1,20 @@
-// `write.ts`, as types.
-import type { Source } from '../../../core/types/checks.js'
-import type { ErrOf, OkOf } from '../../../core/types/infer.js'
-import type { HeldAt, Flat, Requires } from '../../../core/types/reading.js'
-import type { IfNoProblem } from '../../../core/types/steering.js'
-import type { Output, Target, Targeting } from '../../../core/types/target.js'
-import type { IsLeftOut, IsSpread, KeysOf, LabelsOf } from './spec-types.js'
-import type { MethodsOf, PositionsOf } from './spec-types.js'
+// The rules of `write.ts`, as types.
+import type { ErrOf, Flat, HeldAt, IfNoProblem, OkOf, Output } from '../../../core/types/index.js'
+import type { Requires, Source, Target, Targeting } from '../../../core/types/index.js'
+import type { IsLeftOut, IsSpread, KeysOf, LabelsOf, MethodsOf, PositionsOf } from './spec-types.js'
 import type { Label, ShapeSpec } from './spec.js'
 
 /**
- * Which label is written for the side `Mine`? A side that was left out is `unknown`.
+ * Which label is written for `Own`, the `ok` or `err` option? An option that was left out is `unknown`.
  *
  *     LabelFor<['good', 'fine'], unknown>  → 'good'
  *     LabelFor<unknown, true>              → false
  *     LabelFor<unknown, 'good'>            → never
  */
-// prettier-ignore
-type LabelFor<Mine, Theirs> =
-  Mine extends readonly [infer First, ...unknown[]] ? First
-  : [LabelsOf<Mine>] extends [never] ? Theirs extends boolean ? Exclude<boolean, Theirs> : never
-  : LabelsOf<Mine>
+type LabelFor<Own, Other> =
+  Own extends readonly [infer First, ...unknown[]] ? First
+  : [LabelsOf<Own>] extends [never] ? Other extends boolean ? Exclude<boolean, Other> : never
+  : LabelsOf<Own>
 
 /**
  * Which tag does a spread payload end up with, given the one that it carries?
@@ -27,30 +22,26 @@ type LabelFor<Mine, Theirs> =
  *     KeptLabel<'fine', ['good', 'fine'], 'bad'>  → 'fine'
  *     KeptLabel<'bad', ['good', 'fine'], 'bad'>   → 'good'
  */
-// prettier-ignore
-type KeptLabel<Carried, Mine, Theirs> =
-  Carried extends undefined | LabelsOf<Theirs> ? LabelFor<Mine, Theirs>
-  : [LabelsOf<Mine>] extends [never] ? Carried
-  : Carried extends LabelsOf<Mine> ? Carried
-  : Extract<LabelsOf<Mine>, Carried> | LabelFor<Mine, Theirs>
+type KeptLabel<Carried, Own, Other> =
+  Carried extends undefined | LabelsOf<Other> ? LabelFor<Own, Other>
+  : [LabelsOf<Own>] extends [never] ? Carried
+  : Carried extends LabelsOf<Own> ? Carried
+  : Extract<LabelsOf<Own>, Carried> | LabelFor<Own, Other>
 
 type Holding<Key, Held> = Key extends string | number ? Record<Key, Held> : unknown
 
-// prettier-ignore
-type Spread<Payload, Tag, Mine, Theirs, Place> =
+type Spread<Payload, Tag, Own, Other, Place> =
   Payload extends unknown
-    ? Holding<Tag, KeptLabel<HeldAt<Payload, Tag>, Mine, Theirs>> & {
+    ? Holding<Tag, KeptLabel<HeldAt<Payload, Tag>, Own, Other>> & {
         -readonly [Key in keyof Payload as Exclude<IsLeftOut<Place> extends true ? Key : Extract<Key, KeysOf<Place>>, KeysOf<Tag>>]: Payload[Key]
       }
     : never
 
-/** `fill` without the `readonly` that a `const` spec gives it: each envelope gets a copy. @inferred */
-// prettier-ignore
+/** `fill` without the `readonly` that `as const` gives it, since each object gets its own copy. @inferred */
 export type Copied<Fill> =
   Fill extends readonly unknown[] | Record<string, unknown> ? { -readonly [Key in keyof Fill]: Copied<Fill[Key]> } : Fill
 
 /** `Slots`, with `Fill` under the keys that it does not set, or may not. */
-// prettier-ignore
 type Filled<Slots, Fill> =
   Slots extends unknown
     ? & { [Key in keyof Slots as Exclude<Key, keyof Fill>]: Slots[Key] }
@@ -59,53 +50,45 @@ type Filled<Slots, Fill> =
             : Copied<Fill[Key]> }
     : never
 
-// prettier-ignore
 type WithFiller<Slots, Spec extends ShapeSpec, OtherPlace> =
   IsLeftOut<Spec['fill']> extends false ? Filled<Slots, Spec['fill']>
   : Slots & (IsLeftOut<Spec['tag']> extends true ? Holding<OtherPlace, null> : unknown)
 
-// prettier-ignore
-type Written<Payload, Tag, Mine, Theirs, Place> =
-  IsSpread<Place> extends true ? Spread<Payload, Tag, Mine, Theirs, Place>
-  : Holding<Tag, LabelFor<Mine, Theirs>> & Holding<Place, Payload>
+type Written<Payload, Tag, Own, Other, Place> =
+  IsSpread<Place> extends true ? Spread<Payload, Tag, Own, Other, Place>
+  : Holding<Tag, LabelFor<Own, Other>> & Holding<Place, Payload>
 
 type ItemOr<Slots, Position, Gap> = Position extends keyof Slots ? Slots[Position] : Gap
 
-// prettier-ignore
 type Envelope<Slots, Spec extends ShapeSpec, Gap = IsLeftOut<Spec['fill']> extends true ? null : undefined> =
   [PositionsOf<Spec>] extends [never] ? Flat<Slots>
   : 2 extends PositionsOf<Spec> | keyof Spec['fill'] ? [ItemOr<Slots, 0, Gap>, ItemOr<Slots, 1, Gap>, ItemOr<Slots, 2, Gap>]
   : [ItemOr<Slots, 0, Gap>, ItemOr<Slots, 1, Gap>]
 
-// prettier-ignore
 type Shaped<Spec extends ShapeSpec, T, E> =
   | Envelope<WithFiller<Written<T, Spec['tag'], Spec['ok'], Spec['err'], Spec['value']>, Spec, Spec['error']>, Spec>
   | Envelope<WithFiller<Written<E, Spec['tag'], Spec['err'], Spec['ok'], Spec['error']>, Spec, Spec['value']>, Spec>
 
-/** What a shape's `to` writes. @inferred */
+/** The type that a shape's `to` returns. @inferred */
 export interface ShapeTarget<Spec extends ShapeSpec> extends Target {
-  readonly sync: [MethodsOf<Spec>] extends [never]
-    ? Shaped<Spec, this['value'], this['error']>
-    : never
+  readonly sync: [MethodsOf<Spec>] extends [never] ? Shaped<Spec, this['value'], this['error']> : never
 }
 
-// prettier-ignore
-type LabelProblem<Payload, Tag, Mine, Theirs, Place> =
+type LabelProblem<Payload, Tag, Own, Other, Place> =
   IsLeftOut<Tag> extends true ? never
-  : [LabelFor<Mine, Theirs>] extends [never]
+  : [LabelFor<Own, Other>] extends [never]
     ? Payload extends (IsSpread<Place> extends true ? Holding<Tag, unknown> : never) ? never
-    : 'the spec has no label to write for one side: give ok and err a label or a list of them'
+    : 'there is no value to write in the tag: set ok and err to a value or a list of values'
   : never
 
-// prettier-ignore
 type SpreadProblem<Payload, Place> =
   IsSpread<Place> extends false ? never
-  : Payload extends Label | undefined ? 'only a plain object can be spread: map the payload first, or give it one key'
+  : Payload extends Label | undefined ? 'only a plain object can be spread over several keys: map the value or error first, or give it one key'
   : never
 
 type WriteProblem<Spec extends ShapeSpec, T, E> = [MethodsOf<Spec>] extends [never]
   ? PayloadProblem<Spec, T, E>
-  : 'a spec that names a method cannot write: write a class with defineTarget'
+  : 'this shape names a method: to convert to a class, use defineTarget'
 
 type PayloadProblem<Spec extends ShapeSpec, T, E> =
   | LabelProblem<T, Spec['tag'], Spec['ok'], Spec['err'], Spec['value']>
@@ -113,9 +96,7 @@ type PayloadProblem<Spec extends ShapeSpec, T, E> =
   | SpreadProblem<T, Spec['value']>
   | SpreadProblem<E, Spec['error']>
 
-/** Converts a result from any library to a shape of your own. */
+/** The `to` of `defineShape`. It converts a result of any library to your type. */
 export interface ShapeConverter<Spec extends ShapeSpec> extends Targeting<ShapeTarget<Spec>> {
-  <S>(
-    source: IfNoProblem<WriteProblem<Spec, OkOf<S>, ErrOf<S>>, Source<S>>,
-  ): Output<ShapeTarget<Spec>, S>
+  <S>(result: IfNoProblem<WriteProblem<Spec, OkOf<S>, ErrOf<S>>, Source<S>>): Output<ShapeTarget<Spec>, S>
 }

@@ -1,23 +1,23 @@
 import { describe, isFunction, isNothing, isPlain, type Fields } from '../../../core/objects.js'
 import { pick } from './read.js'
-import type { SideOf } from './side.js'
 import { isMethodKey, listOf, type Label, type ShapeSpec, type SideSpec } from './spec.js'
+import type { SuccessTest } from './success-test.js'
 
-function unwritable(isOk: boolean, why: string): never {
-  throw new TypeError(`A shape cannot write this ${isOk ? 'success' : 'failure'}: ${why}.`)
+function cannotWrite(isOk: boolean, why: string): never {
+  throw new TypeError(`Cannot convert this ${isOk ? 'success' : 'failure'} to your shape: ${why}.`)
 }
 
-/** The label to write for a side: its first, or the opposite of the other side's boolean. */
-function labelFor(mine: SideSpec | undefined, theirs: SideSpec | undefined): Label | undefined {
-  const [first] = isFunction(mine) ? [] : listOf(mine as Label)
-  return first === undefined && typeof theirs === 'boolean' ? !theirs : first
+/** The label to write: the first in `own`, or else the opposite of a boolean in `other`. */
+function labelFor(own: SideSpec | undefined, other: SideSpec | undefined): Label | undefined {
+  const [first] = isFunction(own) ? [] : listOf(own as Label)
+  return first === undefined && typeof other === 'boolean' ? !other : first
 }
 
 /** Each envelope gets lists and objects of its own, so that changing one changes no other. */
 function copyOf(filler: unknown): unknown {
   if (Array.isArray(filler)) return filler.map(copyOf)
   if (!isPlain(filler)) return filler
-  return Object.fromEntries(Object.entries(filler).map(([key, held]) => [key, copyOf(held)]))
+  return Object.fromEntries(Object.entries(filler).map(([key, field]) => [key, copyOf(field)]))
 }
 
 /** The keys of `fields` come first, and keep their values. */
@@ -27,45 +27,38 @@ const withDefaults = (fields: Fields, defaults: Fields): Fields => ({
   ...fields,
 })
 
-/** Gives the function that writes one side's payload as an envelope. */
+/** Gives the function that builds the envelope for a success, or the one for a failure. */
 export function writerOf(
   spec: ShapeSpec,
-  sideOf: SideOf,
+  isSuccess: SuccessTest,
   isOk: boolean,
 ): (payload: unknown) => unknown {
   const { tag, required, fill } = spec
-  if ([tag, spec.value, spec.error].some(isMethodKey)) {
-    return () => unwritable(isOk, 'its spec names a method. Write a class with defineTarget')
-  }
+  if ([tag, spec.value, spec.error].some(isMethodKey))
+    return () => cannotWrite(isOk, 'the shape names a method. For a class, use defineTarget')
   const [place, otherPlace] = isOk ? [spec.value, spec.error] : [spec.error, spec.value]
   const label = isOk ? labelFor(spec.ok, spec.err) : labelFor(spec.err, spec.ok)
-  const positions = [tag, place, otherPlace].filter(
-    (each): each is number => typeof each === 'number',
-  )
+  const positions = [tag, place, otherPlace].filter((at): at is number => typeof at === 'number')
   const isSpread = place === undefined || typeof place === 'object'
   const mapFirst = `Map the ${isOk ? 'value' : 'error'} first`
 
   function bodyOf(payload: unknown): Fields {
     if (!isSpread) {
       if (required && isNothing(payload))
-        unwritable(isOk, `it is required, but ${describe(payload)}. ${mapFirst}`)
+        cannotWrite(isOk, `required is true, but got ${describe(payload)}. ${mapFirst}`)
       return { [place]: payload }
     }
-    if (!isPlain(payload) || positions.length) {
-      unwritable(
-        isOk,
-        `only a plain object can be spread, got ${describe(payload)}. ${mapFirst}, or give it one key`,
-      )
-    }
-    return place ? pick(payload, place) : payload
+    if (isPlain(payload) && !positions.length) return place ? pick(payload, place) : payload
+    const problem = `only a plain object can be spread over several keys, got ${describe(payload)}`
+    return cannotWrite(isOk, `${problem}. ${mapFirst}, or give it one key`)
   }
 
   function labelOf(payload: unknown, key: string | number): unknown {
-    const carried = isSpread ? (payload as Fields)[key] : undefined
-    if (carried !== undefined && sideOf({ [key]: carried }) === isOk) return carried
-    return label === undefined
-      ? unwritable(isOk, `it has no label. Give ${isOk ? 'ok' : 'err'} a label or a list of them`)
-      : label
+    const existing = isSpread ? (payload as Fields)[key] : undefined
+    if (existing !== undefined && isSuccess({ [key]: existing }) === isOk) return existing
+    if (label !== undefined) return label
+    const setLabel = `Set ${isOk ? 'ok' : 'err'} to a value or a list of values`
+    return cannotWrite(isOk, `there is no value to write in the tag. ${setLabel}`)
   }
 
   function fillerOf(): Fields {
@@ -74,7 +67,7 @@ export function writerOf(
     return tag === undefined && hasOtherKey ? { [otherPlace]: null } : {}
   }
 
-  /** The tag wins over the payload, and that over the filler. A value comes before an error. */
+  /** If keys clash, the priority is tag, payload, `fill`. The value's key is written before the error's. */
   function fieldsOf(payload: unknown): Fields {
     const body = bodyOf(payload)
     const filler = fillerOf()
@@ -87,7 +80,8 @@ export function writerOf(
 
   return (payload) => {
     const fields = fieldsOf(payload)
-    if (sideOf(fields) !== isOk) unwritable(isOk, `it would read as the other side. ${remedy}`)
+    if (isSuccess(fields) !== isOk)
+      cannotWrite(isOk, `it would look like a ${isOk ? 'failure' : 'success'}. ${remedy}`)
     if (!positions.length) return fields
     return Array.from({ length }, (_, at) => (at in fields || fill ? fields[at] : null))
   }

@@ -1,21 +1,20 @@
 /// <reference types="node" />
-// The carrier itself: which fiber waits for the running code, and what its inner calls get of it.
+// The carrier finds the fiber that is waiting for the running code, and runs inner calls in its context.
 import { AsyncLocalStorage } from 'node:async_hooks'
 import * as Context from 'effect/Context'
 import * as Effect from 'effect/Effect'
-import type { UnknownEffect } from '../options.js'
-import type { UnknownFiber } from '../running/fiber.js'
-import { Caller, waitAs, type Snapshot } from './caller.js'
-import type { Carrier, FiberRuntime, Services } from './carrier.js'
-import { major } from './majors.js'
+import { currentCallers, runWithCallers, shared } from '../base/store.js'
+import type { Caller, Callers, Carrier, FiberRuntime, Services } from '../base/types.js'
+import type { UnknownEffect, UnknownFiber } from '../base/types.js'
+import { servicesOf } from '../majors/fiber.js'
+import { runnerFor } from '../majors/inherit.js'
+import { callersOf, startWithOrigin } from '../majors/origin.js'
+import { callAndRelease, TrackedCaller, type Snapshot, type Tracked } from './caller.js'
 import { callerHasFinished } from './messages.js'
 import { usesOtel, withActiveSpan } from './open-telemetry.js'
-import { callersOf, startWithOrigin } from './origin.js'
-import { servicesOf } from './private-api.js'
-import { currentCallers, shared, underCallers, type Callers } from './store.js'
 
-/** The context of an inner call: the caller's, and over it that of each fiber without a runtime. */
-function contextFrom(waiting: Callers): FiberRuntime {
+/** The context of an inner call: the caller's, overridden by what each wrapper without a runtime provides. */
+function contextFrom(waiting: Tracked): FiberRuntime {
   const outermost = waiting[0]?.snapshot as Snapshot
   let context = outermost.usesOtel ? withActiveSpan(outermost.context) : outermost.context
   for (const { outer, snapshot } of waiting)
@@ -28,15 +27,15 @@ export function makeCarrier(isStrict: boolean): Carrier {
 
   const isOwn = (caller: Caller): boolean => caller.carrier === carrier
   const ofOtherLayers = (callers: Callers): Callers => callers.filter((caller) => !isOwn(caller))
-  const isRefusing = (caller: Caller): boolean => isOwn(caller) && caller.isRefusing()
-  const isWaiting = (caller: Caller): boolean => isOwn(caller) && caller.isWaiting()
+  const isRefusing = (each: Caller): each is TrackedCaller => isOwn(each) && each.isRefusing()
+  const isWaiting = (each: Caller): each is TrackedCaller => isOwn(each) && each.isWaiting()
 
   const carrier: Carrier = {
     asCaller(fiber, wait, call) {
       const context = servicesOf(fiber) as Services
       const snapshot = { context, fiberRefs: fiber.getFiberRefs?.(), usesOtel: usesOtel(context) }
-      const inherited = ofOtherLayers(callersOf(fiber))
-      return waitAs([new Caller(carrier, isStrict, snapshot, undefined)], inherited, wait, call)
+      const caller = new TrackedCaller(carrier, isStrict, snapshot, undefined)
+      return callAndRelease([caller], ofOtherLayers(callersOf(fiber)), wait, call)
     },
     isCallerInterrupted: () => currentCallers().some(isRefusing),
     interruptionReason: () =>
@@ -49,16 +48,15 @@ export function makeCarrier(isStrict: boolean): Carrier {
       if (callers.some(isRefusing)) return startWithOrigin(origin, Effect.interrupt, run)
       if (!waiting.length) return startWithOrigin(origin, effect, run)
 
-      const context = contextFrom(waiting)
-      const started = startWithOrigin(origin, effect, (work) =>
-        major.start(work, runtime, method, context),
-      )
-      if (method === 'runFork') for (const caller of waiting) caller.adopt(started as UnknownFiber)
+      const runInContext = runnerFor(runtime, method, contextFrom(waiting))
+      const started = startWithOrigin(origin, effect, runInContext)
+      if (method === 'runFork')
+        for (const caller of waiting) caller.trackInnerCall(started as UnknownFiber)
       return started
     },
     outside(fn) {
       const callers = currentCallers()
-      return callers.some(isOwn) ? underCallers(ofOtherLayers(callers), fn) : fn()
+      return callers.some(isOwn) ? runWithCallers(ofOtherLayers(callers), fn) : fn()
     },
   }
   return carrier

@@ -1,5 +1,5 @@
 /// <reference types="node" />
-import { shared } from './store.js'
+import { shared } from '../base/store.js'
 
 const BACKGROUND_WORK =
   'To run background work, give its wrapper a Context: { runtime: await runtime.context() }. On Effect 3, use await runtime.runtime().'

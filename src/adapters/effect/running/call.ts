@@ -1,16 +1,17 @@
-// Effects that call a function on each run. The constructor for this is `async` in Effect 3 and
-// `callback` in 4; naming either warns in bundlers, and looking it up defeats tree-shaking,
-// which takes a small Effect 4 bundle from 14 to 34 kB gzipped. So `Effect.promise` stands in for
-// it, with a thenable that answers at once when the call is sync.
+// Makes an Effect that calls a function on each run, for `toEffect` and `wrapAwaitly`.
+//
+// Effect's constructor for this is `async` in 3 and `callback` in 4. Importing either makes bundlers
+// warn. Looking it up defeats tree-shaking, and takes a small Effect 4 bundle from 14 to 34 kB gzipped.
+// So we use `Effect.promise`, with a thenable that answers at once if the call is sync.
 import * as Effect from 'effect/Effect'
 import { isThenable } from '../../../core/thenable.js'
-import { carrierIn, type Wait } from '../carrying/carrier.js'
-import { handOnCallers, originOf } from '../carrying/origin.js'
-import { currentFiber, servicesOf } from '../carrying/private-api.js'
-import { exitOf, exitOfThrown } from './exit.js'
-import type { UnknownEffect } from '../options.js'
+import { exitOf, exitOfThrown } from '../base/exit.js'
+import { callWithCallers, carrierIn } from '../base/store.js'
+import type { Call, Services, UnknownEffect, Wait } from '../base/types.js'
+import { currentFiber, servicesOf } from '../majors/fiber.js'
+import { originOf } from '../majors/origin.js'
 
-/** Gives what the call returns, or the Exit for what it throws. A class, since that is fastest. */
+/** Resolves to what the call returns, or to the Exit for what it throws. A class is the fastest form. */
 class Outcome {
   declare readonly call: () => unknown
 
@@ -18,11 +19,9 @@ class Outcome {
     this.call = call
   }
 
-  // The call and its rejection handler fall in one step: no interruption can come between.
-  then(resume: (outcome: unknown) => void): void {
-    const onThrown = (thrown: unknown): void => {
-      resume(exitOfThrown(thrown))
-    }
+  // The rejection handler is attached in the same step as the call, so no interruption comes between.
+  then(resume: (outcome: unknown) => unknown): void {
+    const onThrown = (thrown: unknown): unknown => resume(exitOfThrown(thrown))
     try {
       const source = this.call()
       if (isThenable(source)) Promise.resolve(source).then(resume, onThrown)
@@ -33,21 +32,27 @@ class Outcome {
   }
 }
 
-// Effect ignores what `then` returns, so an Outcome is promise enough.
-const waitFor: Wait<[]> = (call) => Effect.promise(() => new Outcome(call) as never)
+// Effect ignores what `then` returns, so an Outcome can stand in for a promise.
+const waitFor: Wait = (call) => Effect.promise(() => new Outcome(call) as never)
 
-/** Effect makes a signal only for a function that names one, and aborts it on interruption. */
-const waitWithSignal: Wait<[AbortSignal]> = (call) =>
+/** Effect makes a signal only for a function that has a parameter, and aborts it on interruption. */
+const waitWithSignal: Wait = (call) =>
   Effect.promise((signal) => new Outcome(() => call(signal)) as never)
 
-/** Waits for the call: as a caller if the fiber has a carrier, or under the callers that it remembers. */
-function waitCarrying<Args extends unknown[]>(
-  wait: Wait<Args>,
-  call: (...args: Args) => unknown,
-): UnknownEffect {
+/** With a carrier, the fiber becomes a caller. Otherwise it passes on the callers that it started under. */
+function waitInContext(wait: Wait, call: Call): UnknownEffect {
   const fiber = currentFiber()
-  const carried = fiber && carrierIn(servicesOf(fiber))?.asCaller(fiber, wait, call)
-  return carried ?? handOnCallers(fiber, wait, call) ?? wait(call)
+  const carrier = carrierIn(servicesOf(fiber))
+  if (fiber && carrier) return carrier.asCaller(fiber, wait, call)
+  const origin = originOf(fiber)
+  if (!origin) return wait(call)
+  const { callers, hasRuntime } = origin
+  // A fiber with a runtime passes on no services, since that runtime may be a second database.
+  for (const caller of hasRuntime ? [] : callers) {
+    const nested = caller.nest(callers, servicesOf(fiber) as Services, wait, call)
+    if (nested) return nested
+  }
+  return wait((...args) => callWithCallers(callers, () => call(...args)))
 }
 
 function hasContextToCarry(): boolean {
@@ -55,22 +60,17 @@ function hasContextToCarry(): boolean {
   return !!(carrierIn(servicesOf(fiber)) ?? originOf(fiber))
 }
 
-const effectOf = <Args extends unknown[]>(
-  wait: Wait<Args>,
-  call: (...args: Args) => unknown,
-): UnknownEffect =>
-  Effect.flatMap(
-    Effect.suspend(() => waitCarrying(wait, call)),
-    exitOf,
-  )
+function effectOf(wait: Wait, call: Call): UnknownEffect {
+  const outcome = Effect.suspend(() => waitInContext(wait, call))
+  return Effect.flatMap(outcome, exitOf)
+}
 
-export const effectOfSignalledCall = (call: (signal: AbortSignal) => unknown): UnknownEffect =>
-  effectOf(waitWithSignal, call)
+export const effectOfCallWithSignal = (call: Call): UnknownEffect => effectOf(waitWithSignal, call)
 
-/** Stands in for the outcome of a call that has to be made under its callers. */
+/** The outcome of a call that was put off, because it has to be made under its callers. */
 const NOT_CALLED = {}
 
-/** As `effectOf`, whose extra step would cost a fifth here: only a fiber that needs it takes it. */
+/** `effectOf` is 20% slower, so it is used only when there is context to carry. */
 export const effectOfCall = (call: () => unknown): UnknownEffect =>
   Effect.flatMap(
     waitFor(() => (hasContextToCarry() ? NOT_CALLED : call())),

@@ -2,27 +2,17 @@
 import type { Type } from 'typescript'
 import type { File } from '../../rule.js'
 import { itemsOf } from '../../types/basics.js'
-import {
-  hasOnlyError,
-  isResultOrOutcome,
-  mayHoldFailure,
-  resultOrReplyOf,
-} from '../../types/outcomes.js'
+import { hasOnlyError, isResultOrOutcome, mayHoldFailure } from '../../types/outcomes.js'
+import { resultOrReplyOf } from '../../types/outcomes.js'
 import { EFFECT } from '../../types/recognise.js'
-import {
-  awaitedOf,
-  isFrom,
-  isLazy,
-  isThenable,
-  shareLibrary,
-  type Result,
-} from '../../types/result.js'
-import { burialAt } from '../flow/burials.js'
-import { editsInPlace, isMatcher, isOptionalEffect, isUnderAssertion } from './intended.js'
+import { awaitedOf, isFrom, isLazy, isThenable, shareLibrary } from '../../types/result.js'
+import type { Result } from '../../types/result.js'
+import { buriedResultAt } from '../flow/buried-results.js'
 import { nameOf } from '../tree/names.js'
 import { branchesOf, descendantsOf, isCall, withoutAwait, type Node } from '../tree/nodes.js'
 import { mayReturnResults, mayYieldResults } from '../tree/signatures.js'
 import { isHandled } from './handled.js'
+import { editsInPlace, isMatcher, isOptionalEffect, isUnderAssertion } from './intended.js'
 
 export type Problem = 'dropped' | 'droppedList' | 'neverRun'
 
@@ -40,17 +30,17 @@ function resultTypeIn({ checker }: File, type: Type): Type | undefined {
 }
 
 /** Whether `no-buried-result` reports this very result, with a better remedy. */
-const comesOutOfBurial = (file: File, node: Node, result: Result): boolean =>
+const isReportedAsBuried = (file: File, node: Node, result: Result): boolean =>
   descendantsOf(file, node).some((each) => {
-    const burial = isCall(each) && burialAt(file, each)
-    return burial && shareLibrary(burial.inner, result) && !shareLibrary(burial.outer, result)
+    const buried = isCall(each) && buriedResultAt(file, each)
+    return buried && shareLibrary(buried.inner, result) && !shareLibrary(buried.outer, result)
   })
 
-/** Whether a result of this library is there to be dropped. */
+/** Whether this is one of the results that correct code drops, such as those of `Promise.allSettled`. */
 function isDroppedOnPurpose(file: File, node: Node, result: Result, isList: boolean): boolean {
   if (isList && isFrom(result, 'status')) return true
   if (!isFrom(result, EFFECT)) return false
-  // An Exit that comes out of `runPromise` was asked for, as by `Fiber.interrupt`, to let it pass.
+  // If `runPromise` gives an Exit, the Effect asked for one in order to ignore its failure.
   return (
     isOptionalEffect(file, node) ||
     (!isLazy(result) && /^run(Promise|Sync)$/.test(nameOf(file, node)))
@@ -69,7 +59,7 @@ export function problemWith(file: File, dropped: Node): Problem | undefined {
   const result = resultOrReplyOf(file.checker, type)
   if (
     result &&
-    (isDroppedOnPurpose(file, node, result, isList) || comesOutOfBurial(file, node, result))
+    (isDroppedOnPurpose(file, node, result, isList) || isReportedAsBuried(file, node, result))
   )
     return undefined
   if (result && isLazy(result)) return 'neverRun'

@@ -1,4 +1,4 @@
-// Whether the failures of a result have been looked at on its way, or still can be.
+// Whether a dropped result's error has been handled already, or can still be handled later.
 import type { Type } from 'typescript'
 import type { File } from '../../rule.js'
 import { firstParameterOf, returnTypeOf } from '../../types/basics.js'
@@ -11,18 +11,18 @@ import { isCall, isFunction, readsOf, receiverOf, type Call, type Node } from '.
 const HANDLES_ERROR =
   /^(orTee|orElse\w*|(inspect|tap|map)(Err|Left|Both|Rejected|Cause)\w*|ifLeft|onFailure|throwOnError)$/
 
-/** And for one whose callback's own result is left out on purpose. */
+/** Their names for a step that ignores its callback's result on purpose. */
 const SIDE_EFFECT_STEPS = /^(andTee|(inspect|tap)(Ok|Async)?|ifRight|onSuccess)$/
 
 /** Functions that give the outcome of their first argument in another form. */
 const PASSES_ON =
   /^(safeRet|to[A-Z]\w+|from(Effect|EffectSync|TaskEither)|run(Promise|Sync)(Exit)?)$/
 
-/** Whether `node` stays within reach: it is a field, or a variable that is read again. */
-const isHeld = (file: File, node: Node | null): boolean =>
+/** Whether `node` is a field, or a variable that is read again. */
+const staysReachable = (file: File, node: Node | null): boolean =>
   node?.type === 'MemberExpression' ||
   (node?.type === 'Identifier' && readsOf(file, node).length > 1) ||
-  (node?.type === 'ArrayExpression' && node.elements.every((each) => isHeld(file, each)))
+  (node?.type === 'ArrayExpression' && node.elements.every((each) => staysReachable(file, each)))
 
 /** Whether a callback only builds another error, or tries again without a look at this one. */
 function ignoresError(file: File, step: string, callback: Node): boolean {
@@ -65,7 +65,7 @@ const mayAddFailure = (file: File, call: Call): boolean =>
     return result && mayFail(result)
   })
 
-/** Whether methods carry a type's failure on. A plain object's, such as a hook's `mutate`, begin anew. */
+/** Whether a type's methods pass its failure on. Those of a plain object, such as a hook's `mutate`, do not. */
 const hasSteps = ({ checker }: File, type: Type): boolean =>
   !!resultOf(checker, type) ||
   (isOutcome(checker, type) && !!type.getNonNullableType().getProperty('then'))
@@ -73,13 +73,14 @@ const hasSteps = ({ checker }: File, type: Type): boolean =>
 export function isHandled(file: File, node: Node): boolean {
   if (node.type === 'AwaitExpression' || node.type === 'YieldExpression')
     return !!node.argument && isHandled(file, node.argument)
-  // Holding an Effect is not holding its outcome: each run has its own.
-  if (!isCall(node)) return isHeld(file, node) && !isLazyType(file.checker, file.typeOf(node))
+  // A stored Effect gives a new result on each run, so this run's result is still lost.
+  if (!isCall(node))
+    return staysReachable(file, node) && !isLazyType(file.checker, file.typeOf(node))
   const name = nameOf(file, node)
   const steps: readonly Node[] = name === 'pipe' ? node.arguments : [node]
   if (steps.slice(-1).some((step) => handlesError(file, step))) return true
   if (steps.some((step) => tapsResult(file, step)) || hasHandler(file, node)) return true
-  if (name === 'all') return node.arguments.every((each) => isHeld(file, each))
+  if (name === 'all') return node.arguments.every((each) => staysReachable(file, each))
   const [first] = node.arguments
   if (first && PASSES_ON.test(name)) return isHandled(file, first)
   const receiver = receiverOf(node)
@@ -88,6 +89,6 @@ export function isHandled(file: File, node: Node): boolean {
   }
   // An assertion or a logger may hand its argument back.
   return node.arguments.some(
-    (each) => isHeld(file, each) && file.typeOf(each) === file.typeOf(node),
+    (each) => staysReachable(file, each) && file.typeOf(each) === file.typeOf(node),
   )
 }

@@ -1,9 +1,10 @@
 // The ways in which correct code drops a result or an Effect.
 import type { File } from '../../rule.js'
 import { isUndefined, membersOf } from '../../types/basics.js'
-import { nameOf } from '../tree/names.js'
-import { functionAround, isCall, readsOf, receiverOf, startOf, type Node } from '../tree/nodes.js'
 import { wrappedValuesOf } from '../flow/payloads.js'
+import { nameOf } from '../tree/names.js'
+import { chainStartOf, functionAround, isCall, readsOf, receiverOf } from '../tree/nodes.js'
+import type { Node } from '../tree/nodes.js'
 
 /** Whether a call is there to change an object or a list, which it hands back, or an item of it. */
 export function editsInPlace(file: File, node: Node): boolean {
@@ -15,7 +16,7 @@ export function editsInPlace(file: File, node: Node): boolean {
   )
 }
 
-/** Whether an Effect or Exit comes from work that goes on without it, and so may be left unused. */
+/** Whether it is an `Effect | undefined`, or the outcome of yielded work. Both may be left unused. */
 export function isOptionalEffect(file: File, node: Node): boolean {
   // `Effect | undefined` is how Effect's own code says "wait for this, if you like".
   if (isCall(node))
@@ -33,7 +34,7 @@ export function isUnderAssertion(file: File, node: Node): boolean {
 
 /** Whether a call is a matcher, which may be typed to return its subject. */
 export const isMatcher = (file: File, node: Node): boolean =>
-  /^expect\b/.test(file.source.getText(startOf(node)))
+  /^expect\b/.test(file.source.getText(chainStartOf(node)))
 
 const TEST_FILE = /[.-](test|spec)\.\w+$|[\\/](__tests__|tests?|e2e)[\\/]/
 

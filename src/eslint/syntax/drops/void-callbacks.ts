@@ -1,4 +1,4 @@
-// An Effect that is returned to a caller who wants nothing back is never run.
+// An Effect that is returned from a `void` callback is never run.
 import type { Type } from 'typescript'
 import type { File } from '../../rule.js'
 import { isUndefined, keywordOf, membersOf, returnTypeOf } from '../../types/basics.js'
@@ -8,7 +8,7 @@ import { declaredReturnsOf } from '../tree/declared.js'
 import { branchesOf, isFunction, returnedBy, yieldedBy, type Node } from '../tree/nodes.js'
 
 /** Some overloads, such as the DOM's, say `any` for a return value that they ignore. */
-function wantsNothing(file: File, callback: Node): boolean {
+function ignoresReturn(file: File, callback: Node): boolean {
   const returns = declaredReturnsOf(file, callback)
   return (
     returns.flatMap(membersOf).some(isUndefined) &&
@@ -28,15 +28,15 @@ export function lazyReturnsOf(file: File, fn: Node): Node[] {
     : [fn].filter((each) => isLazy(returnTypeOf(file.typeOf(each))))
 }
 
-/** Those that a callback returns to a caller who wants nothing back. */
-export function lostReturnsOf(file: File, callback: Node): Node[] {
+/** The Effects and TaskEithers that a `void` callback returns. */
+export function ignoredReturnsOf(file: File, callback: Node): Node[] {
   if (callback.type === 'ObjectExpression') {
     return callback.properties.flatMap((field) =>
-      field.type === 'Property' ? lostReturnsOf(file, field.value) : [],
+      field.type === 'Property' ? ignoredReturnsOf(file, field.value) : [],
     )
   }
   const isName = callback.type === 'Identifier' || callback.type === 'MemberExpression'
-  return (isName || isFunction(callback)) && wantsNothing(file, callback)
+  return (isName || isFunction(callback)) && ignoresReturn(file, callback)
     ? lazyReturnsOf(file, callback)
     : []
 }

@@ -1,13 +1,14 @@
 // Truthiness tests that only make sure that a result is there, before the real test.
 import type { File } from '../../rule.js'
 import { keyOf, nameOf } from '../tree/names.js'
-import { descendantsOf, isCopyOf, statementAround, statementsIn, type Node } from '../tree/nodes.js'
+import { descendantsOf, isSameExpression, statementAround, statementsIn } from '../tree/nodes.js'
+import type { Node } from '../tree/nodes.js'
 import { usesOf } from './uses.js'
 
 /** The fields and functions that tell a success from a failure. */
 const FAILURE_CHECK = /^(ok|success|error|_tag|match|is(Ok|Err|Error|Left|Right|Success|Failure))$/
 
-/** Whether the test only guards a look inside, as in `reply && reply.success`. */
+/** Whether the test only guards a property access, as in `reply && reply.success`. */
 export function isGuard({ source }: File, node: Node): boolean {
   const operand = node.parent?.type === 'UnaryExpression' ? node.parent : node
   const { parent } = operand
@@ -48,6 +49,8 @@ export function isCheckedForFailureNext(file: File, node: Node): boolean {
     .flatMap((each) => descendantsOf(file, each))
     .some(
       (each) =>
-        each.range[0] > node.range[0] && isCopyOf(file, each, node) && checksForFailure(file, each),
+        each.range[0] > node.range[0] &&
+        isSameExpression(file, each, node) &&
+        checksForFailure(file, each),
     )
 }

@@ -1,15 +1,8 @@
-// Finds the calls that put something on a success side, and what they put there.
+// Finds the calls that make a success, and the values that they put into it.
 import type { File } from '../../rule.js'
 import { keyOf, nameOf } from '../tree/names.js'
-import {
-  branchesOf,
-  definitionOf,
-  isCall,
-  isFunction,
-  returnedBy,
-  type Call,
-  type Node,
-} from '../tree/nodes.js'
+import { branchesOf, definitionOf, isCall, isFunction, returnedBy } from '../tree/nodes.js'
+import type { Call, Node } from '../tree/nodes.js'
 import { mayReturnResults } from '../tree/signatures.js'
 
 /** The libraries' names for wrapping a value, or what a function or a promise gives. */
@@ -44,7 +37,7 @@ function isInferredParameter(file: File, node: Node): boolean {
   return definition?.type === 'Parameter' && !definition.name.typeAnnotation
 }
 
-/** Whether an expression is worth asking about. What is written out, cast or passed along is not. */
+/** Whether an expression's type is worth looking up. A literal, a cast or a forwarded parameter is not. */
 function mayGiveResult(file: File, node: Node): boolean {
   switch (node.type) {
     case 'AwaitExpression':
@@ -64,7 +57,7 @@ function mayGiveResult(file: File, node: Node): boolean {
   }
 }
 
-/** The expressions that `call` puts on a success side, and that may be or return a result. */
+/** The expressions that `call` puts into a success, and that may be or return a result. */
 export const wrappedValuesOf = (file: File, call: Call): Node[] =>
   wrappedBy(file, call)
     .flatMap((each) => (isFunction(each) ? returnedBy(file, each) : [each]))

@@ -1,4 +1,4 @@
-// One view of the three call styles: `value.step(…)`, `step(value, …)` and `pipe(value, step(…))`.
+// Treats the three call styles alike: `value.step(…)`, `step(value, …)` and `pipe(value, step(…))`.
 import type { Type } from 'typescript'
 import type { File } from '../../rule.js'
 import { returnTypeOf } from '../../types/basics.js'

@@ -1,14 +1,8 @@
 // Follows a value through one file, to the next things that are done with it.
 import type { TSESTree } from '@typescript-eslint/utils'
 import type { File } from '../../rule.js'
-import {
-  functionAround,
-  isCall,
-  isFunction,
-  readsOf,
-  type FunctionNode,
-  type Node,
-} from '../tree/nodes.js'
+import { functionAround, isCall, isFunction, readsOf } from '../tree/nodes.js'
+import type { FunctionNode, Node } from '../tree/nodes.js'
 import { stepOf, type Step } from './steps.js'
 
 export type Use =
@@ -17,7 +11,7 @@ export type Use =
   /** `node` awaits or yields it, reads a field of it, or holds it in an array or object. */
   | { readonly kind: 'unwrapped' | 'field' | 'collected'; readonly node: Node }
   /** `node` is stored or returned, and so may be used in another file. */
-  | { readonly kind: 'handed on'; readonly node: Node }
+  | { readonly kind: 'stored or returned'; readonly node: Node }
   | { readonly kind: 'dropped' | 'unknown' }
 
 const UNKNOWN: Use = { kind: 'unknown' }
@@ -41,14 +35,16 @@ export function usesOf(file: File, start: Node): Use[] {
   const ofReturn = (node: Node, fn: FunctionNode): Use[] => {
     const calls =
       fn.type !== 'FunctionDeclaration' ? follow(fn, true) : fn.id ? ofVariable(fn.id, true) : []
-    return isCall(fn.parent) && !fn.returnType ? calls : [{ kind: 'handed on', node }, ...calls]
+    return isCall(fn.parent) && !fn.returnType
+      ? calls
+      : [{ kind: 'stored or returned', node }, ...calls]
   }
 
   function follow(node: Node, inCallback: boolean): Use[] {
     const parent = node.parent as Node
     if (seen.has(node)) return []
     seen.add(node)
-    const handedOn: Use = { kind: 'handed on', node }
+    const kept: Use = { kind: 'stored or returned', node }
 
     if (isCall(parent)) {
       return parent.callee === node
@@ -72,7 +68,7 @@ export function usesOf(file: File, start: Node): Use[] {
           : [{ kind: 'field', node: parent }]
       case 'VariableDeclarator':
         return parent.id.type === 'Identifier'
-          ? [handedOn, ...ofVariable(parent.id, inCallback)]
+          ? [kept, ...ofVariable(parent.id, inCallback)]
           : [UNKNOWN]
       case 'ReturnStatement':
         return ofReturn(node, functionAround(parent) as FunctionNode)
@@ -84,10 +80,10 @@ export function usesOf(file: File, start: Node): Use[] {
         if (isUsedNearby(file, parent)) return [UNKNOWN]
         return parent.type === 'Property' && !inCallback
           ? [{ kind: 'collected', node: parent.parent }]
-          : [handedOn]
+          : [kept]
       case 'ExportSpecifier':
       case 'ExportDefaultDeclaration':
-        return [handedOn]
+        return [kept]
       case 'ExpressionStatement':
         return [{ kind: 'dropped' }]
       default:

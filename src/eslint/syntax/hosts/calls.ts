@@ -1,4 +1,4 @@
-// Which host a call goes to, and which functions it hands to that host.
+// Which host (see `known.ts`) a call goes to, and which functions it passes to that host.
 import type { File } from '../../rule.js'
 import { isCallable } from '../../types/basics.js'
 import { isResultOrOutcome } from '../../types/outcomes.js'
@@ -40,6 +40,6 @@ export const callbacksOf = (file: File, call: Call): Node[] =>
     )
     .filter((each) => isFunction(each) || isCallable(file.typeOf(each)))
 
-/** Whether a host's own type asks this callback for a result or an Effect, and so will see to it. */
+/** Whether a host's own type asks this callback for a result or an Effect, and so will handle it. */
 export const asksForResult = (file: File, callback: Node): boolean =>
   declaredReturnsOf(file, callback).some((each) => isResultOrOutcome(file.checker, each))

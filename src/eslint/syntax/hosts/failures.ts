@@ -1,4 +1,4 @@
-// Whether what is handed to a host may give it a failure, which it would take for a success.
+// Whether a host's argument may give it a failure, which the host would treat as a success.
 import type { Type } from 'typescript'
 import type { File } from '../../rule.js'
 import { returnTypeOf } from '../../types/basics.js'
@@ -6,7 +6,8 @@ import { mayHoldFailure } from '../../types/outcomes.js'
 import { isLazyType } from '../../types/result.js'
 import { keyOf, nameOf } from '../tree/names.js'
 import { branchesOf, descendantsOf, functionAt, isCall, isFunction } from '../tree/nodes.js'
-import { returnedBy, type FunctionNode, type Node } from '../tree/nodes.js'
+import { returnedBy } from '../tree/nodes.js'
+import type { FunctionNode, Node } from '../tree/nodes.js'
 import { asksForResult } from './calls.js'
 import { VALUE_KEYS } from './known.js'
 
@@ -24,14 +25,14 @@ export function failuresOf(file: File, work: FunctionNode): Node[] {
     .filter((each) => mayFailNow(file, file.typeOf(each)))
 }
 
-/** Whether `handed`, a function or a promise, may give a failure to a host that does not ask for one. */
-export function handsFailure(file: File, handed: Node): boolean {
-  const type = file.typeOf(handed)
-  const work = functionAt(file, handed)
+/** Whether `argument`, a function or a promise, may give a failure to a host that does not ask for one. */
+export function mayGiveFailure(file: File, argument: Node): boolean {
+  const type = file.typeOf(argument)
+  const work = functionAt(file, argument)
   const mayFail = work
     ? failuresOf(file, work).length > 0
     : mayFailNow(file, returnTypeOf(type) ?? type)
-  return mayFail && !asksForResult(file, handed)
+  return mayFail && !asksForResult(file, argument)
 }
 
 /** Whether an options object has a callback that takes the result itself. */

@@ -32,7 +32,7 @@ export const SERIALIZING_CALLS: readonly string[] = ['step.run']
 /** The options of query libraries that take the work. */
 export const WORK_KEYS: readonly string[] = ['queryFn', 'mutationFn']
 
-/** The options that are given the work's value, and so may test its side. */
+/** The options that are given the work's value, and so may check whether it succeeded. */
 export const VALUE_KEYS: readonly string[] = ['onSuccess', 'select', 'success']
 
 /** The directives under which a function's return value is serialized. */

@@ -3,12 +3,12 @@ import type { TSESTree } from '@typescript-eslint/utils'
 import type { File } from '../../rule.js'
 import { Shape } from '../../types/shape.js'
 import { keyOf } from '../tree/names.js'
-import { isCall, startOf, type Node } from '../tree/nodes.js'
+import { chainStartOf, isCall, type Node } from '../tree/nodes.js'
 
 /** Hono's context and Express's response, by their packages or by their usual names. */
 function isServerReply(file: File, owner: Node): boolean {
   return (
-    /^(c|res)$/.test(file.source.getText(startOf(owner))) ||
+    /^(c|res)$/.test(file.source.getText(chainStartOf(owner))) ||
     /^(hono|@types\/express)/.test(new Shape(file.checker, file.typeOf(owner)).originOf('json'))
   )
 }
@@ -38,7 +38,7 @@ export function senderOf(file: File, call: TSESTree.CallExpression): string | un
     if (isOwnedBy(/(^|\.)(Next)?Response$/)) return file.source.getText(callee)
     return isServerReply(file, callee.object) ? 'a JSON response' : undefined
   }
-  // A replacer may see to the results.
+  // A replacer may convert the results.
   const hasReplacer = replacer && !/^(null|undefined)$/.test(file.source.getText(replacer))
   return method === 'stringify' &&
     isOwnedBy(/(^|\.)JSON$/) &&

@@ -5,7 +5,7 @@ import { isCallable } from '../../types/basics.js'
 import { keyOf, nameOf } from '../tree/names.js'
 import { descendantsOf, functionAt, isCall, type FunctionNode, type Node } from '../tree/nodes.js'
 import { hostOf } from './calls.js'
-import { failuresOf, handsFailure } from './failures.js'
+import { failuresOf, mayGiveFailure } from './failures.js'
 import { writesOf } from './writes.js'
 
 /** What each message that advises `viaThrow` must add, since some writes are meant to outlast a failure. */
@@ -18,9 +18,8 @@ const ROLLS_BACK = /^(rollback|abortTransaction)/
 export function transactionWorkOf(file: File, call: Node): Node | undefined {
   if (!isCall(call)) return undefined
   const name = nameOf(file, call)
-  const isKyselys =
-    name === 'execute' && file.source.getText(call.callee).includes('.transaction()')
-  return isKyselys || hostOf(file, call)?.kind === 'transaction'
+  const isKysely = name === 'execute' && file.source.getText(call.callee).includes('.transaction()')
+  return isKysely || hostOf(file, call)?.kind === 'transaction'
     ? call.arguments.find((each) => isCallable(file.typeOf(each)))
     : undefined
 }
@@ -56,27 +55,27 @@ function loopEndOf(node: Node, work: FunctionNode): number {
   return parent === work ? own : Math.max(own, loopEndOf(parent, work))
 }
 
-/** Whether `query` stands in a block that returns, and so never leads on to `failure`. */
-function isOffTheWay(file: File, query: Node, failure: Node): boolean {
+/** Whether `query` is in an `if` block that returns, so that `failure` cannot come after it. */
+function isInOtherBranch(file: File, query: Node, failure: Node): boolean {
   const parent = query.parent as Node
   if (descendantsOf(file, parent).includes(failure)) return false
   const endsInReturn =
     parent.type === 'BlockStatement' &&
     parent.parent.type === 'IfStatement' &&
     parent.body.at(-1)?.type === 'ReturnStatement'
-  return endsInReturn || isOffTheWay(file, parent, failure)
+  return endsInReturn || isInOtherBranch(file, parent, failure)
 }
 
 /** Whether one of the writes may have run by the time that the work returns `failure`. */
 function mayHaveWritten(file: File, work: FunctionNode, writes: Node[], failure: Node): boolean {
   const end = Math.max(failure.range[1], loopEndOf(failure, work))
-  return writes.some((query) => query.range[0] < end && !isOffTheWay(file, query, failure))
+  return writes.some((query) => query.range[0] < end && !isInOtherBranch(file, query, failure))
 }
 
 /** Whether a transaction's work may return a failure after it has written, with no rollback. */
-export function commitsFailure(file: File, handed: Node): boolean {
-  if (!handsFailure(file, handed)) return false
-  const work = functionAt(file, handed)
+export function commitsFailure(file: File, argument: Node): boolean {
+  if (!mayGiveFailure(file, argument)) return false
+  const work = functionAt(file, argument)
   if (!work) return true
   if (rollsBack(file, work)) return false
   const writes = writesOf(file, work)

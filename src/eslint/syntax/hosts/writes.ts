@@ -3,14 +3,8 @@ import type { File } from '../../rule.js'
 import { itemsOf, returnTypeOf } from '../../types/basics.js'
 import { isThenable, resultOf } from '../../types/result.js'
 import { nameOf } from '../tree/names.js'
-import {
-  descendantsOf,
-  isCall,
-  isFunction,
-  readsOf,
-  receiverOf,
-  returnedBy,
-} from '../tree/nodes.js'
+import { descendantsOf, isCall, isFunction, readsOf, receiverOf } from '../tree/nodes.js'
+import { returnedBy } from '../tree/nodes.js'
 import type { Call, FunctionNode, Node } from '../tree/nodes.js'
 
 /** How a query that only reads is named, as a method, as a helper or in SQL. */

@@ -1,5 +1,5 @@
-// What a place is declared to take, before the value that stands there has had its say. This also
-// costs far less than a contextual type, for which the compiler checks the whole call.
+// The declared type of a parameter, before inference from the argument changes it. This is also much
+// faster than asking for the contextual type, for which the compiler checks the whole call.
 import type { Expression, Type } from 'typescript'
 import type { File } from '../../rule.js'
 import { membersOf } from '../../types/basics.js'
@@ -7,7 +7,7 @@ import { Shape } from '../../types/shape.js'
 import { keyOf } from './names.js'
 import { isCall, type Node } from './nodes.js'
 
-export const contextOf = (file: File, node: Node): Type | undefined =>
+export const contextualTypeOf = (file: File, node: Node): Type | undefined =>
   file.checker.getContextualType(file.services.esTreeNodeToTSNodeMap.get(node) as Expression)
 
 function declaredTypesOf(file: File, node: Node): readonly Type[] {
@@ -17,7 +17,7 @@ function declaredTypesOf(file: File, node: Node): readonly Type[] {
       .flatMap(membersOf)
       .flatMap((holder) => new Shape(file.checker, holder).at(keyOf(parent)) ?? [])
   }
-  if (!isCall(parent)) return [contextOf(file, node) ?? []].flat()
+  if (!isCall(parent)) return [contextualTypeOf(file, node) ?? []].flat()
   const index = parent.arguments.findIndex((each) => each === node)
   return membersOf(file.typeOf(parent.callee))
     .flatMap((callee) => [...callee.getCallSignatures(), ...callee.getConstructSignatures()])

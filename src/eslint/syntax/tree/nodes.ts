@@ -30,12 +30,12 @@ export const statementAround = (node: Node): Node =>
   !node.parent || statementsIn(node.parent).includes(node) ? node : statementAround(node.parent)
 
 /** Whether two expressions read the same variable in the same way, apart from `?.` and `!`. */
-export function isCopyOf(file: File, one: Node, other: Node): boolean {
+export function isSameExpression(file: File, one: Node, other: Node): boolean {
   const textOf = (node: Node): string => file.source.getText(node).replace(/[\s?!]/g, '')
   return (
     one.type === other.type &&
     textOf(one) === textOf(other) &&
-    definitionOf(file, startOf(one)) === definitionOf(file, startOf(other))
+    definitionOf(file, chainStartOf(one)) === definitionOf(file, chainStartOf(other))
   )
 }
 
@@ -59,7 +59,7 @@ const partsOf = ({ source }: File, node: Node): Node[] =>
     .flatMap((key) => Reflect.get(node, key) as Node | null | (Node | null)[])
     .filter((child) => !!child)
 
-/** The children of a node, but for functions, which have a body of their own. */
+/** The children of a node, without nested functions. */
 export const childrenOf = (file: File, node: Node): Node[] =>
   partsOf(file, node).filter((child) => !isFunction(child))
 
@@ -93,7 +93,7 @@ export function variableOf(
   return undefined
 }
 
-/** Where the name that `node` is was declared, if it is a name. */
+/** If `node` is an identifier, its declaration. */
 export const definitionOf = (
   file: File,
   node: Node,
@@ -134,9 +134,9 @@ export const receiverOf = ({ callee }: Call): Node | undefined =>
   callee.type === 'MemberExpression' ? branchesOf(callee.object)[0] : undefined
 
 /** What a chain such as `a.b().c` begins with: a name, or the call of one. */
-export function startOf(node: Node): Node {
-  if (node.type === 'MemberExpression') return startOf(node.object)
-  return isCall(node) && node.callee.type === 'MemberExpression' ? startOf(node.callee) : node
+export function chainStartOf(node: Node): Node {
+  if (node.type === 'MemberExpression') return chainStartOf(node.object)
+  return isCall(node) && node.callee.type === 'MemberExpression' ? chainStartOf(node.callee) : node
 }
 
 export const withoutAwait = (node: Node): Node =>

@@ -4,7 +4,7 @@ import type { Type } from 'typescript'
 import type { File } from '../../rule.js'
 import { itemsOf, returnTypeOf } from '../../types/basics.js'
 import { awaitedOf } from '../../types/result.js'
-import { isCall, isFunction, receiverOf, returnedBy, startOf, type Node } from './nodes.js'
+import { chainStartOf, isCall, isFunction, receiverOf, returnedBy, type Node } from './nodes.js'
 
 /** `type` stands for the node's own, where the node is a predicate or a promise of what is tested. */
 export interface Tested {
@@ -25,7 +25,7 @@ function testedByPredicate(file: File, list: Node, predicate: Node): Tested[] {
 }
 
 function testedByMatcher(file: File, matcher: Node, path: string): Tested[] {
-  const expect = startOf(matcher)
+  const expect = chainStartOf(matcher)
   const [node] =
     isCall(expect) && file.source.getText(expect.callee) === 'expect' ? expect.arguments : []
   if (!node || path.includes('.rejects.')) return []

@@ -1,0 +1,75 @@
+// A wrapper's call with `to: toEffect`. Nothing is run here. The fiber that yields the Effect runs it,
+// so its transaction, span, clock and other context still apply.
+import * as Effect from 'effect/Effect'
+import * as Exit from 'effect/Exit'
+import * as Fiber from 'effect/Fiber'
+import * as Scope from 'effect/Scope'
+import { readCause } from '../../../core/reading/effect.js'
+import { recover } from '../../../core/wrapping/recover.js'
+import { exitOf, exitOfThrown } from '../base/exit.js'
+import { interruptAndWait, interruptOnAbort } from '../base/interrupt.js'
+import type { UnknownEffect, UnknownExit } from '../base/types.js'
+import type { CallOptions } from '../types/options.js'
+import { prepare, type GetEffect } from './prepare.js'
+import { withServices } from './with-services.js'
+
+type UnknownCause = Exit.Failure<unknown, unknown>['cause']
+
+/** What a handler makes of a defect or an interruption; `undefined` if none takes it. */
+function recovered(thrown: unknown, options: CallOptions): UnknownExit | undefined {
+  try {
+    return exitOf(recover(thrown, options))
+  } catch (unhandled) {
+    return Object.is(unhandled, thrown) ? undefined : exitOfThrown(unhandled)
+  }
+}
+
+/** `readCause` throws a defect or an interruption. If no handler takes it, the Cause is kept as it is. */
+function handle(cause: UnknownCause, options: CallOptions, signal?: AbortSignal): UnknownExit {
+  const whole = Exit.failCause(cause)
+  try {
+    void readCause(cause, signal?.reason)
+    return whole
+  } catch (thrown) {
+    return recovered(thrown, options) ?? whole
+  }
+}
+
+/**
+ * An abort must stop this Effect alone, and an interrupted fiber cannot go on. So the Effect gets a
+ * child fiber, which inherits the caller's context. Only `forkIn` has the same name in both majors.
+ */
+function abortable(effect: UnknownEffect, signal: AbortSignal): UnknownEffect {
+  const work = Effect.interruptible(effect)
+  const forked = Effect.flatMap(Scope.make(), (scope) => Effect.forkIn(work, scope))
+  const ended = Effect.acquireUseRelease(
+    forked,
+    (child) => {
+      interruptOnAbort(child, signal)
+      return Effect.as(Fiber.await(child), child)
+    },
+    (child, waited) => (waited._tag === 'Success' ? Effect.void : interruptAndWait([child])),
+  )
+  return Effect.flatMap(ended, Fiber.join)
+}
+
+/** Calls `fn` on each run, and continues with its Effect. */
+const onSameFiber = (fn: GetEffect, options: CallOptions, args: unknown[]): UnknownEffect =>
+  Effect.suspend(() => {
+    const prepared = prepare(fn, options, args)
+    if ('thrown' in prepared)
+      return recovered(prepared.thrown, options) ?? exitOfThrown(prepared.thrown)
+    const { effect, signal } = prepared
+    const provided = options.runtime ? withServices(effect, options.runtime) : effect
+    return Effect.matchCauseEffect(signal ? abortable(provided, signal) : provided, {
+      onSuccess: Effect.succeed,
+      onFailure: (cause) => handle(cause, options, signal),
+    })
+  })
+
+/**
+ * `wrapEffect` finds this runner on `toEffect`, so only those who import `toEffect` bundle it.
+ * Other releases of the bridge look for it under this key.
+ */
+export const withSameFiberRunner = (convert: object): unknown =>
+  Object.assign(convert, { '~stay': onSameFiber })
