@@ -1,120 +1,153 @@
-// A Stryker runner for the library's tests. Vitest would load every library again for each mutant,
-// for seconds. Here its test runner stays in one process, and only the project's modules are new.
-import { readdirSync } from 'node:fs'
-import { register } from 'node:module'
-import { resolve } from 'node:path'
-import { pathToFileURL } from 'node:url'
+// A Stryker runner for the library's tests. Each mutant runs in a new worker thread, which loads the
+// source and the libraries again, so that no state passes from one mutant to the next.
+import { readFileSync, writeFileSync } from 'node:fs'
+import { Worker } from 'node:worker_threads'
 import { declareClassPlugin, PluginKind } from '@stryker-mutator/api/plugin'
 import { DryRunStatus, MutantRunStatus, TestStatus } from '@stryker-mutator/api/test-runner'
-import { startTests } from '@vitest/runner'
+import { bundleFor, suitesOf } from './bundle.js'
+import { killOf } from './controls.js'
 
-/** What the instrumented code reads and writes. */
-const stryker = (globalThis.__stryker__ ??= {})
+const MAJORS = [4, 3]
 
-const CONFIG = {
-  ...{
-    root: process.cwd(),
-    setupFiles: [],
-    testTimeout: 10_000,
-    hookTimeout: 4000,
-    maxConcurrency: 1,
-  },
-  ...{ sequence: { hooks: 'stack' }, tags: [], allowOnly: true },
-}
+/** The dry run leaves the bundles, their code caches and each test's time here, for all runners. */
+const fileOf = (name) => `.mutation-${name}`
+const readSaved = (name) => readFileSync(fileOf(name))
 
-/** Each file that needs no compiler, but for the long conformance table, as `major path`. The slow ones go last. */
-function suites() {
-  const files = readdirSync('test', { recursive: true })
-    .filter((file) => /\.test\.ts$/.test(file) && !/^(compiled|eslint|docs|conformance)/.test(file))
-    .map((file) => `test/${file}`)
-  const onEffect3 = files.filter((file) => file.includes('adapters/effect/'))
-  const isSlow = (suite) => Number(/seams|ways-in|strangers/.test(suite))
-  return [...files.map((file) => `4 ${file}`), ...onEffect3.map((file) => `3 ${file}`)].sort(
-    (a, b) => isSlow(a) - isSlow(b),
-  )
-}
+/** One kill in ten gets a control run, and so does each timeout. */
+const CONTROL_EVERY = 10
+
+/** Tests that take longer run only if the others have not killed the mutant. */
+const SLOW_MS = 400
+
+/** Node's exit code when a test waits for something that can never happen. */
+const UNSETTLED_AWAIT = 13
+
+const suitesIn = (major) =>
+  suitesOf(major).map((file) => ({ major, file, suite: `${major} ${file}` }))
 
 class LibraryRunner {
-  #runs = 0
-  #failure
-  /** The suites that killed the last mutants go first, since neighbours fall to the same ones. */
+  #bundles = {}
+  #durations = {}
+  #kills = 0
+  /** The suites that have killed mutants, the latest last. Neighbours often fall to the same ones. */
   #killers = []
 
   capabilities() {
     return { reloadEnvironment: true }
   }
 
-  init() {
-    register('./loader.js', import.meta.url)
-    // `vi.waitFor` asks its worker for the config.
-    globalThis.__vitest_worker__ = { config: CONFIG }
-    for (const event of ['unhandledRejection', 'uncaughtException'])
-      process.on(event, (error) => (this.#failure ??= { error }))
-  }
-
-  /** Runs a suite's wanted tests up to the first failure, and gives those that ran. */
-  async runSuite(suite, isWanted) {
-    const [major, file] = suite.split(' ')
-    const load = (path) => import(`${pathToFileURL(path)}?major=${major}&run=${this.#runs}`)
-    // What runs while a suite loads counts as a test of its own, which stands for the whole suite.
-    const loading = (stryker.currentTestId = `${suite} load`)
-    const ran = [{ id: loading, name: loading, status: TestStatus.Success, timeSpentMs: 0 }]
-    const [{ result }] = await startTests([resolve(file)], {
-      config: CONFIG,
-      trace: (_name, attributes, run = attributes) => run(),
-      importFile: (path) => load('test/support/setup.ts').then(() => load(path)),
-      onBeforeRunTask: (test) => {
-        stryker.currentTestId = `${suite} ${test.id}`
-        if (this.#failure || ![stryker.currentTestId, loading].some(isWanted)) test.mode = 'skip'
-      },
-      onAfterRunTask: ({ name, result: { state, errors, duration } }) => {
-        const id = stryker.currentTestId
-        ran.push({ id, name, status: TestStatus.Success, timeSpentMs: duration })
-        if (state === 'fail') this.#failure ??= { id, error: `${name}: ${errors[0].message}` }
-      },
-    })
-    stryker.currentTestId = undefined
-    if (result.errors) this.#failure ??= { error: `${file}: ${result.errors[0].message}` }
-    return ran
+  /** Resolves when the steps have run, a test has failed or a test hangs. Rejects if the worker breaks. */
+  #runInWorker(major, steps, instrumenter, wantsCache = false) {
+    const workerData = { ...this.#bundles[major], steps, instrumenter, wantsCache }
+    const options = { workerData, stdout: true, stderr: true }
+    const worker = new Worker(new URL('library-worker.js', import.meta.url), options)
+    const started = []
+    let timer
+    return new Promise((resolve, reject) => {
+      worker.on('message', ({ started: id, crash, ...outcome }) => {
+        clearTimeout(timer)
+        if (crash) return reject(new Error(crash))
+        if (!id) return resolve({ ...outcome, started, endedAt: performance.now() })
+        started.push({ id, at: performance.now() })
+        const limit = id in this.#durations ? 2000 + 5 * this.#durations[id] : 60_000
+        timer = setTimeout(resolve, limit, { failure: `${id} hangs`, hangs: true, started })
+      })
+      worker.on('exit', (code) => {
+        if (code === UNSETTLED_AWAIT)
+          resolve({ failure: 'A test never ends', hangs: true, started })
+        else reject(new Error(`The worker exited with code ${code}`))
+      })
+      worker.on('error', reject)
+    }).finally(() => (clearTimeout(timer), worker.terminate()))
   }
 
   async dryRun() {
-    const mutantCoverage = Object.assign((stryker.mutantCoverage ??= {}), {
-      static: {},
-      perTest: {},
-    })
-    const tests = []
-    for (const suite of suites()) {
-      this.#runs++
-      const ran = await this.runSuite(suite, () => true)
-      ran[0].timeSpentMs = ran.reduce((sum, test) => sum + test.timeSpentMs, 0)
-      tests.push(...ran)
+    const mutantCoverage = { static: {}, perTest: {} }
+    const durations = {}
+    for (const major of MAJORS) {
+      const code = `(function (module, require) {${await bundleFor(major)}\n})`
+      this.#bundles[major] = { code }
+      const run = await this.#runInWorker(major, suitesIn(major), {}, true)
+      if (run.failure) return { status: DryRunStatus.Error, errorMessage: run.failure }
+      for (const [index, { id, at }] of run.started.entries())
+        durations[id] = (durations[id] ?? 0) + (run.started[index + 1]?.at ?? run.endedAt) - at
+      for (const [id, hits] of Object.entries(run.coverage.perTest))
+        mutantCoverage.perTest[id] = { ...mutantCoverage.perTest[id], ...hits }
+      writeFileSync(fileOf(`code-${major}`), code)
+      writeFileSync(fileOf(`cache-${major}`), run.cache)
     }
-    if (this.#failure)
-      return { status: DryRunStatus.Error, errorMessage: String(this.#failure.error) }
+    // Code that runs while a suite loads can affect any test, so `load` stands for all of them.
+    durations.load = Object.values(durations).reduce((sum, each) => sum + each)
+    writeFileSync(fileOf('durations'), JSON.stringify(durations))
+    const status = TestStatus.Success
+    const tests = Object.entries(durations).map(([id, timeSpentMs]) => ({
+      id,
+      name: id,
+      status,
+      timeSpentMs,
+    }))
     return { status: DryRunStatus.Complete, tests, mutantCoverage }
   }
 
-  async mutantRun({ activeMutant, testFilter, hitLimit }) {
-    Object.assign(stryker, { activeMutant: activeMutant.id, hitLimit, hitCount: 0 })
-    this.#runs++
-    this.#failure = undefined
-    const wanted = testFilter && new Set(testFilter)
-    const rank = (suite) => this.#killers.slice(-5).lastIndexOf(suite)
-    for (const suite of suites().sort((a, b) => rank(b) - rank(a))) {
-      if (testFilter?.some((id) => id.startsWith(suite)) === false) continue
-      await this.runSuite(suite, (id) => wanted?.has(id) ?? true)
-      if (!this.#failure) continue
-      this.#killers.push(suite)
-      const { id, error } = this.#failure
-      return {
-        status: MutantRunStatus.Killed,
-        killedBy: id ? [id] : [],
-        failureMessage: String(error),
-        nrOfTests: 1,
-      }
+  /** The tests that cover a mutant, as one list of steps per worker. The likeliest killers come first. */
+  #batchesFor(testFilter) {
+    const rank = ({ suite }) => this.#killers.lastIndexOf(suite)
+    const all = MAJORS.flatMap(suitesIn).sort((a, b) => rank(b) - rank(a))
+    const stepsFor = (ids) =>
+      all
+        .map((step) => ({ ...step, only: ids.filter((id) => id.startsWith(step.suite)) }))
+        .filter(({ only }) => only.length)
+    const isQuick = (id) => this.#durations[id] < SLOW_MS
+    const others = Object.keys(this.#durations).filter((id) => !testFilter.includes(id))
+    const ids = testFilter.includes('load') ? [...testFilter, ...others] : testFilter
+    const rounds = [
+      testFilter.filter(isQuick),
+      ids.slice(testFilter.length).filter(isQuick),
+      ids.filter((id) => !isQuick(id)),
+    ]
+    return rounds
+      .map(stepsFor)
+      .flatMap((steps) =>
+        [...new Set(steps.map(({ major }) => major))].map((major) =>
+          steps.filter((step) => step.major === major),
+        ),
+      )
+  }
+
+  #loadSaved() {
+    this.#durations = JSON.parse(readSaved('durations'))
+    for (const major of MAJORS) {
+      const [code, cachedData] = [readSaved(`code-${major}`), readSaved(`cache-${major}`)]
+      this.#bundles[major] = { code: String(code), cachedData }
     }
-    return { status: MutantRunStatus.Survived, nrOfTests: wanted?.size ?? 0 }
+  }
+
+  async mutantRun({ activeMutant, testFilter = ['load'], hitLimit }) {
+    if (!this.#durations.load) this.#loadSaved()
+    for (const steps of this.#batchesFor(testFilter)) {
+      const [{ major }] = steps
+      const instrumenter = { activeMutant: activeMutant.id, hitLimit, hitCount: 0 }
+      const run = () => this.#runInWorker(major, steps, instrumenter)
+      // A stall of the machine looks like a hang, so a hang counts only if it happens twice.
+      const first = await run()
+      const { failure, hangs, started } = first.hangs ? await run() : first
+      if (!failure) continue
+      if (!started.length) throw new Error(`The worker did not start: ${failure}`)
+
+      const ran = steps.slice(0, started.filter(({ id }) => id === 'load').length)
+      this.#killers.push(ran.at(-1).suite)
+      const only = started.map(({ id }) => id)
+      const needsControl = hangs || ++this.#kills % CONTROL_EVERY === 0
+      const control =
+        needsControl &&
+        (await this.#runInWorker(
+          major,
+          ran.map((step) => ({ ...step, only })),
+          {},
+        ))
+      return killOf(failure, control)
+    }
+    return { status: MutantRunStatus.Survived, nrOfTests: testFilter.length }
   }
 }
 

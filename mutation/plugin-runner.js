@@ -1,6 +1,7 @@
 // A Stryker runner for the lint plugin's tests. Under Vitest each mutant would get a new worker, and
-// compile the cases again, for seconds. Here the programs stay, and only the plugin and its tests are
-// evaluated anew.
+// compile the cases again, which takes up to a minute. Here the plugin and its tests are evaluated anew
+// for each mutant, and only the compiled cases are kept. The tests are sync, so nothing is left running.
+// In case a mutant has damaged those cases, every kill gets a control run.
 import { readdirSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { resolve } from 'node:path'
@@ -9,6 +10,7 @@ import { declareClassPlugin, PluginKind } from '@stryker-mutator/api/plugin'
 import { DryRunStatus, MutantRunStatus, TestStatus } from '@stryker-mutator/api/test-runner'
 import { buildSync } from 'esbuild'
 import { expect } from 'vitest'
+import { killOf } from './controls.js'
 
 /** What the instrumented code reads and writes. */
 const stryker = (globalThis.__stryker__ ??= {})
@@ -41,8 +43,8 @@ function bundle() {
 }
 
 class PluginRunner {
-  /** The tests that killed the last mutants go first, since neighbours fall to the same ones. */
-  #killers = []
+  /** When each test last killed a mutant. Neighbours often fall to the same test, so it goes first. */
+  #lastKills = new Map()
 
   capabilities() {
     return { reloadEnvironment: true }
@@ -52,7 +54,7 @@ class PluginRunner {
     const { programOf, errorsIn } = await import(pathToFileURL('test/support/compiler.js'))
     this.compiler = { programOf: remembering(programOf), errorsIn: remembering(errorsIn) }
     this.evaluate = bundle()
-    for (const test of this.collect()) test.run()
+    this.unmutated = this.collect()
   }
 
   collect() {
@@ -87,24 +89,29 @@ class PluginRunner {
     return { status: DryRunStatus.Complete, tests, mutantCoverage }
   }
 
+  /** Runs the wanted tests up to the first failure. */
+  run(collect, testFilter) {
+    const wanted = testFilter && new Set(testFilter)
+    let running
+    try {
+      const tests = collect().filter(({ id }) => wanted?.has(id) ?? true)
+      const rank = ({ id }) => this.#lastKills.get(id) ?? 0
+      for (running of tests.sort((a, b) => rank(b) - rank(a))) running.run()
+      return {}
+    } catch (error) {
+      return { failure: String(error), killedBy: running ? [running.id] : [] }
+    }
+  }
+
   mutantRun({ activeMutant, testFilter, hitLimit }) {
     Object.assign(stryker, { activeMutant: activeMutant.id, hitLimit, hitCount: 0 })
-    let running = { id: 'loading' }
-    try {
-      const tests = this.collect().filter(({ id }) => !testFilter || testFilter.includes(id))
-      const rank = ({ id }) => this.#killers.lastIndexOf(id)
-      for (running of tests.toSorted((a, b) => rank(b) - rank(a))) running.run()
-      return { status: MutantRunStatus.Survived, nrOfTests: tests.length }
-    } catch (error) {
-      this.#killers.push(running.id)
-      const killedBy = running.run ? [running.id] : []
-      return {
-        status: MutantRunStatus.Killed,
-        killedBy,
-        failureMessage: String(error),
-        nrOfTests: 1,
-      }
-    }
+    const { failure, killedBy } = this.run(() => this.collect(), testFilter)
+    Object.assign(stryker, { activeMutant: undefined, hitLimit: undefined })
+    if (!failure) return { status: MutantRunStatus.Survived, nrOfTests: testFilter?.length ?? 0 }
+    this.#lastKills.set(killedBy[0], performance.now())
+    // If the mutant failed while the tests loaded, the control must load them again too.
+    const collect = killedBy.length ? () => this.unmutated : () => this.collect()
+    return killOf(failure, this.run(collect, killedBy))
   }
 }
 
