@@ -1,10 +1,10 @@
 // The docs are read from the installed package too, so each link must lead to a file that is shipped.
-import { readdirSync, readFileSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { expect, test } from 'vitest'
+import { pages } from './support/pages.js'
 
 const read = (path) => readFileSync(path, 'utf8').replace(/^```.*?^```/gms, '')
-const pages = ['README.md', ...readdirSync('docs').map((page) => join('docs', page))]
 
 const anchorsOf = (page) =>
   Array.from(read(page).matchAll(/^#+ (.*)/gm), ([, heading]) =>
@@ -20,7 +20,7 @@ test('the docs are shipped', () => {
 
 test('the guide shows the test helper that the example runs', () => {
   const code = readFileSync('examples/migration/outcome-of.ts', 'utf8')
-  expect(readFileSync('docs/migrating.md', 'utf8')).toContain(code)
+  expect(readFileSync('docs/guides/testing.md', 'utf8')).toContain(code)
 })
 
 test.each(pages)('each link of %s leads to a page, and to a heading on it', (page) => {

@@ -1,25 +1,19 @@
 // A throw-away project outside the checkout, with the package and some libraries installed.
 import assert from 'node:assert/strict'
-import { execFileSync } from 'node:child_process'
 import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { buildSync } from 'esbuild'
+import { execaSync } from 'execa'
 
 export const PASSED = 'all fixtures passed'
 
 export const scratch = mkdtempSync(join(tmpdir(), 'result-bridge-compat-'))
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }))
 
-export function exec(cwd, command, ...args) {
-  try {
-    return execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe', timeout: 300_000 })
-  } catch (error) {
-    throw new Error(`${command} ${args.join(' ')}\n${error.stdout}${error.stderr}`, {
-      cause: error,
-    })
-  }
-}
+/** Returns a command's output. If it fails, the error holds the command and all that it printed. */
+export const exec = (cwd, command, ...args) =>
+  execaSync(command, args, { cwd, stripFinalNewline: false, timeout: 300_000 }).stdout
 
 export function project(manifest = {}) {
   const dir = mkdtempSync(join(scratch, 'project-'))

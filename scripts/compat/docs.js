@@ -4,7 +4,9 @@ import { readFileSync } from 'node:fs'
 /** The blocks of a page that begin with a path in a comment, as `[path, code]`. */
 export const filesOn = (page) =>
   Array.from(
-    readFileSync(`docs/${page}.md`, 'utf8').matchAll(/^```\w[\w ]*\n(\/\/ (\S+\.ts)\n.*?)^```/gms),
+    readFileSync(`docs/${page}.md`, 'utf8').matchAll(
+      /^```\w[\w ]*\n(\/\/ (\S+\.tsx?)\n.*?)^```/gms,
+    ),
     ([, code, path]) => [path, code],
   )
 

@@ -16,6 +16,7 @@ const PARTS = [
   'frameworks',
   'migration',
   'monorepo',
+  'guides',
   'plugin',
   'lint-set-up',
   'runtimes',

@@ -20,5 +20,5 @@ export function runWithPrivateNamesChanged(consumer) {
   }
   run('carry', CACHES, 'built$1')
   run('effect', FIBER_KEY, '$1moved/')
-  assert.throws(() => run('carry', FIBER_KEY, '$1moved/'), /It works with Effect 3\.10/)
+  assert.throws(() => run('carry', FIBER_KEY, '$1moved/'), /Install Effect 3\.10/)
 }

@@ -2,10 +2,10 @@
 import { execFileSync, spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { chownSync, mkdtempSync, openSync, readFileSync, rmSync } from 'node:fs'
-import { createServer } from 'node:net'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
+import getPort from 'get-port'
 import { scratch } from './consumer.js'
 
 const HOST = '127.0.0.1'
@@ -70,14 +70,6 @@ function expectOnPath(name, program, options) {
   }
 }
 
-async function freePort() {
-  const probe = createServer().listen(0, HOST)
-  await once(probe, 'listening')
-  const { port } = probe.address()
-  await once(probe.close(), 'close')
-  return String(port)
-}
-
 /** Waits for a line of the server's log. It is a file, since a pipe that nobody reads would fill up. */
 async function untilLogged(server, log, line) {
   for (let waited = 0; !line.test(readFileSync(log, 'utf8')); waited += 100) {
@@ -90,7 +82,8 @@ async function untilLogged(server, log, line) {
 /** Gives `use` the URL of a new server, and stops the server however that ends. */
 export async function withServer(name, use) {
   const { program, prepare, args, ready, signal, url } = SERVERS[name]
-  const [dir, port] = [mkdtempSync(join(tmpdir(), `result-bridge-${name}-`)), await freePort()]
+  const dir = mkdtempSync(join(tmpdir(), `result-bridge-${name}-`))
+  const port = String(await getPort({ host: HOST }))
   const log = join(scratch, `${name}.log`)
   const options = { cwd: dir, env: { ...process.env, LC_ALL: 'C', HOME: dir }, ...USER }
   let server

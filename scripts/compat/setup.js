@@ -36,7 +36,7 @@ export const tools = install(
 export const tool = (path) => join(tools, 'node_modules', path)
 export const tsc = (each) => tool(`ts${each}/bin/tsc`)
 
-const page = readFileSync('docs/what-crosses.md', 'utf8')
+const page = readFileSync('docs/limits.md', 'utf8')
 
 /** Each peer's tested ranges. They are read from the docs, so that the two cannot drift. */
 export const tested = Object.fromEntries(

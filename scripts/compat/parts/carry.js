@@ -44,10 +44,16 @@ const forEffect3 = (code) =>
     )
     .replace('opentelemetry/OtelTracer', 'opentelemetry/Tracer')
 
-const sqlOwns = blockUnder('transactions', "Effect's SQL client owns the transaction")
-const kyselyOwns = blockUnder('transactions', 'Other code owns the transaction')
-const effectOwns = blockUnder('transactions', "An Effect owns another library's transaction")
-const bound = blockUnder('carry-context', "A queued task runs in another request's transaction")
+const sqlOwns = blockUnder(
+  'guides/effect-transactions',
+  "Effect's SQL client opens the transaction",
+)
+const kyselyOwns = blockUnder('guides/effect-transactions', 'Old code opens the transaction')
+const effectOwns = blockUnder('guides/effect-transactions', 'An Effect opens a Kysely transaction')
+const bound = blockUnder(
+  'carry-context-limits',
+  "A queued task runs in another request's transaction",
+)
 
 await withServer('postgresql', async (url) => {
   process.env.DATABASE_URL = url

@@ -1,4 +1,4 @@
-// Each SDK and library that "Your own result types" names, read and written by that page's own code.
+// Each SDK and library that the guides on result types name, converted by the docs' own code.
 import { writeFileSync } from 'node:fs'
 import { blockUnder } from '../docs.js'
 import { checkFixtures, projectWith } from '../products.js'
@@ -23,7 +23,7 @@ const HEADINGS = {
   fetch: 'fetch',
 }
 for (const [name, heading] of Object.entries(HEADINGS))
-  writeFileSync(consumer.path(`clients/${name}.docs.ts`), blockUnder('your-own-types', heading))
+  writeFileSync(consumer.path(`clients/${name}.docs.ts`), blockUnder('guides/sdk-replies', heading))
 
 await checkFixtures(
   consumer,

@@ -10,10 +10,10 @@ const consumer = projectWith(
 )
 const compilerOptions = { experimentalDecorators: true }
 writeFileSync(consumer.path('tsconfig.json'), JSON.stringify({ compilerOptions }))
-writeFileSync(consumer.path('nest.docs.ts'), blockUnder('recipes', 'Decorated classes'))
+writeFileSync(consumer.path('nest.docs.ts'), blockUnder('guides/nestjs', 'Decorated classes'))
 writeFileSync(
   consumer.path('nest/bookings.docs.ts'),
-  blockUnder('transactions', 'A method under `@Transactional()`'),
+  blockUnder('guides/nestjs', 'A method under `@Transactional()`'),
 )
 
 await checkFixtures(consumer, ['nest', 'nest/transactional'], compilerOptions)

@@ -1,4 +1,4 @@
-// The project of "Migrating". `check:docs` runs it: this follows the page's commands and its advice.
+// The project of the migration guides. `check:docs` runs it: this follows their commands and advice.
 import assert from 'node:assert/strict'
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
@@ -6,8 +6,8 @@ import { exec, install, writeFiles } from '../consumer.js'
 import { blockUnder, filesOn } from '../docs.js'
 import { check, node, tarball, tsc } from '../setup.js'
 
-const page = readFileSync('docs/migrating.md', 'utf8')
-const files = new Map(filesOn('migrating'))
+const page = readFileSync('docs/guides/migrating.md', 'utf8')
+const files = new Map(['migrating', 'porting-a-class'].flatMap((name) => filesOn(`guides/${name}`)))
 const dir = install(
   ...[tarball, 'effect@4', 'neverthrow@8', '@electric-sql/pglite@0.6', '@types/node@20'],
   ...['eslint@10', 'typescript-eslint@8', 'typescript@6.0'],
@@ -16,7 +16,7 @@ const compilerOptions = { strict: true, skipLibCheck: true, module: 'nodenext', 
 writeFiles(dir, [
   ...files,
   ['tsconfig.json', { compilerOptions: { ...compilerOptions, rootDir: 'src', outDir: 'dist' } }],
-  ['migration.config.js', blockUnder('migrating', '4. Count what is left')],
+  ['migration.config.js', blockUnder('guides/migrating', '4. Count what is left')],
 ])
 
 await check("the guide's count finds each use of a wrapper, and can only shrink", () => {
@@ -46,9 +46,12 @@ await check('a layer that imports a wrapper crashes, unless the runtime loads it
   writeFiles(dir, [['src/database.ts', `import './users.js'\n${files.get('src/database.ts')}`]])
   assert.throws(() => run('main'), /before initialization/)
 
+  const [, lazyLayer] = readFileSync('docs/troubleshooting.md', 'utf8').match(
+    /`(Layer\.unwrap.*?)`/,
+  )
   const lazy = files
     .get('src/runtime.ts')
-    .replace(/^import { DbLive }.*/m, `const DbLive = ${page.match(/`(Layer\.unwrap.*?)`/)[1]}`)
+    .replace(/^import { DbLive }.*/m, `const DbLive = ${lazyLayer}`)
     .replace('{ Layer,', '{ Effect, Layer,')
   writeFiles(dir, [['src/runtime.ts', lazy]])
   run('main')

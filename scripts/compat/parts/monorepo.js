@@ -1,11 +1,11 @@
-// The advice of "Monorepos": its pnpm workspace on each compiler, and Effect under Jest.
+// The monorepo guide's pnpm workspace, on each compiler.
 import assert from 'node:assert/strict'
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { exec, install, project, writeFiles } from '../consumer.js'
+import { exec, project, writeFiles } from '../consumer.js'
 import { filesOn } from '../docs.js'
 import { pnpmInstall } from '../managers.js'
-import { check, COMPILERS, node, node24, tarball, tsc } from '../setup.js'
+import { check, COMPILERS, node, tarball, tsc } from '../setup.js'
 
 const bridge = { 'result-bridge': `file:${tarball}` }
 const WORKSPACE = 'workspace:*'
@@ -27,7 +27,7 @@ const compilerOptions = {
   ...{ strict: true, target: 'es2022', module: 'nodenext', types: [], skipLibCheck: true },
   ...{ declaration: true, rootDir: 'src', outDir: 'dist' },
 }
-const files = new Map(filesOn('monorepos'))
+const files = new Map(filesOn('guides/monorepos'))
 const dir = project()
 writeFiles(dir, [
   ...files,
@@ -81,31 +81,4 @@ await check('a named error keeps its type in each package that depends on tax', 
   pnpmInstall(dir)
   build('7', named, ['tax', 'cart', 'relay'])
   assert.match(readFileSync(join(dir, 'relay/dist/index.d.ts'), 'utf8'), /import\("tax"\)/)
-})
-
-await check('Effect 4 loads under Jest with the flag, and Effect 3 without', () => {
-  const TEST = `test('runs', async () => {
-    expect(await fromEffect(Effect.fail('A'))).toEqual({ ok: false, error: 'A' })
-  })`
-  const jestWith = (effect) => {
-    const jestDir = install(tarball, 'jest@30', effect)
-    writeFiles(jestDir, [
-      [
-        'required.cjs',
-        `const { Effect } = require('effect'), { fromEffect } = require('result-bridge/effect'); ${TEST}`,
-      ],
-      [
-        'imported.mjs',
-        `import { Effect } from 'effect'; import { fromEffect } from 'result-bridge/effect'; ${TEST}`,
-      ],
-    ])
-    return (file, ...command) =>
-      exec(jestDir, ...command, 'node_modules/jest/bin/jest.js', '--testRegex', `/${file}$`)
-  }
-  const flag = readFileSync('docs/monorepos.md', 'utf8').match(/NODE_OPTIONS=(\S+)/)[1]
-  const jest = jestWith('effect@4')
-  assert.throws(() => jest('required.cjs', node24()), /Must use import to load ES Module/)
-  jest('required.cjs', node24(), flag)
-  jest('imported.mjs', node, flag)
-  jestWith('effect@3')('required.cjs', node)
 })

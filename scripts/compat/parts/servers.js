@@ -29,8 +29,11 @@ const consumer = projectWith(
   ...['cockatiel@4', 'lru-cache@11', 'cacheable@2', '@trpc/server@11', '@trpc/client@11'],
   ...['next@16', 'react', 'react-dom', 'pino@10', 'jest@30'],
 )
-writeFileSync(consumer.path('servers/queue.docs.ts'), blockUnder('recipes', 'A queue worker'))
-writeFileSync(consumer.path('servers/trpc.docs.ts'), blockUnder('recipes', 'A tRPC procedure'))
+writeFileSync(consumer.path('servers/queue.docs.ts'), blockUnder('guides/queues', 'A queue worker'))
+writeFileSync(
+  consumer.path('servers/trpc.docs.ts'),
+  blockUnder('guides/sending-results', 'A tRPC procedure'),
+)
 generatePrismaClient(consumer)
 
 for (const [server, variable, fixtures] of [
