@@ -1,3 +1,4 @@
+import { strictEqual } from 'node:assert'
 import { Effect, Exit } from 'effect'
 import fc from 'fast-check'
 import { err, errAsync, ok, ResultAsync } from 'neverthrow'
@@ -40,10 +41,11 @@ describe.each(tested)('$name', (target) => {
   describe.each(sources)('from $name', (source) => {
     describe.each(['ok', 'err'])('%s', (side) => {
       const fits = (payload) => [source, target].every((row) => row.holds?.(payload, side) ?? true)
+      // This runs so often that `expect` would take longer than the conversions.
       const expectKept = (output, payload) => {
         const [outputSide, outputPayload] = read(output)
-        expect(outputSide).toBe(side)
-        expect(outputPayload).toBe(payload)
+        strictEqual(outputSide, side)
+        strictEqual(outputPayload, payload)
       }
 
       test('sync', () =>

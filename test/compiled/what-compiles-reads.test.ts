@@ -52,12 +52,13 @@ function faultsIn(models, options) {
   const calls = models.map((model) => `${code}(the<${typeOf(model)}>())`)
   const runs = models.map((model) => runValuesOf(model, options))
   // Each call is compiled once. The line after it checks its type against what its values gave.
+  // Without a function around each pair, the compiler would retrace all the lines before it.
   const lines = models.flatMap((model, index) => {
-    const [inferred, { seen }] = [`inferred${index}`, runs[index]]
-    const exact = isExact && !isExact.mayWiden(model) ? `; const exact: ${seen} = ${inferred}` : ''
+    const { seen } = runs[index]
+    const exact = isExact && !isExact.mayWiden(model) ? `; const exact: ${seen} = inferred` : ''
     return [
-      `const ${inferred} = ${calls[index]};`,
-      `{ const fits: typeof ${inferred} = the<${seen}>()${exact} }`,
+      `function model${index}() { const inferred = ${calls[index]};`,
+      `const fits: typeof inferred = the<${seen}>()${exact} }`,
     ]
   })
   const errors = errorsIn(PRELUDE, lines)

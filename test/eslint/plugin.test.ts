@@ -92,7 +92,8 @@ test('under a parser that is named as oxlint names its own, they say where the r
 
 test('following that advice ends the message', () => {
   const languageOptions = { parser, parserOptions: { projectService: true } }
-  const file = 'src/core/plain.ts'
+  // The parser loads the whole project of this file.
+  const file = 'test/support/small-project/index.ts'
   expect(
     new Linter().verify(readFileSync(file, 'utf8'), [recommended, { languageOptions }], file),
   ).toEqual([])
