@@ -36,22 +36,24 @@ export function programOf(files, effect = 4, overrides = {}) {
   return ts.createProgram([...files.keys()], { ...options, ...overrides }, host)
 }
 
-/** What `tsc` would print of the type tests. */
+const diagnosticsOf = (program, file) => [
+  ...program.getSyntacticDiagnostics(program.getSourceFile(file)),
+  ...program.getSemanticDiagnostics(program.getSourceFile(file)),
+]
+
+/** What `tsc` would print of the type tests. The source is left to `npm run typecheck`. */
 export function outputOfTypeTests(effect) {
   const { fileNames, host } = setUps[effect]
   const files = new Map(fileNames.map((name) => [resolve(name), ts.sys.readFile(name)]))
-  return ts.formatDiagnostics(ts.getPreEmitDiagnostics(programOf(files, effect)), host)
+  const program = programOf(files, effect)
+  const diagnostics = [...files.keys()].flatMap((file) => diagnosticsOf(program, file))
+  return ts.formatDiagnostics(diagnostics, host)
 }
 
 /** What `tsc` would print of one file. */
 export function outputFor(text, effect) {
   const program = programOf(new Map([[FILE, text]]), effect)
-  const file = program.getSourceFile(FILE)
-  const diagnostics = [
-    ...program.getSyntacticDiagnostics(file),
-    ...program.getSemanticDiagnostics(file),
-  ]
-  return ts.formatDiagnostics(diagnostics, setUps[effect].host)
+  return ts.formatDiagnostics(diagnosticsOf(program, FILE), setUps[effect].host)
 }
 
 /** Compiles one-line statements against the source, and gives each line's error, if it has one. */
@@ -59,10 +61,7 @@ export function errorsIn(prelude, lines, effect = 4, overrides = {}) {
   const program = programOf(new Map([[FILE, [prelude, ...lines].join('\n')]]), effect, overrides)
   const file = program.getSourceFile(FILE)
   const errors = lines.map(() => undefined)
-  for (const { start, messageText } of [
-    ...program.getSyntacticDiagnostics(file),
-    ...program.getSemanticDiagnostics(file),
-  ]) {
+  for (const { start, messageText } of diagnosticsOf(program, FILE)) {
     const index = file.getLineAndCharacterOfPosition(start).line - prelude.split('\n').length
     const message = ts.flattenDiagnosticMessageText(messageText, '\n')
     if (index < 0) throw new Error(`In the prelude: ${message}`)
