@@ -51,8 +51,12 @@ class PluginRunner {
   }
 
   async init() {
-    const { programOf, errorsIn } = await import(pathToFileURL('test/support/compiler.js'))
-    this.compiler = { programOf: remembering(programOf), errorsIn: remembering(errorsIn) }
+    const compiler = await import(pathToFileURL('test/support/compiler.js'))
+    this.compiler = {
+      ...compiler,
+      programOf: remembering(compiler.programOf),
+      errorsIn: remembering(compiler.errorsIn),
+    }
     this.evaluate = bundle()
     this.unmutated = this.collect()
   }

@@ -36,7 +36,7 @@ export function programOf(files, effect = 4, overrides = {}) {
   return ts.createProgram([...files.keys()], { ...options, ...overrides }, host)
 }
 
-const diagnosticsOf = (program, file) => [
+export const diagnosticsOf = (program, file) => [
   ...program.getSyntacticDiagnostics(program.getSourceFile(file)),
   ...program.getSemanticDiagnostics(program.getSourceFile(file)),
 ]

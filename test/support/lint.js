@@ -5,7 +5,7 @@ import bridge from 'result-bridge/eslint'
 import ts from 'typescript'
 import tseslint from 'typescript-eslint'
 import { describe, expect, test } from 'vitest'
-import { programOf } from './compiler.js'
+import { diagnosticsOf, programOf } from './compiler.js'
 import { major } from './effect.js'
 
 RuleTester.describe = describe
@@ -86,10 +86,9 @@ export function compile(codes, options) {
   return new Map(
     [...files].map(([filename, text], index) => {
       const errors = () =>
-        [
-          ...program.getSyntacticDiagnostics(program.getSourceFile(filename)),
-          ...program.getSemanticDiagnostics(program.getSourceFile(filename)),
-        ].map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, '\n'))
+        diagnosticsOf(program, filename).map(({ messageText }) =>
+          ts.flattenDiagnosticMessageText(messageText, '\n'),
+        )
       const lint = () =>
         new Linter().verify(text, [bridge.configs.all, { languageOptions }], filename)
       const input = { filename, code: text, languageOptions, options: optionsOf(text) }
