@@ -110,7 +110,8 @@ expectTypeOf(
 expectTypeOf(wrapAwaitly(find, { onDefect: () => 'BUG' })('')).toEqualTypeOf<
   Fx<User, Oops | 'BUG'>
 >()
-expectTypeOf([find].map(wrapAwaitly)).toEqualTypeOf<((id: string) => Fx<User, Oops>)[]>()
+// @ts-expect-error the second argument is the options
+wrapAwaitly(find, 'onDefect')
 const old: (id: string) => Joined = wrap(find, toNeverthrow, { onDefect: () => 'BUG' })
 createWorkflow('w', { find: wrap(find, toPlain), query: wrap(query, fromDataError) })
 // @ts-expect-error a handler in place of the options

@@ -118,7 +118,7 @@ test('a key named __proto__ stays a key, and so does a symbol', async () => {
 })
 
 test('a run of one library does not change how the items after it are read', () => {
-  const lookalike = { value: 1, _unsafeUnwrap: () => 1 }
+  const lookalike = { value: 1, isOk: () => true, _unsafeUnwrap: () => 1 }
   const items = [lookalike, awaitly.err('A'), ok(2), ok(undefined), err('B'), awaitly.err('C')]
   expect(allSettled(items).value).toStrictEqual([
     passed(1),

@@ -64,7 +64,6 @@ test('no method is called that is not a conventional accessor', () => {
   const sources = [
     ...['A', undefined].map((error) => errWith(error, methods)),
     ...[{ ok: true }, { success: false }, { _tag: 'Left' }].map((own) => inheriting(methods, own)),
-    inheriting({ ...methods, _unsafeUnwrap: throwing }, { value: 1 }),
   ]
   const breaker = inheriting({ failure: () => calls.push('failure') }, { ok: true })
   expect([...sources, breaker].map(isResult)).not.toContain(false)
@@ -77,7 +76,6 @@ test.each([
   (rejecting) => errWith(null, { getError: rejecting }),
   (rejecting) => ({ isOk: rejecting, value: 1 }),
   (rejecting) => ({ isOk: rejecting, value: 1, _unsafeUnwrap: throwing }),
-  (rejecting) => ({ isErr: rejecting, value: 1, _unsafeUnwrap: throwing }),
   (rejecting) => ({ isRight: rejecting, extract: () => 1 }),
   (rejecting) => ({ isRight: () => false, isLeft: rejecting, value: 1 }),
 ])('an async accessor or side test makes no result, and leaves no rejection: %s', async (make) => {
@@ -151,23 +149,14 @@ test.each([{ ok: false }, { success: true }, { _tag: 'Failure' }])(
   },
 )
 
-test('without isOk, a borrowed _unsafeUnwrap is read only where nothing speaks against it', () => {
-  const read = (fields) => toPlain(inheriting({ _unsafeUnwrap: throwing }, fields))
-  for (const fields of [{}, { error: null }, { id: 2, isErr: () => false }])
-    expect(read({ value: true, ...fields })).toStrictEqual({ ok: true, value: true })
-  expect(read({ value: 0, error: 'A' })).toStrictEqual(failed('A'))
-  for (const fields of [
-    { isErr: () => true },
-    { succeeded: false },
-    { errors: ['A'] },
-    { id: 2 },
-    { isOk: async () => false },
-  ])
-    expect(() => read({ value: 1, ...fields })).toThrow(/defineShape/)
-  for (const accessor of ['getFailure', '_unsafeUnwrapErr']) {
-    const shared = { _unsafeUnwrap: throwing, [accessor]: () => 'A' }
-    expect(isResult(inheriting(shared, { value: undefined }))).toBe(false)
-  }
+test("without isOk, neverthrow's other names do not make a result", () => {
+  const fake = (isErr, fields) =>
+    inheriting({ _unsafeUnwrap: throwing, isErr: () => isErr }, fields)
+  const [good, bad] = [fake(false, { value: 1 }), fake(true, { error: 'A' })]
+  for (const source of [good, bad]) expect(() => toPlain(source)).toThrow(/defineShape/)
+
+  const { from } = defineShape({ tag: 'isErr()', err: true, value: 'value', error: 'error' })
+  expect([from(good), from(bad)]).toStrictEqual([{ ok: true, value: 1 }, failed('A')])
 })
 
 test.each([

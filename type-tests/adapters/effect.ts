@@ -151,7 +151,6 @@ const leave = <A, E>(exit: Exit.Exit<A, E>): PlainResult<A, E> => fromExit(exit)
 expectTypeOf(carryContext()).toEqualTypeOf<Layer.Layer<never>>()
 expectTypeOf(carryContext({ strict: true })).toEqualTypeOf<Layer.Layer<never>>()
 expectTypeOf(carryContext(the<CarryOptions | undefined>())).toEqualTypeOf<Layer.Layer<never>>()
-expectTypeOf([1, 2].map(carryContext)).toEqualTypeOf<Layer.Layer<never>[]>()
 // @ts-expect-error the option has a name
 carryContext(true)
 // @ts-expect-error a misspelt option

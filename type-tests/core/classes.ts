@@ -63,9 +63,12 @@ type WithFlag<IsOk, T> = { ok: IsOk; isOk(): boolean; value: T }
 expectTypeOf(toPlain(the<WithFlag<true, number> | WithFlag<false, 'A'>>())).toEqualTypeOf<Exact>()
 type LookAlike<IsOk, T> = Literal<IsOk, T> & { _unsafeUnwrap(): unknown }
 expectTypeOf(toPlain(the<LookAlike<true, number> | LookAlike<false, 'A'>>())).toEqualTypeOf<Exact>()
-expectTypeOf(toPlain(the<{ value: 1; _unsafeUnwrap(): 1 }>())).toEqualTypeOf<
-  PlainResult<1, never>
->()
+// @ts-expect-error only `isOk()` says whether it failed
+toPlain(the<{ value: 1; _unsafeUnwrap(): 1 }>())
+// @ts-expect-error the same for a failure
+toPlain(the<{ error: 'A'; _unsafeUnwrap(): never }>())
+// @ts-expect-error `isErr()` is not enough
+toPlain(the<{ value: 1; asyncAndThen(): 1; isErr(): this is { error: 'A' } }>())
 
 // One class for both sides.
 interface Single<T, E> {

@@ -27,10 +27,6 @@ export interface CarryOptions {
  * name // => 'checkout'
  * ```
  */
-// eslint-disable-next-line @typescript-eslint/unified-signatures -- the second keeps it usable as a callback
-export function carryContext(options: CarryOptions | undefined): Layer.Layer<never>
-/** Without `strict`, a wrapped Effect that nobody awaits can outlive its caller's transaction. */
-export function carryContext(): Layer.Layer<never>
 export function carryContext(options?: CarryOptions): Layer.Layer<never> {
   const carrier = makeCarrier(!!options?.strict)
   const layer = Layer.succeedContext(Context.add(Context.empty(), CARRIER, carrier as never))

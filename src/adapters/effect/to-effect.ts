@@ -8,7 +8,7 @@ import { isThenable, markHandled } from '../../core/thenable.js'
 import type { AnyError, Converter, ErrOf, FromArguments } from '../../core/types/index.js'
 import type { LazyConverter, OkOf, Source, Target } from '../../core/types/index.js'
 import { markHoldsDefects, markLazy } from '../../core/wrapping/converter-marks.js'
-import { readRecovering, type Handlers } from '../../core/wrapping/recover.js'
+import { readRecovering } from '../../core/wrapping/recover.js'
 import { wrapFunction } from '../../core/wrapping/wrap-function.js'
 import { exitOf, exitOfThrown } from './base/exit.js'
 import { effectOfCall, effectOfCallWithSignal } from './running/call.js'
@@ -78,10 +78,9 @@ export function wrapAwaitly<
   const D extends AnyError = never,
 >(
   fn: (this: This, ...args: Args) => Source<S>,
-  // As a callback of `map`, it gets an index or a key.
-  options?: Pick<EffectHandlers<D, never>, 'onDefect'> | PropertyKey,
+  options?: Pick<EffectHandlers<D, never>, 'onDefect'>,
 ): (this: This, ...args: Args) => Effect<OkOf<S>, ErrOf<S> | FromArguments<D>> {
-  const onDefect = (options as Handlers | undefined)?.onDefect
+  const onDefect = options?.onDefect
   if (onDefect) expectFunction(onDefect, 'onDefect')
   const recovering: typeof effectOfCall = (call) =>
     effectOfCall(() => readRecovering(call, onDefect))

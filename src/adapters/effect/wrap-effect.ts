@@ -13,6 +13,9 @@ export type WrapOptions = WrapEffectOptions<never, Target, never, unknown, unkno
 
 type Runner = typeof runSync
 
+const OTHER_VERSION =
+  'This toEffect comes from another version of result-bridge. Import it together with the wrapper.'
+
 /** Runs each call's Effect with `runner`, and converts its result. */
 export function interceptorFor(
   options: WrapOptions,
@@ -24,10 +27,13 @@ export function interceptorFor(
   if (!to)
     return { intercept: (call, args) => runner(call, options, args), givesPromise: () => isAsync }
   const convert = convertCallWith(to)
-  const onSameFiber = isLazy(to) && (to as { '~stay'?: Runner })['~stay']
   // `toEffect` calls nothing yet, so we can check that it makes an Effect of our own major.
-  if (onSameFiber && isOwnEffect(convert(() => undefined)))
+  if (isLazy(to) && isOwnEffect(convert(() => undefined))) {
+    const onSameFiber = (to as { '~sameFiberRunner'?: Runner })['~sameFiberRunner']
+    // On a fiber of its own, the work would silently leave the caller's transaction.
+    if (!onSameFiber) throw new TypeError(OTHER_VERSION)
     return { intercept: (call, args) => onSameFiber(call, options, args) }
+  }
   return {
     intercept: (call, args) => convert(() => runner(call, options, args)),
     givesPromise: () => givesPromise(to, isAsync),

@@ -3,7 +3,7 @@ import { FAILURE_KEYS, LABELS } from '../keys.js'
 import { isFunction, isNothing, type Fields } from '../objects.js'
 import { resultAt, resultOf, type Recognised } from '../plain.js'
 import { ignoreRejection, isThenable } from '../thenable.js'
-import { hasDataAt, hasErrorData, hasOnlyData } from './other-data.js'
+import { hasDataAt, hasErrorData } from './other-data.js'
 
 /** The answer of a method such as `isOk()`. A promise is always truthy, so it gives no answer. */
 export function answerOf(returned: unknown): boolean | undefined {
@@ -54,14 +54,4 @@ export function byMethod(source: Fields): Recognised {
   const isTagged = '_tag' in source && 'right' in source
   if (!isFunction(source.isLeft) || 'error' in source || isTagged) return false
   return answerOf(source.isLeft()) === !isRight && readPayload(source, isRight)
-}
-
-/** Reads a fake of neverthrow that has no `isOk`. It is a success only if nothing suggests a failure. */
-export const byUnsafeUnwrap = (source: Fields): Recognised => {
-  if (!source._unsafeUnwrap || source.isOk) return false
-  if (!isNothing(source.error)) return readFailure(source)
-  const isOk = isFunction(source.isErr)
-    ? answerOf(source.isErr()) === false
-    : hasOnlyData(source, 'value', 'error', '_unsafeUnwrap')
-  return isOk && readPayload(source, true)
 }

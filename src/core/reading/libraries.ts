@@ -2,7 +2,7 @@
 import { LABELS } from '../keys.js'
 import { answersEveryKey, isNothing, isObject, type Fields } from '../objects.js'
 import { resultAt, resultOf, success, type Recognised } from '../plain.js'
-import { byMethod, byUnsafeUnwrap } from './classes.js'
+import { byMethod } from './classes.js'
 import { isAnyExit, readCause, type Cause } from './effect.js'
 import { readEnvelope } from './envelope.js'
 import { hasOnlyData } from './other-data.js'
@@ -59,7 +59,6 @@ export const recognise: Recogniser = (source) => {
     byVal(source) ||
     byValibot(source) ||
     readEnvelope(source) ||
-    byLabel(source) ||
-    byUnsafeUnwrap(source)
+    byLabel(source)
   )
 }

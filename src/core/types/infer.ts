@@ -4,14 +4,22 @@ import type { Recognise } from './libraries.js'
 import type { Err, Ok, Reading } from './reading.js'
 
 type FastSuccess = CommonSuccess | NeverthrowOk
-type FastFailure = CommonFailure | { _unsafeUnwrap: unknown; error: unknown; value?: never }
+type FastFailure = CommonFailure | NeverthrowErr
 
 /** A class that borrows these names, and keeps a failure under `value`, has no such guard. */
 interface NeverthrowOk {
   asyncAndThen: unknown
   value: unknown
   error?: never
+  isOk: unknown
   isErr(): this is { error: unknown }
+}
+
+interface NeverthrowErr {
+  _unsafeUnwrap: unknown
+  error: unknown
+  value?: never
+  isOk: unknown
 }
 
 // The commonest shapes go first: each test that fails adds to every user's compile time.

@@ -53,9 +53,6 @@ type ByFlagOfClass<S, T, Flag = FlagValue<S, 'ok'> | FlagValue<S, 'success'>> =
   [FailureKey & keyof S] extends [never] ? Reading<true extends Flag ? T : never, false extends Flag ? T : never>
   : ByFlag<S>
 
-type ByUnsafeUnwrap<S> =
-  S extends { _unsafeUnwrap: unknown; value: infer T } ? Reading<T, Field<S, 'error'>> : NoResult<S>
-
 type FailOf<Reason> = Reason extends { _tag: 'Fail'; error: infer E } ? E : never
 type ReasonsOf<Cause> = Cause extends { reasons: readonly (infer Reason)[] } ? Reason : Cause
 type ByChain<Held> = Held extends { value: infer T } ? Ok<T> : Err<Field<Held, 'error'>>
@@ -98,9 +95,9 @@ type RecogniseUntagged<S, Whole> =
   : S extends AnyLabelled ? ByLabel<S>
   : S extends WithMethod ? ByMethod<S, Whole>
   : S extends Purify<infer T, infer E> ? Reading<T, E>
-  : S extends LeftOrRight ? ('error' extends keyof S ? ByUnsafeUnwrap<S> : ReadLeftOrRight<S, Whole>)
+  : S extends LeftOrRight ? ('error' extends keyof S ? NoResult<S> : ReadLeftOrRight<S, Whole>)
   : S extends { '~result': infer Held } ? ByChain<Held>
-  : ByUnsafeUnwrap<S>
+  : NoResult<S>
 
 /** A sync result of a recognised shape, with unknown payloads. @inferred */
 export type AnyResult =

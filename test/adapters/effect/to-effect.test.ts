@@ -123,10 +123,6 @@ describe('wrapAwaitly', () => {
     expect(() => wrapAwaitly(ok, { onDefect: 'BUG' })).toThrow('onDefect must be a function')
   })
 
-  test("ignores map's index", () => {
-    expect([ok, ok].map(wrapAwaitly).map((fn) => Effect.runSync(fn(1)))).toEqual([1, 1])
-  })
-
   test('runs one at a time under concurrency 1', async () => {
     const log = []
     const work = wrapAwaitly(async (n) => {

@@ -42,9 +42,6 @@ export type Call = (signal?: AbortSignal) => unknown
 /** Makes an Effect that makes the call and waits for its outcome. */
 export type Wait = (call: Call) => UnknownEffect
 
-// Another release of the bridge may have made a Carrier or a Caller. So their members keep their
-// names, and newer ones are optional.
-
 /** The service that `carryContext()` provides. It knows which fiber is waiting for the running code. */
 export interface Carrier {
   /** Makes the running fiber a caller for as long as it waits. */
@@ -52,14 +49,13 @@ export interface Carrier {
   /** Whether a call that starts now is refused. With `strict`, that includes after the caller finished. */
   isCallerInterrupted(): boolean
   /** The reason to give for a call that was interrupted because its caller had finished. */
-  interruptionReason?(): Error | undefined
+  interruptionReason(): Error | undefined
   /** Runs an Effect on a new fiber, in the caller's context if there is a caller. */
   start(effect: UnknownEffect, runtime: Managed, method: StartMethod): unknown
   /** Calls a function so that this carrier sees no caller. */
   outside<T>(fn: () => T): T
 }
 
-/** The fields in `TrackedCaller`'s constructor are read by other copies too. */
 export interface Caller {
   readonly carrier: Carrier
   isWaiting(): boolean

@@ -33,7 +33,7 @@ export class TrackedCaller implements Caller {
   private refusesUntil = 0
   wasInterrupted = false
 
-  // Other copies of the bridge read these four in `nest`, so they must keep their names.
+  // None of these is `#private`, because `nest` also reads them on the callers of another copy.
   constructor(
     readonly carrier: Carrier,
     private readonly isStrict: boolean,

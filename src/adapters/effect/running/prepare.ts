@@ -20,7 +20,7 @@ function signalFor({ signal: given }: CallOptions, args: unknown[]): AbortSignal
 export const reasonFor = (
   signal: AbortSignal | undefined,
   carrier: Carrier | undefined,
-): unknown => (signal?.aborted ? signal.reason : carrier?.interruptionReason?.())
+): unknown => (signal?.aborted ? signal.reason : carrier?.interruptionReason())
 
 /** Calls `fn`, unless the call has been interrupted already. It throws only for a wrong argument. */
 export function prepare(

@@ -67,9 +67,6 @@ const onSameFiber = (fn: GetEffect, options: CallOptions, args: unknown[]): Unkn
     })
   })
 
-/**
- * `wrapEffect` finds this runner on `toEffect`, so only those who import `toEffect` bundle it.
- * Other releases of the bridge look for it under this key.
- */
+/** `wrapEffect` finds this runner on `toEffect`, so only those who import `toEffect` bundle it. */
 export const withSameFiberRunner = (convert: object): unknown =>
-  Object.assign(convert, { '~stay': onSameFiber })
+  Object.assign(convert, { '~sameFiberRunner': onSameFiber })

@@ -86,10 +86,8 @@ export interface EffectHandlers<D, I> {
   readonly '~target'?: 'give a converter to wrapEffect as { to }'
 }
 
-/* eslint-disable @typescript-eslint/no-unused-vars -- declarations that users have emitted pass `_Unused` */
-
 /** The options of `fromEffect`. @inferred */
-export interface RunEffectOptions<Provided, LayerError, D, I, Signal = AbortSignal, _Unused = never>
+export interface RunEffectOptions<Provided, LayerError, D, I, Signal = AbortSignal>
   extends EffectHandlers<D, I> {
   /** Interrupts the Effect when it aborts. */
   readonly signal?: Signal | undefined
@@ -123,14 +121,14 @@ interface SignalForEach<Lists> {
 export type CallOptions = RunEffectOptions<never, unknown, unknown, unknown, SignalFor<never>>
 
 /** The options of `wrapEffect` and `wrapEffectSync`. @inferred */
-export interface WrapEffectOptions<Args extends readonly unknown[], F extends Target, Provided, LayerError, D, I, _Unused = never>
+export interface WrapEffectOptions<Args extends readonly unknown[], F extends Target, Provided, LayerError, D, I>
   extends RunEffectOptions<Provided, LayerError, D, I, NoInfer<SignalFor<Args>>> {
   /** A converter, such as `toNeverthrow`. Without it, the wrapper returns a `PlainResult`. */
   readonly to?: Targeting<F> | undefined
 }
 
 /** The options of `wrapAllEffects`. @inferred */
-export interface WrapAllEffectsOptions<Keys, Args extends readonly unknown[], F extends Target, Provided, LayerError, D, I, _Unused = never>
+export interface WrapAllEffectsOptions<Keys, Args extends readonly unknown[], F extends Target, Provided, LayerError, D, I>
   extends Omit<WrapEffectOptions<Args, F, Provided, LayerError, D, I>, 'signal'> {
   /** Interrupts a call when it aborts. It may be a function that finds it in the call's arguments. */
   readonly signal?: NoInfer<SignalFor<Args> | SignalForEach<Args>> | undefined
