@@ -1,10 +1,7 @@
-// The project's Vitest config, with only the tests that `library-runner.js` runs.
+// The project's Vitest config, without the tests that read `src/` as text, which Stryker rewrites.
 import base from '../vitest.config.ts'
-import { suitesOf } from './bundle.js'
 
-const projects = base.test.projects.map((project) => {
-  const include = suitesOf(project.test.name === 'effect3' ? 3 : 4)
-  return { ...project, test: { ...project.test, include, testTimeout: 15_000 } }
-})
+const exclude = ['test/compiled/**', 'test/troubleshooting.test.ts']
+const projects = base.test.projects.map((each) => ({ ...each, test: { ...each.test, exclude } }))
 
 export default { test: { projects } }

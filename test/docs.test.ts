@@ -2,20 +2,28 @@
 import { readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { expect, test } from 'vitest'
-import { pages } from './support/pages.js'
+import { headingsOn, pagesIn, tokensOn } from './support/pages.js'
 
-const read = (path) => readFileSync(path, 'utf8').replace(/^```.*?^```/gms, '')
+const pages = pagesIn('.')
 
 const anchorsOf = (page) =>
-  Array.from(read(page).matchAll(/^#+ (.*)/gm), ([, heading]) =>
+  headingsOn(page).map((heading) =>
     heading
       .toLowerCase()
       .replace(/[^\w -]/g, '')
       .replaceAll(' ', '-'),
   )
 
-test('the docs are shipped', () => {
-  expect(JSON.parse(readFileSync('package.json')).files).toContain('docs')
+const manifest = JSON.parse(readFileSync('package.json'))
+
+test('the docs and the changelog are shipped', () => {
+  expect(manifest.files).toEqual(expect.arrayContaining(['docs', 'CHANGELOG.md']))
+})
+
+test("the changelog begins with the package's version, and every tarball in the docs has it", () => {
+  expect(headingsOn('CHANGELOG.md')[1]).toBe(manifest.version)
+  const tarballs = pages.flatMap((page) => readFileSync(page, 'utf8').match(/[\w.-]+\.tgz/g) ?? [])
+  expect(new Set(tarballs)).toEqual(new Set([`result-bridge-${manifest.version}.tgz`]))
 })
 
 test('the guide shows the test helper that the example runs', () => {
@@ -24,7 +32,7 @@ test('the guide shows the test helper that the example runs', () => {
 })
 
 test.each(pages)('each link of %s leads to a page, and to a heading on it', (page) => {
-  const links = Array.from(read(page).matchAll(/\]\((.*?)\)/g), ([, link]) => link)
+  const links = tokensOn(page, 'link').map(({ href }) => href)
   const dead = links.filter((link) => {
     const [file, anchor] = link.split('#')
     const target = file ? join(dirname(page), file) : page

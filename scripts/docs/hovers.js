@@ -4,6 +4,7 @@ import assert from 'node:assert/strict'
 import { readFileSync } from 'node:fs'
 import { format, resolveConfig } from 'prettier'
 import ts from 'typescript'
+import { tokensIn } from '../../test/support/pages.js'
 import { options } from './compiler-options.js'
 
 export const REFERENCE = 'docs/reference.md'
@@ -14,10 +15,13 @@ const textOf = (parts) => ts.displayPartsToString(parts)
 
 /** An example leaves out the import of its own function, which the reference needs. */
 function withImport(example, name, entryPoint) {
+  const [block] = tokensIn(example, 'code')
+  if (!block) return example
   const sameEntryPoint = new RegExp(`^import { (.*) } from '${entryPoint}'\n`, 'm')
-  const others = example.match(sameEntryPoint)?.[1].split(', ') ?? []
+  const others = block.text.match(sameEntryPoint)?.[1].split(', ') ?? []
   const line = `import { ${[...others, name].sort().join(', ')} } from '${entryPoint}'\n`
-  return example.replace(sameEntryPoint, '').replace(/^```ts\n(?:import .*\n)*/, `$&${line}\n`)
+  const code = block.text.replace(sameEntryPoint, '').replace(/^(?:import .*\n)*/, `$&${line}\n`)
+  return example.replace(block.text, () => code)
 }
 
 function markdownOf(name, entryPoint, symbol, checker) {

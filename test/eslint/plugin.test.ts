@@ -5,6 +5,7 @@ import bridge from 'result-bridge/eslint'
 import { parser } from 'typescript-eslint'
 import { expect, test } from 'vitest'
 import { compile } from '../support/lint.js'
+import { blocksOn } from '../support/pages.js'
 
 const { recommended } = bridge.configs
 const lint = (config, file = 'a.ts') => new Linter().verify('const a = 1\nlog(a)', config, file)
@@ -110,12 +111,11 @@ test("the README's mistake gives the README's message", () => {
 })
 
 test("the manual's wrong lines are reported by their section's rule, and no others", () => {
-  const sections = Array.from(
-    readFileSync('docs/lint.md', 'utf8').matchAll(/^## `(.*?)`.*?```ts\n(.*?)```/gms),
-  )
-  const compiled = compile(sections.map(([, , code]) => code))
+  const sections = blocksOn('docs/lint.md').filter(({ language }) => language === 'ts')
+  const compiled = compile(sections.map(({ code }) => code))
   expect(sections).toHaveLength(7)
-  for (const [, rule, code] of sections) {
+  for (const { heading, code } of sections) {
+    const rule = heading.replaceAll('`', '')
     const wrong = code
       .split('\n')
       .flatMap((line, index) =>

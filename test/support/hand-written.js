@@ -1,5 +1,5 @@
 // Hand-written result classes whose truth is known, as TypeScript source. Each declares `good` and
-// `bad`, which hold 'VALUE' and 'ERROR'. The tests and `check:releases` compile and run them.
+// `bad`, which hold 'VALUE' and 'ERROR'.
 import ts from 'typescript'
 import { everyChoice } from './models.js'
 

@@ -1,4 +1,4 @@
-// One-line programs that must compile. `check:releases` also compiles them against each release.
+// One-line programs that must compile.
 export const PRELUDE = `import { Effect, type Exit } from 'effect'
 import { ok, type Result, type ResultAsync } from 'neverthrow'
 import { asPromise, attempt, attemptAsync, catchDefect, fromTuple, safeRet, toPlain, unwrap, viaThrow, viaThrowSync, wrap, wrapAll, type OkOf, type PlainResult } from 'result-bridge'

@@ -1,14 +1,14 @@
 // Getting started, the testing guide and the React guide, each by its own code and commands.
 import assert from 'node:assert/strict'
 import { copyFileSync, mkdtempSync, readFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { basename, join } from 'node:path'
 import { exec, install, scratch, writeFiles } from '../consumer.js'
 import { blockUnder, filesOn } from '../docs.js'
 import { check, node, node24, tarball, tsc } from '../setup.js'
 
 await check('Getting started prints what the page shows', () => {
   const dir = mkdtempSync(join(scratch, 'shop-'))
-  copyFileSync(tarball, join(dir, 'result-bridge-0.1.0.tgz'))
+  copyFileSync(tarball, join(dir, basename(tarball)))
   const follow = (heading) => exec(dir, 'sh', '-ec', blockUnder('getting-started', heading, 'sh'))
   follow('Install')
   writeFiles(dir, filesOn('getting-started'))

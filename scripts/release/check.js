@@ -1,0 +1,97 @@
+// Compiles and runs the examples of the last release against today's tarball, and opens stored results.
+import assert from 'node:assert/strict'
+import { copyFileSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
+import { join, resolve } from 'node:path'
+import { execa } from 'execa'
+import ts from 'typescript'
+import { headingsOn } from '../../test/support/pages.js'
+import { options } from '../docs/compiler-options.js'
+import { examplesIn, expectToCompile, runExamples, writeExamples } from '../docs/examples.js'
+import { pack } from '../pack.js'
+import { breaks } from './breaks.js'
+
+const RELEASE = '2b9c14c'
+const FORMAT_1 = '19949ca'
+const DIR = resolve('.scratch/release')
+const DOCS = join(DIR, 'doc-examples')
+
+/** What the examples import besides the dev dependencies, which they find in a parent folder. */
+const PACKAGES = [
+  ...['@effect/sql-pg@4.2', 'kysely@0.29', '@types/pg@8', 'fastq@1', 'p-queue@9', 'rxjs@7'],
+  ...['@nestjs/common@12', '@nestjs/event-emitter', '@nestjs-cls/transactional@3'],
+  ...['@temporalio/workflow@1', '@types/react@19', '@tanstack/react-query@5'],
+]
+
+/** Examples that another one imports, and whose file name is only in the text around them. */
+const PATHS = {
+  'docs/guides/effect-transactions.md: Old code opens the transaction': 'database.ts',
+  'docs/guides/queues.md: An activity': 'activities.ts',
+}
+
+/** The NestJS guide imports this service without showing it. */
+const SEATS = 'scripts/compat/fixtures/nest/seats.ts'
+
+const COMPILER_OPTIONS = {
+  experimentalDecorators: true,
+  jsx: ts.JsxEmit.ReactJSX,
+  paths: {
+    ...options.paths,
+    tax: [`${DOCS}/tax/src/index.ts`],
+    cart: [`${DOCS}/cart/src/index.ts`],
+  },
+}
+
+async function extract(commit, dir, ...paths) {
+  mkdirSync(dir, { recursive: true })
+  await execa`git archive ${commit} ${paths}`.pipe`tar -x -C ${dir}`
+}
+
+rmSync(DIR, { recursive: true, force: true })
+await extract(RELEASE, DIR, 'README.md', 'docs', 'examples', 'src', SEATS)
+// It extends a config that points to the release's own source.
+rmSync(join(DIR, 'examples/tsconfig.json'))
+await extract(FORMAT_1, join(DIR, 'format-1'), 'src')
+// Without a package.json of its own, `result-bridge` would resolve to this checkout.
+writeFileSync(join(DIR, 'package.json'), '{ "type": "module" }')
+const run = execa({ cwd: DIR, preferLocal: true, stdio: 'inherit' })
+const flags = [
+  '--no-audit',
+  '--no-fund',
+  '--prefer-offline',
+  '--legacy-peer-deps',
+  '--ignore-scripts',
+]
+await run`npm install ${flags} ${pack()} ${PACKAGES}`
+
+const inDocs = writeExamples(
+  examplesIn(DIR).map((example) => ({ ...example, path: PATHS[example.name] ?? example.path })),
+  DOCS,
+)
+copyFileSync(join(DIR, SEATS), join(DOCS, 'seats.ts'))
+const inFolder = readdirSync(join(DIR, 'examples'), { recursive: true })
+  .filter((path) => path.endsWith('.ts'))
+  .map((path) => ({ name: `examples/${path}`, file: join(DIR, 'examples', path) }))
+
+for (const [name, entry] of Object.entries(breaks)) {
+  const exists = [...inDocs, ...inFolder].some((example) => example.name === name)
+  assert(exists, `The release has no example "${name}"`)
+  assert(headingsOn('CHANGELOG.md').includes(entry), `CHANGELOG.md has no heading "${entry}"`)
+  console.log(`Skipped "${name}". See "${entry}" in CHANGELOG.md.`)
+}
+
+const isKept = ({ name }) => !(name in breaks)
+const isTest = ({ file }) => file.endsWith('.test.ts')
+
+// The tests in `examples/` have no type annotations.
+const typed = [...inDocs, ...inFolder.filter((example) => !isTest(example))].filter(isKept)
+expectToCompile(typed, COMPILER_OPTIONS)
+console.log(`${typed.length} examples compiled, ${await runExamples(inDocs.filter(isKept))} ran`)
+
+copyFileSync(new URL('results.test.js', import.meta.url), join(DIR, 'results.test.js'))
+const tests = [...inDocs, ...inFolder].filter(isKept).filter(isTest)
+const test = {
+  include: ['results.test.js', ...tests.map(({ file }) => file)],
+  testTimeout: 120_000,
+}
+writeFileSync(join(DIR, 'vitest.config.js'), `export default ${JSON.stringify({ test })}`)
+await run`vitest run --no-isolate`

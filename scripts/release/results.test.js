@@ -1,0 +1,48 @@
+// `check.js` runs this beside the source of the last release, and that of the first stored format.
+// The old source writes the JSON on each run, so there is no fixture that could be edited to pass.
+import { Effect } from 'effect'
+import { err, ok } from 'neverthrow'
+import { toPlain } from 'result-bridge'
+import { chain } from 'result-bridge/chain'
+import { toEffect, wrapEffect } from 'result-bridge/effect'
+import { expect, test } from 'vitest'
+import { toPlain as toFormat1 } from './format-1/src/index.js'
+import { toEffect as releasedToEffect } from './src/adapters/effect/index.js'
+import { chain as releasedChain } from './src/chain/index.js'
+import { toPlain as releasedToPlain } from './src/index.js'
+
+const payloads = [
+  ...[undefined, null, false, true, 0, 1.5, '', 'naïve "text"\n', [], [1, [null]], {}],
+  ...[
+    { id: 1, tags: ['a'] },
+    { ok: false, error: 'inner' },
+    { success: true, data: 1 },
+  ],
+]
+
+/** Each result, and what must come back from its JSON. */
+const samples = payloads.flatMap((payload) => [
+  [ok(payload), { ok: true, value: payload }],
+  [err(payload), { ok: false, error: payload }],
+  ...[0, null, { why: 'B' }].map((cause) => Array(2).fill({ ok: false, error: payload, cause })),
+])
+
+test.each(samples)('format 1 of %j opens whole, and is still what is written', (result, whole) => {
+  const stored = JSON.stringify(toFormat1(result))
+  expect(toPlain(JSON.parse(stored))).toStrictEqual(whole)
+  expect(JSON.stringify(toPlain(result))).toBe(stored)
+})
+
+test.each(samples)('%j converts between this version and the last release', (result, whole) => {
+  expect(toPlain(releasedToPlain(result))).toStrictEqual(whole)
+  expect(toPlain(releasedChain(result))).toStrictEqual(whole)
+  expect(releasedToPlain(toPlain(result))).toStrictEqual(whole)
+  expect(releasedToPlain(chain(result))).toStrictEqual(whole)
+})
+
+test("a wrapper refuses the last release's toEffect, and stays in the span with its own", () => {
+  const spanOf = () => Effect.currentSpan
+  expect(() => wrapEffect(spanOf, { to: releasedToEffect })).toThrow('another version')
+  const wrapped = wrapEffect(spanOf, { to: toEffect })
+  expect(Effect.runSync(Effect.withSpan(wrapped(), 'caller')).name).toBe('caller')
+})
