@@ -1,44 +1,95 @@
-// Generated classes whose truth is known: each is read rightly or refused, and its type does not lie.
+// Generated classes whose truth is known. Those that follow the reading rules are read and compile.
+// The others are read rightly or refused, and no type lies.
 import { toPlain } from 'result-bridge'
-import { expect, test } from 'vitest'
+import { beforeAll, describe, expect, test } from 'vitest'
 import { errorsIn } from '../support/compiler.js'
 import { handWritten, linesOf, makerOf, verdictOf } from '../support/hand-written.js'
 import { ordinaryPrograms, PRELUDE } from '../support/ordinary-programs.js'
 
-const verdicts = makerOf(handWritten)().map(([good, bad]) => [
-  verdictOf(toPlain, good, true),
-  verdictOf(toPlain, bad, false),
-])
-const sourcesWhere = (isAmiss) => handWritten.filter(isAmiss).map(({ source }) => source)
+const samples = makerOf(handWritten)().map(([good, bad], index) => ({
+  ...handWritten[index],
+  success: verdictOf(toPlain, good, true),
+  failure: verdictOf(toPlain, bad, false),
+}))
+const sourcesOf = (some) => some.map(({ source }) => source)
+
+const hasIsOk = ({ methods }) => methods.includes('isOk')
+const hasFlag = ({ extra }) => extra === 'flag' || extra === 'success'
+const hasTag = ({ extra }) => extra === 'tag'
+const failsUnderError = ({ place }) => place === 'error' || place === 'errorGetter'
+// A sample without a `style` is one class for both sides, whose methods return a plain boolean.
+const hasPlainBoolean = ({ style = 'boolean' }) => style === 'boolean'
+const successHasError = (parts) =>
+  failsUnderError(parts) && (!parts.style || parts.filler === 'null')
+
+const isSuccessRead = (parts) =>
+  hasIsOk(parts) || hasFlag(parts) || hasTag(parts) || !successHasError(parts)
+
+/** Where a failure's error must be found. */
+const FOUND = {
+  'under value': ({ place }) => place === 'value',
+  'under error, beside isOk': (parts) => hasIsOk(parts) && failsUnderError(parts),
+  'under error, errors or message, beside a false ok or success': (parts) =>
+    hasFlag(parts) && (failsUnderError(parts) || ['errors', 'message'].includes(parts.place)),
+  "under left, beside _tag: 'Left'": (parts) => hasTag(parts) && parts.place === 'left',
+}
+const isFailureRead = (parts) => Object.values(FOUND).some((isFound) => isFound(parts))
 
 test('no instance is misread, unless a default under value passes for its error', () => {
-  const misread = handWritten.filter((_, index) => verdicts[index].includes('wrong'))
+  const misread = samples.filter(({ success, failure }) => [success, failure].includes('wrong'))
   expect(misread.filter(({ parts }) => parts.filler !== 'default')).toEqual([])
   for (const [, bad] of makerOf(misread)())
     expect(toPlain(bad)).toStrictEqual({ ok: false, error: 'DEFAULT' })
 })
 
-test('an error that stands under value, or under error beside isOk, is read', () => {
-  const isReadable = ({ place, methods }) =>
-    place === 'value' || (place === 'error' && methods.includes('isOk'))
-  expect(
-    sourcesWhere(({ parts }, index) => isReadable(parts) && verdicts[index].includes('refused')),
-  ).toEqual([])
+test('a success is read, unless it has error and only isLeft and isRight tell its side', () => {
+  const unread = samples.filter(({ parts, success }) => isSuccessRead(parts) && success !== 'right')
+  expect(sourcesOf(unread)).toEqual([])
 })
 
-test('the type admits what arrives, unless a plain boolean hides that the class can fail', () => {
-  // Each eleventh sample, since compiling is slow.
-  const samples = handWritten
-    .map((sample, index) => ({ ...sample, verdicts: verdicts[index] }))
-    .filter((_, index) => index % 11 === 0)
-  const errors = errorsIn("import { toPlain } from 'result-bridge'", samples.flatMap(linesOf))
-  const lies = samples.filter(({ parts, verdicts: [good, bad] }, index) => {
-    const [refusal, ofValue, ofError] = errors.slice(index * 3)
-    const isHidden = parts.style === 'boolean' && parts.place === 'value'
-    return !refusal && ((good === 'right' && ofValue) || (bad === 'right' && ofError && !isHidden))
+test.each(Object.entries(FOUND))('an error is read %s', (_where, isFound) => {
+  const found = samples.filter(({ parts }) => isFound(parts))
+  expect(found).not.toEqual([])
+  expect(sourcesOf(found.filter(({ failure }) => failure !== 'right'))).toEqual([])
+})
+
+describe('the types', () => {
+  const every = (step, some) => some.filter((_, index) => index % step === 0)
+  let compiled
+
+  beforeAll(() => {
+    // Compiling is slow, so it takes more of the classes that must be read than of the others.
+    const readable = samples.filter(({ parts }) => isFailureRead(parts))
+    const others = samples.filter(({ parts }) => !isFailureRead(parts))
+    const chosen = [...every(3, readable), ...every(11, others)]
+    const errors = errorsIn("import { toPlain } from 'result-bridge'", chosen.flatMap(linesOf))
+    compiled = chosen.flatMap(({ parts, source, ...verdicts }, index) =>
+      ['success', 'failure'].map((side, offset) => {
+        const [refusal, mismatch] = errors.slice(index * 4 + offset * 2)
+        return { parts, source, side, isRead: verdicts[side] === 'right', refusal, mismatch }
+      }),
+    )
+  }, 120_000)
+
+  test('what is read compiles, unless only a plain boolean from isRight tells its side', () => {
+    const mustCompile = ({ parts, side }) =>
+      hasIsOk(parts) ||
+      hasFlag(parts) ||
+      (hasTag(parts) && (side === 'success' || parts.place === 'left')) ||
+      !hasPlainBoolean(parts)
+    expect(compiled.filter((each) => each.isRead && mustCompile(each) && each.refusal)).toEqual([])
   })
-  expect(lies.map(({ source }) => source)).toEqual([])
-  expect(errors.filter((error) => !error).length).toBeGreaterThan(samples.length)
+
+  test('the type admits what arrives, unless a plain boolean hides that the class can fail', () => {
+    const isHidden = ({ parts, side }) =>
+      side === 'failure' &&
+      parts.place === 'value' &&
+      hasIsOk(parts) &&
+      hasPlainBoolean(parts) &&
+      !hasFlag(parts)
+    const accepted = compiled.filter(({ isRead, refusal }) => isRead && !refusal)
+    expect(accepted.filter((each) => each.mismatch && !isHidden(each))).toEqual([])
+  })
 })
 
 test('ordinary programs compile, also under an annotated return type', () => {

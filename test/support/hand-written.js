@@ -135,9 +135,13 @@ export function verdictOf(read, instance, isOk) {
   }
 }
 
-/** Lines that compile if a sample is accepted, and if its type also admits each payload. */
+/**
+ * For the success and then the failure: a line that compiles if it is accepted, and one that compiles
+ * if the type admits its payload. The function keeps the compiler from retracing earlier samples.
+ */
 export const linesOf = ({ source }) => [
-  `{ ${source}; toPlain(good) }`,
-  `{ ${source}; const read = toPlain(good); const fits: typeof read = { ok: true, value: 'VALUE' } }`,
-  `{ ${source}; const read = toPlain(bad); const fits: typeof read = { ok: false, error: 'ERROR' } }`,
+  `void function () { ${source}; const success = toPlain(good)`,
+  "const withValue: typeof success = { ok: true, value: 'VALUE' }",
+  'const failure = toPlain(bad)',
+  "const withError: typeof failure = { ok: false, error: 'ERROR' } }",
 ]
