@@ -2,7 +2,7 @@
 import type * as awaitly from 'awaitly'
 import { Context, Data, Effect, type Layer, type Exit, type ManagedRuntime } from 'effect'
 import { expectTypeOf } from 'expect-type'
-import { err, ok, type Result, type ResultAsync } from 'neverthrow'
+import { err, ok, safeTry, type Result, type ResultAsync } from 'neverthrow'
 import type * as Other from 'other-effect'
 import type { PlainResult } from 'result-bridge'
 import { fromEffect, fromEffectSync, fromExit, toEffect } from 'result-bridge/effect'
@@ -85,6 +85,12 @@ expectTypeOf(wrapEffect(charge)).toEqualTypeOf<(cents: number) => Later<number, 
 expectTypeOf(wrapEffect(() => query, { runtime, to: toNeverthrow })()).toEqualTypeOf<
   ResultAsync<User, Oops | 'NO_DB'>
 >()
+expectTypeOf(
+  safeTry(async function* () {
+    if (the<boolean>()) return err('EMPTY')
+    return ok(yield* wrapEffect(charge, { to: toNeverthrow })(1))
+  }),
+).toEqualTypeOf<ResultAsync<number, 'EMPTY' | 'LOW' | Declined>>()
 wrapEffect((_id: string, _options: { signal: AbortSignal }) => load, {
   signal: (id, options) => {
     expectTypeOf(id).toEqualTypeOf<string>()
