@@ -1,9 +1,8 @@
 // The names that a package's emitted declarations need. They have an entry point of their own, so
-// that they stay out of the root's completions. Each is kept for good, with its parameters.
+// that they stay out of the root's completions. `compat` checks that each one is needed.
 // The tag `@inferred` marks them, and their like in other entry points: users do not write these by hand.
 export type { WorkflowReading } from './adapters/awaitly/from-workflow.js'
 export type { DataErrorReading, DataErrorTarget } from './adapters/custom/data-error-types.js'
-export type { ShapeReading } from './adapters/custom/shape/read-types.js'
 export type { ShapeSpec } from './adapters/custom/shape/spec.js'
 export type { Copied, ShapeTarget } from './adapters/custom/shape/write-types.js'
 export type { StandardReading } from './adapters/custom/standard.js'
@@ -15,7 +14,7 @@ export type { ResolvesTo } from './core/thenable.js'
 export type { AnySource, Deferred, LazySource, NotAsync, Source } from './core/types/checks.js'
 export type { SyncBound, SyncSource } from './core/types/checks.js'
 export type { Flagged, FlagValue, KeysWithData } from './core/types/envelope.js'
-export type { ProblemOf, Read, TimingOf } from './core/types/infer.js'
+export type { ProblemOf, TimingOf } from './core/types/infer.js'
 export type { AnyResult } from './core/types/libraries.js'
 export type { OnSide } from './core/types/methods.js'
 export type { EffectLike, IsSource } from './core/types/no-result.js'

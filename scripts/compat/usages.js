@@ -157,8 +157,9 @@ export function usagesOf(entries, dir) {
       ...module.members.map(([name]) => `bridge['${name}']`),
       ...further.map(({ code }) => code),
     ].flatMap((code) => [code, `({ held: ${code} })`, `forward(${code})`])
+    const narrowed = functions.map(({ code }) => `the<unknown[]>().filter(${code})`)
 
-    const all = [...compile(entry, aliases), ...outcomes, ...outcomesOf(further)]
+    const all = [...compile(entry, [...aliases, ...narrowed]), ...outcomes, ...outcomesOf(further)]
     return {
       entry,
       count: all.length,

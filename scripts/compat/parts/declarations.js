@@ -3,19 +3,21 @@ import assert from 'node:assert/strict'
 import { readFileSync, writeFileSync } from 'node:fs'
 import { Consumer, exec } from '../consumer.js'
 import { pnpm } from '../managers.js'
-import { allLibraries, check, consumerOf, manifest, node, tarball, tsc } from '../setup.js'
+import { allLibraries, check, manifest, node, tarball, tsc } from '../setup.js'
 import { usagesOf } from '../usages.js'
 
 const entries = Object.keys(manifest.exports)
-  .filter((path) => manifest.exports[path].import && path !== './eslint')
+  .filter((path) => manifest.exports[path].import && !['./eslint', './inferred'].includes(path))
   .map((path) => manifest.name + path.slice(1))
 
 // TypeScript 5.4 finds a library in pnpm's layout only if some file of the project imports it.
 const LIBRARIES = ['fp-ts/lib/Either.js', 'true-myth/result', 'ts-results-es', 'better-result']
 
-function emit(consumer, compiler, source, formats) {
-  const files = formats.map((format) => `usages.${format}`)
-  for (const file of files) writeFileSync(consumer.path(file), source)
+const namesEmitted = new Set()
+
+function emit(consumer, compiler, source, format) {
+  const files = [`usages.${format}`]
+  writeFileSync(consumer.path(files[0]), source)
   if (compiler === '5.4') {
     writeFileSync(consumer.path('app.mts'), LIBRARIES.map((each) => `import '${each}'`).join('\n'))
     files.push('app.mts')
@@ -26,39 +28,39 @@ function emit(consumer, compiler, source, formats) {
   }
   writeFileSync(consumer.path('tsconfig.emit.json'), JSON.stringify({ compilerOptions, files }))
   exec(consumer.dir, node, tsc(compiler), '-p', 'tsconfig.emit.json')
-  for (const format of formats) {
-    // The compiler writes `any` for a recursive type that it cannot name.
-    const emitted = readFileSync(consumer.path(`usages.d.${format}`), 'utf8')
-    assert.equal(emitted.match(/.{0,80}(elided|[ <]any[;,>]|\/dist\/).{0,80}/)?.[0], undefined)
-  }
+  const emitted = readFileSync(consumer.path(`usages.d.${format}`), 'utf8')
+  // The compiler writes `any` for a recursive type that it cannot name.
+  const at = emitted.search(/elided|[ <]any[;,>]|\/dist\//)
+  assert.equal(at, -1, emitted.slice(Math.max(at - 80, 0), at + 80))
+  for (const [, name] of emitted.matchAll(/result-bridge\/inferred"[^)]*\)\.(\w+)/g))
+    namesEmitted.add(name)
 }
 
-for (const [effect, compiler] of [
-  [3, '5.4'],
-  [4, '7'],
-]) {
-  const layouts = {
-    npm: consumerOf(...allLibraries(effect)),
-    pnpm: new Consumer(tarball, allLibraries(effect), pnpm),
-  }
-  const otherMajors = `${manifest.name}/effect/${effect === 3 ? 'result' : 'either'}`
-  for (const usages of usagesOf(
-    entries.filter((entry) => entry !== otherMajors),
-    layouts.npm.dir,
-  )) {
-    const title = `${usages.entry}: ${usages.count} exports emit, TypeScript ${compiler}, Effect ${effect}`
-    await check(`${title}, npm and pnpm`, () => {
-      // Both builds of safe-ret add to one neverthrow, so one program cannot hold the two.
-      const programs = usages.entry.endsWith('safe-ret') ? [['mts'], ['cts']] : [['mts', 'cts']]
-      // 5.4 takes minutes for each file, so there each layout gets one of the two formats.
-      const runs =
-        compiler === '5.4'
-          ? [
-              [layouts.npm, ['cts']],
-              [layouts.pnpm, ['mts']],
-            ]
-          : Object.values(layouts).flatMap((layout) => programs.map((each) => [layout, each]))
-      for (const [consumer, formats] of runs) emit(consumer, compiler, usages.source, formats)
+async function emitAll(usages, consumer, compiler, formats) {
+  for (const { entry, count, source } of usages) {
+    await check(`${entry}: ${count} exports emit on TypeScript ${compiler}`, () => {
+      for (const format of formats) emit(consumer, compiler, source, format)
     })
   }
 }
+
+// pnpm's layout is stricter than npm's: there, a declaration cannot name a package's inner file.
+const [effect3, effect4] = [3, 4].map((major) => new Consumer(tarball, allLibraries(major), pnpm))
+const without = (suffix) => entries.filter((entry) => !entry.endsWith(suffix))
+const isEffects = (entry) => entry.includes('/effect')
+
+const onEffect4 = usagesOf(without('/either'), effect4.dir)
+await emitAll(onEffect4, effect4, '7', ['mts', 'cts'])
+
+// Finding the usages is slow, and only those of Effect's entry points differ between its majors.
+const onEffect3 = [
+  ...onEffect4.filter(({ entry }) => !isEffects(entry)),
+  ...usagesOf(without('/result').filter(isEffects), effect3.dir),
+]
+await emitAll(onEffect3, effect3, '5.4', ['mts'])
+
+await check('each name in /inferred is needed by a declaration', () => {
+  const names = readFileSync('src/inferred.ts', 'utf8').match(/(?<=\{.*)\w+(?=.*\})/g)
+  const unneeded = names.filter((name) => !namesEmitted.has(name))
+  assert.deepEqual(unneeded, [])
+})

@@ -44,7 +44,7 @@ type ReadAsync<S> =
   : S extends { then: (...args: never) => unknown } ? Read<Awaited<S>>
   : ReadSync<S, S>
 
-/** The value and error types of each member of the union `Whole`. @inferred */
+/** The value and error types of each member of the union `Whole`. */
 export type Read<S, Whole = S> =
   unknown extends S ? ReadUnknown<S>
   : S extends HasThen ? ReadAsync<S>
