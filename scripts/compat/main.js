@@ -26,4 +26,8 @@ const options = { except: { type: 'boolean', default: false } }
 const { values, positionals: named } = parseArgs({ options, allowPositionals: true })
 for (const part of named) assert(PARTS.includes(part), `The parts are ${PARTS.join(', ')}`)
 const chosen = PARTS.filter((part) => !named.length || named.includes(part) !== values.except)
-for (const part of chosen) await import(`./parts/${part}.js`)
+for (const part of chosen) {
+  const start = Date.now()
+  await import(`./parts/${part}.js`)
+  console.log(`${part} took ${Math.round((Date.now() - start) / 1000)} s`)
+}

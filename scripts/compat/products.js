@@ -10,20 +10,21 @@ export const projectWith = (...packages) =>
     npm(dir, '--legacy-peer-deps', '--ignore-scripts', tarball, '@types/node@24', ...packages),
   )
 
+/** Runs each fixture in a process of its own. One program checks the types of all. */
 export async function checkFixtures(consumer, names, options = {}) {
   for (const name of names) {
-    await check(`${name}: runs, and has its types on TypeScript 5.9 and 7`, () => {
+    await check(`${name}: runs`, () => {
       consumer.use([name], ['esm'])
       consumer.run(NODE, 'main.js')
-      const loose = { target: 'esnext', types: ['node'], declaration: false, noEmit: true }
-      for (const compiler of ['5.9', '7'])
-        consumer.typeCheck(tsc(compiler), 'bundler', {
-          ...loose,
-          emitDeclarationOnly: false,
-          ...options,
-        })
     })
   }
+  await check(`${names.join(', ')}: types on TypeScript 5.9 and 7`, () => {
+    consumer.names = names
+    const noEmit = { declaration: false, emitDeclarationOnly: false, noEmit: true }
+    const compilerOptions = { target: 'esnext', types: ['node'], ...noEmit, ...options }
+    for (const compiler of ['5.9', '7'])
+      consumer.typeCheck(tsc(compiler), 'bundler', compilerOptions)
+  })
 }
 
 export function generatePrismaClient(consumer) {
