@@ -12,5 +12,5 @@ export default [
   budget('toNeverthrow', 'neverthrow', '3850 B'),
   budget('all', 'chain', '4250 B'),
   budget('toEffect', 'effect', '6000 B'),
-  budget('wrapEffect, wrapAwaitly', 'effect', '6600 B'),
+  budget('wrapEffect, wrapAwaitly', 'effect', '6650 B'),
 ]

@@ -3,6 +3,7 @@
 // The tag `@inferred` marks them, and their like in other entry points: users do not write these by hand.
 export type { WorkflowReading } from './adapters/awaitly/from-workflow.js'
 export type { DataErrorReading, DataErrorTarget } from './adapters/custom/data-error-types.js'
+export type { ShapeReading } from './adapters/custom/shape/read-types.js'
 export type { ShapeSpec } from './adapters/custom/shape/spec.js'
 export type { Copied, ShapeTarget } from './adapters/custom/shape/write-types.js'
 export type { StandardReading } from './adapters/custom/standard.js'

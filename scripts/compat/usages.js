@@ -156,7 +156,7 @@ export function usagesOf(entries, dir) {
     const aliases = [
       ...module.members.map(([name]) => `bridge['${name}']`),
       ...further.map(({ code }) => code),
-    ].flatMap((code) => [code, `({ held: ${code} })`, `forward(${code})`])
+    ].flatMap((code) => [code, `({ held: ${code} })`, `forward(${code})`, `${code}<Flat<1, 2>>`])
     const narrowed = functions.map(({ code }) => `the<unknown[]>().filter(${code})`)
 
     const all = [...compile(entry, [...aliases, ...narrowed]), ...outcomes, ...outcomesOf(further)]

@@ -42,7 +42,7 @@ test('no instance is misread, unless a default under value passes for its error'
     expect(toPlain(bad)).toStrictEqual({ ok: false, error: 'DEFAULT' })
 })
 
-test('a success is read, unless it has error and only isLeft and isRight tell its side', () => {
+test('a success is read, unless it has error and only isLeft and isRight say whether it failed', () => {
   const unread = samples.filter(({ parts, success }) => isSuccessRead(parts) && success !== 'right')
   expect(sourcesOf(unread)).toEqual([])
 })
@@ -71,7 +71,7 @@ describe('the types', () => {
     )
   }, 120_000)
 
-  test('what is read compiles, unless only a plain boolean from isRight tells its side', () => {
+  test('what is read compiles, unless only a plain boolean from isRight says whether it failed', () => {
     const mustCompile = ({ parts, side }) =>
       hasIsOk(parts) ||
       hasFlag(parts) ||

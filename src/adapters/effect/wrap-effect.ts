@@ -3,6 +3,7 @@ import type { Target } from '../../core/types/index.js'
 import { convertCallWith, givesPromise, isLazy } from '../../core/wrapping/converter-marks.js'
 import { wrapFunction, type Interceptor } from '../../core/wrapping/wrap-function.js'
 import type { PlainTarget } from '../../core/writing/to-plain.js'
+import { refuseOtherVersion } from './base/other-version.js'
 import { expectOptions, isOwnEffect } from './running/arguments.js'
 import { runSync } from './running/run-sync.js'
 import { run } from './running/run.js'
@@ -12,9 +13,6 @@ import type { WrapEffectOptions, WrappableEffect } from './types/options.js'
 export type WrapOptions = WrapEffectOptions<never, Target, never, unknown, unknown, unknown>
 
 type Runner = typeof runSync
-
-const OTHER_VERSION =
-  'This toEffect comes from another version of result-bridge. Import it together with the wrapper.'
 
 /** Runs each call's Effect with `runner`, and converts its result. */
 export function interceptorFor(
@@ -31,7 +29,7 @@ export function interceptorFor(
   if (isLazy(to) && isOwnEffect(convert(() => undefined))) {
     const onSameFiber = (to as { '~sameFiberRunner'?: Runner })['~sameFiberRunner']
     // On a fiber of its own, the work would silently leave the caller's transaction.
-    if (!onSameFiber) throw new TypeError(OTHER_VERSION)
+    if (!onSameFiber) return refuseOtherVersion()
     return { intercept: (call, args) => onSameFiber(call, options, args) }
   }
   return {

@@ -25,7 +25,7 @@ const keysOf = (source: object): string[] => {
 
 /** The value of a property, or what one of the accessors returns. */
 function readOrCall(source: Fields, key: string): unknown {
-  const isResultClass = 'isOk' in source || 'isRight' in source || '_unsafeUnwrap' in source
+  const isResultClass = 'isOk' in source || 'isRight' in source
   const isAccessor = ACCESSORS.includes(key) || (isResultClass && CLASS_ACCESSORS.includes(key))
   try {
     const member = source[key]

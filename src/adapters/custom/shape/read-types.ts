@@ -144,7 +144,7 @@ type Hint<Spec extends ShapeSpec> =
   IsTuple<Spec> extends true ? [] | readonly (Label | {} | undefined)[] | LabelFirst<Spec>
   : Record<KeysOf<Spec['tag']>, LabelsOf<Spec['ok']> | LabelsOf<Spec['err']>>
 
-/** The types of a shape's `from`. */
+/** The types of a shape's `from`. @inferred */
 export interface ShapeReading<Spec extends ShapeSpec> extends ReaderTypes {
   readonly accepts: Hint<Spec> | ResolvesTo<Hint<Spec>> | AnyObject
   readonly problem: ShapeProblem<Awaited<this['input']>, Spec>

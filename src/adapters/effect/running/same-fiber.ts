@@ -8,6 +8,7 @@ import { readCause } from '../../../core/reading/effect.js'
 import { recover } from '../../../core/wrapping/recover.js'
 import { exitOf, exitOfThrown } from '../base/exit.js'
 import { interruptAndWait, interruptOnAbort } from '../base/interrupt.js'
+import { refuseOtherVersion } from '../base/other-version.js'
 import type { UnknownEffect, UnknownExit } from '../base/types.js'
 import type { CallOptions } from '../types/options.js'
 import { prepare, type GetEffect } from './prepare.js'
@@ -67,6 +68,9 @@ const onSameFiber = (fn: GetEffect, options: CallOptions, args: unknown[]): Unkn
     })
   })
 
-/** `wrapEffect` finds this runner on `toEffect`, so only those who import `toEffect` bundle it. */
+/**
+ * `wrapEffect` finds this runner on `toEffect`, so only those who import `toEffect` bundle it.
+ * A wrapper of version 0.1 looks under `~stay`. Finding nothing, it would leave the transaction.
+ */
 export const withSameFiberRunner = (convert: object): unknown =>
-  Object.assign(convert, { '~sameFiberRunner': onSameFiber })
+  Object.assign(convert, { '~sameFiberRunner': onSameFiber, '~stay': refuseOtherVersion })

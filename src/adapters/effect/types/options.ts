@@ -113,7 +113,7 @@ type ByPosition<Lists> = [ItemAt<Lists, 0>, ItemAt<Lists, 1>, ItemAt<Lists, 2>, 
  */
 interface SignalForEach<Lists> {
   (...args: ByPosition<Lists>): AbortSignal | undefined
-  // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- see above
+  // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters, @typescript-eslint/no-unused-vars -- see above
   <Twin>(...args: ByPosition<Lists>): AbortSignal | undefined
 }
 
