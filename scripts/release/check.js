@@ -5,6 +5,7 @@ import { join, resolve } from 'node:path'
 import { execa } from 'execa'
 import ts from 'typescript'
 import { headingsOn } from '../../test/support/pages.js'
+import { npm } from '../compat/consumer.js'
 import { options } from '../docs/compiler-options.js'
 import { examplesIn, expectToCompile, runExamples, writeExamples } from '../docs/examples.js'
 import { pack } from '../pack.js'
@@ -53,15 +54,7 @@ rmSync(join(DIR, 'examples/tsconfig.json'))
 await extract(FORMAT_1, join(DIR, 'format-1'), 'src')
 // Without a package.json of its own, `result-bridge` would resolve to this checkout.
 writeFileSync(join(DIR, 'package.json'), '{ "type": "module" }')
-const run = execa({ cwd: DIR, preferLocal: true, stdio: 'inherit' })
-const flags = [
-  '--no-audit',
-  '--no-fund',
-  '--prefer-offline',
-  '--legacy-peer-deps',
-  '--ignore-scripts',
-]
-await run`npm install ${flags} ${pack()} ${PACKAGES}`
+npm(DIR, '--legacy-peer-deps', '--ignore-scripts', pack(), ...PACKAGES)
 
 const inDocs = writeExamples(
   examplesIn(DIR).map((example) => ({ ...example, path: PATHS[example.name] ?? example.path })),
@@ -94,4 +87,4 @@ const test = {
   testTimeout: 120_000,
 }
 writeFileSync(join(DIR, 'vitest.config.js'), `export default ${JSON.stringify({ test })}`)
-await run`vitest run --no-isolate`
+await execa({ cwd: DIR, preferLocal: true, stdio: 'inherit' })`vitest run --no-isolate`
