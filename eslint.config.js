@@ -16,8 +16,9 @@ const EFFECT_FOLDERS = {
   base: [],
   types: ['base'],
   majors: ['base'],
-  carrying: ['base', 'majors'],
-  running: ['base', 'majors', 'types'],
+  callers: ['base', 'majors'],
+  carrying: ['base', 'majors', 'callers'],
+  running: ['base', 'majors', 'callers', 'types'],
 }
 
 export default defineConfig(

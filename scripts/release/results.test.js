@@ -1,12 +1,14 @@
 // `check.js` runs this beside the source of the last release, and that of the first stored format.
 // The old source writes the JSON on each run, so there is no fixture that could be edited to pass.
-import { Effect } from 'effect'
+import { Effect, ManagedRuntime } from 'effect'
 import { err, ok } from 'neverthrow'
 import { toPlain } from 'result-bridge'
 import { chain } from 'result-bridge/chain'
 import { toEffect, wrapEffect } from 'result-bridge/effect'
+import { carryContext } from 'result-bridge/effect/carry'
 import { expect, test } from 'vitest'
 import { toPlain as toFormat1 } from './format-1/src/index.js'
+import { carryContext as releasedCarryContext } from './src/adapters/effect/carry.js'
 import {
   toEffect as releasedToEffect,
   wrapEffect as releasedWrapEffect,
@@ -55,4 +57,20 @@ test("a wrapper and a toEffect of two versions keep the caller's span, or refuse
   expect(spanWith(wrapEffect, toEffect)).toBe('caller')
   expect(spanWith(wrapEffect, releasedToEffect)).toMatch(/^caller$|^Two versions/)
   expect(spanWith(releasedWrapEffect, toEffect)).toMatch(/^caller$|^Two versions/)
+})
+
+test.each([
+  ['an old layer', releasedCarryContext, toEffect, wrapEffect],
+  ['an old toEffect', carryContext, releasedToEffect, wrapEffect],
+  ['an old wrapper', carryContext, toEffect, releasedWrapEffect],
+])('%s with the new version is refused', async (_name, carry, to, wrap) => {
+  const runtime = ManagedRuntime.make(carry())
+  const inner = wrap(() => Effect.currentSpan, { runtime })
+  const caller = Effect.withSpan(
+    to(() => inner()),
+    'caller',
+  )
+  await expect(runtime.runPromise(caller)).rejects.toThrow(
+    /^Two versions|^carrier\.\w+ is not a function/,
+  )
 })

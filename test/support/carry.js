@@ -33,8 +33,8 @@ export function application(layer = poolLayer()) {
       controller.abort()
       return exit
     },
-    /** The `runtime` option for work that must run outside any caller. */
-    background: () => (major === 4 ? runtime.context() : runtime.runtime()),
+    /** The runtime's services, as a `runtime` option that joins no caller. */
+    services: () => (major === 4 ? runtime.context() : runtime.runtime()),
   }
 }
 

@@ -7,7 +7,7 @@ import type * as Other from 'other-effect'
 import type { PlainResult } from 'result-bridge'
 import { fromEffect, fromEffectSync, fromExit, toEffect } from 'result-bridge/effect'
 import { wrapAllEffects, wrapAwaitly, wrapEffect, wrapEffectSync } from 'result-bridge/effect'
-import { carryContext, type CarryOptions } from 'result-bridge/effect/carry'
+import { carryContext, detached, type CarryOptions } from 'result-bridge/effect/carry'
 import { toNeverthrow } from 'result-bridge/neverthrow'
 import { the, type Oops, type User } from '../support.js'
 
@@ -161,6 +161,14 @@ expectTypeOf(carryContext(the<CarryOptions | undefined>())).toEqualTypeOf<Layer.
 carryContext(true)
 // @ts-expect-error a misspelt option
 carryContext({ strcit: true })
+
+expectTypeOf(detached(() => fromEffect(Effect.succeed(1)))).toEqualTypeOf<
+  Promise<PlainResult<number, never>>
+>()
+// @ts-expect-error the work has started already
+detached(fromEffect(Effect.succeed(1)))
+// @ts-expect-error it passes no arguments
+detached((id: number) => id)
 
 // A runtime that is made in place.
 const base = the<Context.Context<Mail>>()

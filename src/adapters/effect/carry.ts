@@ -1,34 +1,53 @@
-import * as Context from 'effect/Context'
-import * as Layer from 'effect/Layer'
-import { CARRIER } from './base/store.js'
-import { makeCarrier } from './carrying/make-carrier.js'
-import { clearStoreOnWake } from './majors/inherit.js'
+import type { Layer } from 'effect/Layer'
+import { expectFunction } from '../../core/objects.js'
+import { runWithCallers } from './callers/store.js'
+import { makeCarrierLayer } from './carrying/layer.js'
 
 /** The options of `carryContext`. The only one is `strict`. */
 export interface CarryOptions {
-  /** With `true`, Effects that a function in `toEffect` has left running are interrupted when it finishes. */
+  /** With `true`, calls that the function in `toEffect` leaves running are interrupted, and not waited for. */
   readonly strict?: boolean | undefined
 }
 
 /**
  * Keeps a wrapped Effect inside the transaction, span and timeout of an outer Effect, when other
- * code stands between the two. With transactions, pass `strict: true`, so that no wrapped Effect
- * outlives the transaction. Read its limits first, in the package's `docs/carry-context-limits.md`.
+ * code stands between the two. The outer Effect must call that code with `toEffect(fn)`, and waits
+ * for any wrapped Effect that the code leaves running.
  *
- * @returns A layer. Add it to the runtime that runs the outer Effect, and give that runtime to
- * every wrapper.
+ * @returns A layer. Provide it to the outer Effect, or to the whole application. It fails to build
+ * where requests cannot be kept apart, as on Effect 4.0.
  * @example
  * ```ts
- * import { Effect, ManagedRuntime } from 'effect'
+ * import { Effect } from 'effect'
  * import { fromEffect, toEffect } from 'result-bridge/effect'
- * const runtime = ManagedRuntime.make(carryContext({ strict: true }))
- * const oldCode = () => fromEffect(Effect.currentSpan, { runtime })
- * const { name } = await runtime.runPromise(toEffect(oldCode).pipe(Effect.withSpan('checkout')))
+ * const oldCode = () => fromEffect(Effect.currentSpan)
+ * const checkout = toEffect(oldCode).pipe(Effect.withSpan('checkout'))
+ * const { name } = await Effect.runPromise(Effect.provide(checkout, carryContext()))
  * name // => 'checkout'
  * ```
  */
-export function carryContext(options?: CarryOptions): Layer.Layer<never> {
-  const carrier = makeCarrier(!!options?.strict)
-  const layer = Layer.succeedContext(Context.add(Context.empty(), CARRIER, carrier as never))
-  return Layer.suspend(() => clearStoreOnWake(layer, carrier))
+export function carryContext(options?: CarryOptions): Layer<never> {
+  return makeCarrierLayer(!!options?.strict)
+}
+
+/**
+ * Calls `fn` outside the transaction, span and timeout of any outer Effect. No wrapped Effect that
+ * `fn` starts, at once or later, is joined, waited for, stopped or refused. Use it for background
+ * work, for work that requests share, and for clean-ups.
+ *
+ * @returns What `fn` returns.
+ * @throws A `TypeError` if `fn` is not a function.
+ * @example
+ * ```ts
+ * import { Effect } from 'effect'
+ * import { fromEffect, toEffect } from 'result-bridge/effect'
+ * import { carryContext } from 'result-bridge/effect/carry'
+ * const hasSpan = () => fromEffect(Effect.isSuccess(Effect.currentSpan))
+ * const checkout = toEffect(() => detached(hasSpan)).pipe(Effect.withSpan('checkout'))
+ * await Effect.runPromise(Effect.provide(checkout, carryContext())) // => false
+ * ```
+ */
+export function detached<T>(fn: () => T): T {
+  expectFunction(fn, 'The argument of detached', 'Write detached(() => work())')
+  return runWithCallers(undefined, fn)
 }

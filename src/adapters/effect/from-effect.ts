@@ -65,7 +65,13 @@ export function fromEffect<
   options: RunEffectOptions<Provided, LayerError, D, I> | Given<Names, GivenRuntime> = {},
 ): Promise<PlainResult<EffectValue<X>, EffectError<X> | FromArguments<LayerError | D | I>>> {
   expectOptions(options)
-  return run(() => effect, options as CallOptions, []) as never
+  const result: unknown = run(
+    () => effect,
+    options as CallOptions,
+    [],
+    () => result,
+  )
+  return result as never
 }
 
 /**

@@ -12,7 +12,7 @@ import type { WrapEffectOptions, WrappableEffect } from './types/options.js'
 
 export type WrapOptions = WrapEffectOptions<never, Target, never, unknown, unknown, unknown>
 
-type Runner = typeof runSync
+type Runner = (...call: Parameters<typeof run>) => unknown
 
 /** Runs each call's Effect with `runner`, and converts its result. */
 export function interceptorFor(
@@ -22,19 +22,23 @@ export function interceptorFor(
 ): Interceptor {
   expectOptions(options)
   const { to } = options
-  if (!to)
-    return { intercept: (call, args) => runner(call, options, args), givesPromise: () => isAsync }
-  const convert = convertCallWith(to)
+  const convert = to && convertCallWith(to)
   // `toEffect` calls nothing yet, so we can check that it makes an Effect of our own major.
-  if (isLazy(to) && isOwnEffect(convert(() => undefined))) {
-    const onSameFiber = (to as { '~sameFiberRunner'?: Runner })['~sameFiberRunner']
+  if (isLazy(to) && isOwnEffect(convert?.(() => undefined))) {
+    const onSameFiber = (to as { '~sameFiberRunner'?: typeof runSync })['~sameFiberRunner']
     // On a fiber of its own, the work would silently leave the caller's transaction.
     if (!onSameFiber) return refuseOtherVersion()
     return { intercept: (call, args) => onSameFiber(call, options, args) }
   }
   return {
-    intercept: (call, args) => convert(() => runner(call, options, args)),
-    givesPromise: () => givesPromise(to, isAsync),
+    intercept(call, args) {
+      const getReturned = (): unknown => returned
+      const returned = convert
+        ? convert(() => runner(call, options, args, getReturned))
+        : runner(call, options, args, getReturned)
+      return returned
+    },
+    givesPromise: () => (to ? givesPromise(to, isAsync) : isAsync),
   }
 }
 

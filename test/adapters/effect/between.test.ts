@@ -1,10 +1,11 @@
-// A fiber without the caller's layer stands between the caller and an inner call.
+// Another wrapper stands between the caller and an inner call.
 import { AsyncLocalStorage } from 'node:async_hooks'
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import { Cache, Context, Effect, Fiber, Layer, Logger, ManagedRuntime, Runtime } from 'effect'
 import { ok } from 'neverthrow'
-import { fromEffect, fromEffectSync, toEffect, wrapAwaitly } from 'result-bridge/effect'
+import { fromEffect, toEffect, wrapAwaitly } from 'result-bridge/effect'
 import { wrapEffect } from 'result-bridge/effect'
+import { detached } from 'result-bridge/effect/carry'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { after, afterATurn, application, conn, Conn, gate } from '../../support/carry.js'
 import { inTransaction, logging, poolLayer, strictLayer } from '../../support/carry.js'
@@ -51,7 +52,8 @@ describe.each(Object.keys(RUNTIMES))('a wrapper with %s', (kind) => {
     const daemon = await app.under('a', () => fromEffect(forkDaemon(work), { runtime }))
     await nextTurn()
     const wake = () => Effect.runPromise(lock.release(1)).then(() => fromEffect(Fiber.join(daemon)))
-    expect(await app.under('b', wake)).toBe('pool')
+    // Without a runtime, the daemon was forked from the first request, and has its services.
+    expect(await app.under('b', wake)).toBe(runtime ? 'pool' : 'a')
   })
 
   test('hands on no caller if it had none, whoever wakes it', async () => {
@@ -81,11 +83,12 @@ describe.each(Object.keys(RUNTIMES))('a wrapper with %s', (kind) => {
     expect(await app.under('tx', () => wake(lock, runtime).then(() => plain.then(ok)))).toBe('pool')
   })
 
-  test('carries code that Effect.promise calls on Effect 4, and not on 3', async () => {
+  test('hands its caller on to code that it calls directly', async () => {
     const [app, runtime] = [application(), RUNTIMES[kind]()]
     const promised = afterATurn(Effect.promise(async () => (await app.whichConn()).value))
-    const seen = await app.under('tx', () => fromEffect(promised, { runtime }))
-    expect(seen).toBe(major === 4 ? 'tx' : 'pool')
+    const started = afterATurn(Effect.suspend(() => toEffect(app.whichConn())))
+    for (const work of [promised, started])
+      expect(await app.under('tx', () => fromEffect(work, { runtime }))).toBe('tx')
   })
 
   test('hands its caller on where the Effect has replaced its context or runtime', async () => {
@@ -101,13 +104,16 @@ describe.each(Object.keys(RUNTIMES))('a wrapper with %s', (kind) => {
     expect(await app.under('tx', () => fromEffect(replaced, { runtime }))).toEqual(['tx', 'tx'])
   })
 
-  test('is not interrupted with the caller, but the inner calls below it are', async () => {
-    const [app, runtime] = [application(), RUNTIMES[kind]()]
-    let call
-    const old = async () => ok([await app.inner(Effect.never, STOP), await app.inner(conn, STOP)])
-    await app.interrupted(() => (call = fromEffect(toEffect(old), { runtime })))
-    expect((await call).value.map(({ error }) => error)).toEqual(['STOP', 'STOP'])
-  })
+  test.skipIf(kind === 'no runtime')(
+    'is not interrupted with the caller, but the inner calls below it are',
+    async () => {
+      const [app, runtime] = [application(), RUNTIMES[kind]()]
+      let call
+      const old = async () => ok([await app.inner(Effect.never, STOP), await app.inner(conn, STOP)])
+      await app.interrupted(() => (call = fromEffect(toEffect(old), { runtime })))
+      expect((await call).value.map(({ error }) => error)).toEqual(['STOP', 'STOP'])
+    },
+  )
 })
 
 test('each of two databases keeps its own transaction, however they are nested', async () => {
@@ -129,9 +135,9 @@ test("an inner call that a second database's request wakes does not join that re
 })
 
 test('a job that schedules itself does not pile up callers', async () => {
-  const { store } = (application(), globalThis[Symbol.for('result-bridge/carry')])
   const [app, done] = [application(), gate()]
   const schedule = (left) => {
+    const { store } = globalThis[Symbol.for('result-bridge/callers')]
     if (!left) return ok(done.open(store.getStore().length))
     const next = toEffect(() => schedule(left - 1)).pipe(inTransaction('job'))
     return ok(setImmediate(() => fromEffect(next)))
@@ -155,7 +161,7 @@ test('a captured context does not bring the callers that it was captured under',
   expect(seen).toEqual(['b', 'b', 'pool'])
 })
 
-describe('what a wrapper has made in one request, and another request uses', () => {
+describe('what a detached wrapper has made in one request, and another request uses', () => {
   const capture = major === 4 ? Effect.context() : Effect.runtime()
   const runWith = major === 4 ? Effect.runPromiseWith : Runtime.runPromise
   const USES = {
@@ -175,7 +181,7 @@ describe('what a wrapper has made in one request, and another request uses', () 
     const [app, made, ended] = [application(), gate(), gate()]
     const [make, use] = USES[kind](toEffect(app.whichConn))
     const first = app.under('a', async () => {
-      made.open((await fromEffect(make)).value)
+      made.open((await detached(() => fromEffect(make))).value)
       return ended.opened.then(ok)
     })
     expect(await app.under('b', () => made.opened.then(use))).toBe('b')
@@ -186,7 +192,7 @@ describe('what a wrapper has made in one request, and another request uses', () 
     const [app, made, ended] = [application(), gate(), gate()]
     const [make, use] = USES['a Cache'](toEffect(app.whichConn))
     const running = Effect.andThen(Effect.map(make, made.open), after(ended, Effect.void))
-    const first = app.under('a', () => fromEffect(running))
+    const first = app.under('a', () => detached(() => fromEffect(running)))
     expect(await app.under('b', () => made.opened.then(use))).toBe('b')
     await Promise.all([ended.open(), first])
   })
@@ -237,22 +243,18 @@ describe('services that a wrapper without a runtime provides', () => {
     ])
   })
 
-  test('reach nothing if there is no caller, or it has finished', async () => {
-    const [app, ended] = [application(), gate()]
-    const ask = () =>
-      fromEffect(toEffect(() => ended.opened.then(app.whichConn)).pipe(inTransaction('own')))
-    const calls = [ask(), ...(await app.under('tx', () => ok([ask()])))]
-    ended.open()
-    expect((await Promise.all(calls)).map(({ value }) => value)).toEqual(['pool', 'pool'])
+  test('reach nothing if there is no caller', async () => {
+    const own = toEffect(application().whichConn).pipe(inTransaction('own'))
+    expect((await fromEffect(own)).value).toBe('pool')
   })
 
   test.each([
-    ["without strict, have the caller's", poolLayer, ['own', 'tx']],
-    ['under strict, are stopped', strictLayer, ['STOP', 'STOP']],
-  ])('end with its wait, and later calls, %s', async (_, layer, expected) => {
+    ["have the caller's", poolLayer, ['own', 'tx']],
+    ['are stopped under strict', strictLayer, ['STOP', 'STOP']],
+  ])('end with its wait, and later calls %s', async (_, layer, expected) => {
     const [app, ended] = [application(layer()), gate()]
     const leave = () =>
-      ok([app.inner(after(ended, conn), STOP), ended.opened.then(() => app.inner(conn, STOP))])
+      ok([app.inner(afterATurn(conn), STOP), ended.opened.then(() => app.inner(conn, STOP))])
     const seen = await app.under('tx', async () => {
       const { value: calls } = await fromEffect(toEffect(leave).pipe(inTransaction('own')))
       ended.open()
@@ -261,17 +263,16 @@ describe('services that a wrapper without a runtime provides', () => {
     expect(seen.map(({ value, error }) => value ?? error)).toEqual(expected)
   })
 
-  test('without strict, its own interruption does not stop them', async () => {
-    const [app, ended, controller] = [application(), gate(), new AbortController()]
-    let call
-    const old = () => (call = app.inner(after(ended, conn)))
+  test('its own interruption stops the calls below it, and not those beside it', async () => {
+    const [app, controller] = [application(), new AbortController()]
+    let below
     const seen = await app.under('tx', async () => {
-      const work = toEffect(old).pipe(inTransaction('own'))
+      const work = toEffect(() => (below = app.inner(Effect.never, STOP)))
       const stopped = fromEffect(work, { signal: controller.signal, ...STOP })
       await nextTurn().then(() => (controller.abort(), stopped))
-      return ended.open() ?? call
+      return ok([(await below).error, (await app.whichConn()).value])
     })
-    expect(seen).toBe('own')
+    expect(seen).toEqual(['STOP', 'tx'])
   })
 
   test("the caller's interruption still stops the inner calls, and waits for them", async () => {
@@ -284,16 +285,7 @@ describe('services that a wrapper without a runtime provides', () => {
     expect(log).toEqual(['closed', 'rollback'])
   })
 
-  test('if it provides none, a strict inner call may outlive it', async () => {
-    const app = application(strictLayer())
-    const leave = toEffect(() => ok([app.inner(afterATurn(conn))])).pipe(
-      Effect.withSpan('own'),
-      Effect.retry({ times: 1 }),
-    )
-    expect(await app.under('tx', () => fromEffectSync(leave).value[0])).toBe('tx')
-  })
-
-  test("do not include its span or log annotations, which lack the caller's", async () => {
+  test("include its span and log annotations, on top of the caller's", async () => {
     const [app, logs] = [application(), []]
     const logger = Logger.map(
       major === 4 ? Logger.formatStructured : Logger.structuredLogger,
@@ -313,8 +305,8 @@ describe('services that a wrapper without a runtime provides', () => {
       ),
     )
     expect([(await app.runtime.runPromise(caller)).name, logs]).toEqual([
-      'checkout',
-      [{ request: 'a' }],
+      'wrapper',
+      [{ request: 'a', step: 1 }],
     ])
   })
 })

@@ -8,6 +8,7 @@ import {
   Fiber,
   Layer,
   Logger,
+  ManagedRuntime,
   Scheduler,
 } from 'effect'
 import { ok, okAsync } from 'neverthrow'
@@ -22,37 +23,43 @@ import { defectsOf, major, service } from '../../support/effect.js'
 
 const slowly = (layer) => Layer.merge(layer, Layer.effectDiscard(afterATurn(Effect.void)))
 
-describe('while the caller waits', () => {
-  test.each([
-    ['fromEffect', (runtime) => fromEffect(conn, { runtime })],
-    [
-      'fromEffectSync',
-      (runtime) =>
-        fromEffectSync(
-          Effect.andThen(
-            Effect.forEach([1, 2], () => Effect.void, { concurrency: 2 }),
-            conn,
-          ),
-          { runtime },
+const CALLS = [
+  ['fromEffect', (runtime) => fromEffect(conn, { runtime })],
+  [
+    'fromEffectSync',
+    (runtime) =>
+      fromEffectSync(
+        Effect.andThen(
+          Effect.forEach([1, 2], () => Effect.void, { concurrency: 2 }),
+          conn,
         ),
-    ],
-    ['wrapEffect', (runtime) => wrapEffect(() => conn, { runtime })()],
-    ['wrapEffectSync', (runtime) => wrapEffectSync(() => conn, { runtime })()],
-    ['a view', (runtime) => wrapAllEffects({ conn }, { runtime }).conn()],
-    [
-      'a tag',
-      (runtime) => wrapAllEffects(Effect.succeed({ conn }), { runtime, keys: ['conn'] }).conn(),
-    ],
-    [
-      'a lazy thenable',
-      (runtime) => ({ then: (resolve) => resolve(fromEffect(conn, { runtime })) }),
-    ],
-  ])('%s has its services', async (_name, call) => {
+        { runtime },
+      ),
+  ],
+  ['wrapEffect', (runtime) => wrapEffect(() => conn, { runtime })()],
+  ['wrapEffectSync', (runtime) => wrapEffectSync(() => conn, { runtime })()],
+  ['a view', (runtime) => wrapAllEffects({ conn }, { runtime }).conn()],
+  [
+    'a tag',
+    (runtime) => wrapAllEffects(Effect.succeed({ conn }), { runtime, keys: ['conn'] }).conn(),
+  ],
+  ['a lazy thenable', (runtime) => ({ then: (resolve) => resolve(fromEffect(conn, { runtime })) })],
+]
+
+describe('while the caller waits', () => {
+  test.each(CALLS)('%s has its services', async (_name, call) => {
     const { runtime, under } = application()
     expect(await under('tx', () => call(runtime))).toBe('tx')
     const later = wrapAwaitly(() => nextTurn().then(() => call(runtime)))
     expect(await runtime.runPromise(later().pipe(inTransaction('tx')))).toBe('tx')
     expect((await call(runtime)).value).toBe('pool')
+  })
+
+  test.each(CALLS)('%s has its services without any runtime', async (_name, call) => {
+    const run = (work) =>
+      Effect.runPromise(work.pipe(inTransaction('tx'), Effect.provide(carryContext())))
+    expect(await run(toEffect(() => call(undefined)))).toBe('tx')
+    expect(await run(wrapAwaitly(() => nextTurn().then(() => call(undefined)))())).toBe('tx')
   })
 
   test("the runtime's other services are there too", async () => {
@@ -62,33 +69,41 @@ describe('while the caller waits', () => {
     expect(await application(poolLayer(carry)).under('tx', both)).toEqual([2, 'tx'])
   })
 
-  test('an inner call has its span, clock, logger and config', async () => {
-    const { runtime, inner } = application()
-    const logs = []
-    const logger = Logger.make(({ message }) => logs.push(String(message)))
-    const realClock = await Effect.runPromise(Clock.clockWith(Effect.succeed))
-    const clock = Object.create(realClock, { currentTimeMillis: { value: Effect.succeed(42) } })
-    const settings =
-      major === 4
-        ? [
-            Effect.provide(Logger.layer([logger])),
-            Effect.provideService(Clock.Clock, clock),
-            Effect.provide(ConfigProvider.layer(ConfigProvider.fromUnknown({ SHOP: 'main' }))),
-          ]
-        : [
-            Effect.provide(Logger.replace(Logger.defaultLogger, logger)),
-            Effect.withClock(clock),
-            Effect.withConfigProvider(ConfigProvider.fromJson({ SHOP: 'main' })),
-          ]
-    const seen = Effect.gen(function* () {
-      yield* Effect.log('inner')
-      const { name } = yield* Effect.currentSpan
-      return [name, yield* Clock.currentTimeMillis, yield* (Config.String ?? Config.string)('SHOP')]
-    })
-    const caller = toEffect(() => inner(seen)).pipe(Effect.withSpan('checkout'), ...settings)
-    expect(await runtime.runPromise(caller)).toEqual(['checkout', 42, 'main'])
-    expect(logs).toEqual(['inner'])
-  })
+  test.each([true, false])(
+    'an inner call has its span, clock, logger and config. With a runtime: %s',
+    async (hasRuntime) => {
+      const { runtime } = application()
+      const inner = (work) => fromEffect(work, hasRuntime ? { runtime } : {})
+      const logs = []
+      const logger = Logger.make(({ message }) => logs.push(String(message)))
+      const realClock = await Effect.runPromise(Clock.clockWith(Effect.succeed))
+      const clock = Object.create(realClock, { currentTimeMillis: { value: Effect.succeed(42) } })
+      const settings =
+        major === 4
+          ? [
+              Effect.provide(Logger.layer([logger])),
+              Effect.provideService(Clock.Clock, clock),
+              Effect.provide(ConfigProvider.layer(ConfigProvider.fromUnknown({ SHOP: 'main' }))),
+            ]
+          : [
+              Effect.provide(Logger.replace(Logger.defaultLogger, logger)),
+              Effect.withClock(clock),
+              Effect.withConfigProvider(ConfigProvider.fromJson({ SHOP: 'main' })),
+            ]
+      const seen = Effect.gen(function* () {
+        yield* Effect.log('inner')
+        const { name } = yield* Effect.currentSpan
+        return [
+          name,
+          yield* Clock.currentTimeMillis,
+          yield* (Config.String ?? Config.string)('SHOP'),
+        ]
+      })
+      const caller = toEffect(() => inner(seen)).pipe(Effect.withSpan('checkout'), ...settings)
+      expect(await runtime.runPromise(caller)).toEqual(['checkout', 42, 'main'])
+      expect(logs).toEqual(['inner'])
+    },
+  )
 
   test('the nearest caller counts', async () => {
     const { under, inner, whichConn } = application()
@@ -221,11 +236,6 @@ describe('which runtimes follow', () => {
     }
   })
 
-  test('a wrapper without a runtime is not carried', async () => {
-    const option = await application().under('tx', () => fromEffect(Effect.serviceOption(Conn)))
-    expect(option._tag).toBe('None')
-  })
-
   test('code that Effect.promise calls is not carried, and through attemptAsync it is', async () => {
     const { runtime, under, inner, whichConn } = application()
     const old = async () => (await whichConn()).value
@@ -246,9 +256,19 @@ describe('which runtimes follow', () => {
     expect(await app.under('tx', () => build().then(() => seen.opened))).toBe('pool')
   })
 
+  test('nor if a wrapper that returns an Effect builds it', async () => {
+    const [app, asking, seen] = [application(), gate(), gate()]
+    const ask = () => fromEffect(Effect.serviceOption(Conn))
+    const daemon = Effect.sync(() => void asking.opened.then(ask).then(seen.open))
+    const runtime = ManagedRuntime.make(Layer.effectDiscard(daemon))
+    const builds = wrapEffect(() => Effect.void, { runtime, to: toEffect })
+    const build = () => fromEffect(builds()).then(asking.open)
+    expect((await app.under('tx', () => build().then(() => seen.opened)))._tag).toBe('None')
+  })
+
   test('a call that nobody awaits is interrupted with its caller, unless its runtime is a Context', async () => {
     const [app, ended] = [application(), gate()]
-    const runtimes = [app.runtime, await app.background()]
+    const runtimes = [undefined, app.runtime, await app.services()]
     let calls
     await app.interrupted(() => {
       calls = runtimes.map((runtime) =>
@@ -257,7 +277,7 @@ describe('which runtimes follow', () => {
       return never()
     })
     ended.open()
-    expect(await Promise.all(calls)).toEqual([true, { ok: true, value: 'pool' }])
+    expect(await Promise.all(calls)).toEqual([true, true, { ok: true, value: 'pool' }])
   })
 
   test('not one that has been disposed of', async () => {
@@ -268,33 +288,17 @@ describe('which runtimes follow', () => {
     await expect(app.under('tx', other.whichConn)).rejects.toThrow('ManagedRuntime disposed')
   })
 
-  test.runIf(major === 3)('a scheduler that is provided to the layer stays in use', async () => {
+  test.runIf(major === 3)("an inner call keeps its caller's scheduler", async () => {
     const { defaultScheduler } = Scheduler
     const scheduleTask = vi.fn((...args) => defaultScheduler.scheduleTask(...args))
     const own = Layer.setScheduler({ scheduleTask, shouldYield: () => false })
-    const app = application(poolLayer(carryContext().pipe(Layer.provideMerge(own))))
+    const app = application(Layer.merge(poolLayer(), own))
     await app.inner(Effect.void)
     scheduleTask.mockClear()
     expect(await app.under('tx', () => app.inner(afterATurn(conn)))).toBe('tx')
     expect(scheduleTask).toHaveBeenCalled()
     await app.inner(Effect.yieldNow({ priority: 7 }))
     expect(scheduleTask.mock.calls.map(([, priority]) => priority)).toContain(7)
-  })
-
-  test('shared work runs under its first caller, unless its runtime is a Context', async () => {
-    const app = application()
-    const built = await app.runtime.runPromise(Effect.context())
-    for (const [runtime, expected] of [
-      [app.runtime, 'a'],
-      [built, 'pool'],
-    ]) {
-      let flight
-      const shared = () => (flight ??= fromEffect(afterATurn(conn), { runtime }))
-      expect(await Promise.all([app.under('a', shared), app.under('b', shared)])).toEqual([
-        expected,
-        expected,
-      ])
-    }
   })
 })
 
@@ -335,13 +339,18 @@ test('the outcome of a carried call is what it would be without the layer', asyn
   await expect(under('tx', () => Promise.reject(new Error('bug')))).rejects.toThrow('bug')
 })
 
-test("a sync inner call does not take its caller's scheduler", async () => {
-  const { runtime } = application()
-  const yielding = Effect.andThen(major === 4 ? Effect.yieldNow : Effect.yieldNow(), conn)
-  const caller = toEffect(() => fromEffectSync(yielding, { runtime })).pipe(inTransaction('tx'))
-  const options = {
-    scheduler: major === 4 ? new Scheduler.MixedScheduler() : Scheduler.defaultScheduler,
-  }
-  const fiber = runtime.runFork(caller, options)
-  expect(await Effect.runPromise(Fiber.join(fiber))).toBe('tx')
-})
+test.each([true, false])(
+  "a sync inner call does not take its caller's scheduler. With a runtime: %s",
+  async (hasRuntime) => {
+    const { runtime } = application()
+    const yielding = Effect.andThen(major === 4 ? Effect.yieldNow : Effect.yieldNow(), conn)
+    const caller = toEffect(() => fromEffectSync(yielding, hasRuntime ? { runtime } : {})).pipe(
+      inTransaction('tx'),
+    )
+    const options = {
+      scheduler: major === 4 ? new Scheduler.MixedScheduler() : Scheduler.defaultScheduler,
+    }
+    const fiber = runtime.runFork(caller, options)
+    expect(await Effect.runPromise(Fiber.join(fiber))).toBe('tx')
+  },
+)

@@ -1,59 +1,57 @@
 // Where a crossing differs from the same program all in Effect, and the remedy that the docs give.
-import { setImmediate as nextTurn } from 'node:timers/promises'
 import * as effect from 'effect'
 import { ok } from 'neverthrow'
 import { attemptAsync, isInterrupted } from 'result-bridge'
 import { fromEffect, toEffect, wrapEffect } from 'result-bridge/effect'
+import { detached } from 'result-bridge/effect/carry'
 import { describe, expect, test } from 'vitest'
-import { after, application, conn, gate, inTransaction, strictLayer } from '../../support/carry.js'
-import { forkDaemon, major, makeSemaphore } from '../../support/effect.js'
+import { after, afterATurn, application, conn, gate, inTransaction } from '../../support/carry.js'
+import { major } from '../../support/effect.js'
 
-const { Cache, Effect, Fiber, FiberRef, Ref, Request, RequestResolver, Stream } = effect
+const { Cache, Effect, FiberRef, Ref, Request, RequestResolver, Stream } = effect
 
-test('a memoised promise that was interrupted interrupts whoever awaits it, unless it has a Context', async () => {
-  const app = application(strictLayer())
-  const secondRequest = async (runtime) => {
+const attached = (fn) => fn()
+
+test('a memoised promise that was interrupted interrupts whoever awaits it, unless it is detached', async () => {
+  const app = application()
+  const secondRequest = async (within) => {
     let memo
     const loaded = gate()
-    const load = () => (memo ??= fromEffect(after(loaded, conn), { runtime }))
+    const load = () => (memo ??= within(() => app.inner(after(loaded, conn))))
     await app.interrupted(load)
     loaded.open()
     return app.runtime.runPromiseExit(toEffect(load))
   }
-  await expect(fromEffect(await secondRequest(app.runtime))).rejects.toSatisfy(isInterrupted)
-  expect((await secondRequest(await app.background())).value).toBe('pool')
+  await expect(fromEffect(await secondRequest(attached))).rejects.toSatisfy(isInterrupted)
+  expect((await secondRequest(detached)).value).toBe('pool')
 })
 
-test('under strict, a memoised promise is interrupted if its first request does not wait for it', async () => {
-  const app = application(strictLayer())
-  const secondRequest = async (runtime) => {
-    const loaded = gate()
-    const [memo] = await app.under('a', () =>
-      ok([fromEffect(after(loaded, conn), { runtime, onInterrupt: () => 'STOP' })]),
-    )
-    loaded.open()
-    return app.inner(toEffect(() => memo))
-  }
-  expect((await secondRequest(app.runtime)).error).toBe('STOP')
-  expect((await secondRequest(await app.background())).value).toBe('pool')
-})
-
-test('a worker that a request starts runs its jobs as that request, unless it has a Context', async () => {
+test('shared work runs under its first caller, unless it is detached', async () => {
   const app = application()
-  const secondJob = async (runtime) => {
+  // Requests that wait for the runtime to be built may start in either order.
+  await app.services()
+  const seenWith = (within) => {
+    let flight
+    const shared = () => (flight ??= within(() => app.inner(afterATurn(conn))))
+    return Promise.all([app.under('a', shared), app.under('b', shared)])
+  }
+  expect(await seenWith(attached)).toEqual(['a', 'a'])
+  expect(await seenWith(detached)).toEqual(['pool', 'pool'])
+})
+
+test('a worker that a request starts runs its jobs as that request, unless it is detached', async () => {
+  const app = application()
+  const secondJob = async (within) => {
     const [submitted, done] = [gate(), gate()]
     const worker = after(submitted, toEffect(app.whichConn))
-    const first = app.under('a', () => fromEffect(Effect.map(worker, done.open), { runtime }))
+    const first = app.under('a', () => within(() => fromEffect(Effect.map(worker, done.open))))
     const second = app.under('b', () => (submitted.open(), done.opened.then(ok)))
     return (await Promise.all([first, second]))[1]
   }
-  expect([await secondJob(undefined), await secondJob(await app.background())]).toEqual([
-    'a',
-    'pool',
-  ])
+  expect([await secondJob(attached), await secondJob(detached)]).toEqual(['a', 'pool'])
 })
 
-test('a Cache gives inner calls the services that it was made with, unless its caller makes it', async () => {
+test('a Cache gives inner calls the services that it gives an Effect', async () => {
   const app = application()
   const make = Cache.make({
     capacity: 9,
@@ -62,33 +60,36 @@ test('a Cache gives inner calls the services that it was made with, unless its c
   })
   const get = (cache) => (major === 4 ? Cache.get(cache, 1) : cache.get(1))
   const shared = await app.runtime.runPromise(make)
-  expect(await app.under('tx', () => fromEffect(get(shared)))).toBe('pool')
+  const allInEffect = Effect.flatMap(
+    Cache.make({ capacity: 9, timeToLive: '1 minute', lookup: () => conn }),
+    (cache) => inTransaction('tx')(get(cache)),
+  )
+  expect(await app.under('tx', () => fromEffect(get(shared)))).toBe(
+    await app.runtime.runPromise(allInEffect),
+  )
   expect(await app.under('tx', () => app.inner(Effect.flatMap(make, get)))).toBe('tx')
 })
 
-test('after an interruption, a finally block runs its Effect only with a Context', async () => {
-  const app = application(strictLayer())
-  const unlocks = async (runtime) => {
+test('after an interruption, a finally block runs its Effect only if it is detached', async () => {
+  const app = application()
+  const unlocks = async (within) => {
     const [ended, log] = [gate(), []]
-    const unlock = wrapEffect(() => Effect.sync(() => log.push('unlocked')), { runtime })
+    const unlock = wrapEffect(() => Effect.sync(() => log.push('unlocked')))
     const old = async () => {
       try {
         return await app.inner(Effect.never)
       } finally {
-        await unlock().finally(ended.open)
+        await within(unlock).finally(ended.open)
       }
     }
     await Promise.all([app.interrupted(old), ended.opened])
     return log
   }
-  expect([await unlocks(app.runtime), await unlocks(await app.background())]).toEqual([
-    [],
-    ['unlocked'],
-  ])
+  expect([await unlocks(attached), await unlocks(detached)]).toEqual([[], ['unlocked']])
 })
 
 test('an old async generator joins the transaction if each item is read in toEffect', async () => {
-  const app = application(strictLayer())
+  const app = application()
   async function* rows() {
     yield (await app.whichConn()).value
   }
@@ -97,20 +98,6 @@ test('an old async generator joins the transaction if each item is read in toEff
   const items = rows()
   const item = await run(toEffect(() => attemptAsync(() => items.next())))
   expect([...streamed, item.value]).toEqual(['pool', 'tx'])
-})
-
-test('a daemon with a span does not join the request that wakes it, if its wrapper has the runtime', async () => {
-  const app = application(strictLayer())
-  const seenWith = async (runtime) => {
-    const lock = Effect.runSync(makeSemaphore(0))
-    const job = Effect.withSpan(Effect.andThen(lock.take(1), toEffect(app.whichConn)), 'job')
-    const { value: daemon } = await fromEffect(forkDaemon(job), { runtime })
-    await nextTurn()
-    const wake = () => Effect.runPromise(lock.release(1)).then(() => fromEffect(Fiber.join(daemon)))
-    return app.under('tx', wake)
-  }
-  expect(await seenWith(undefined)).toBe(major === 4 ? 'pool' : 'tx')
-  expect(await seenWith(app.runtime)).toBe('pool')
 })
 
 test('crossings nest to any depth if each awaits something first', async () => {

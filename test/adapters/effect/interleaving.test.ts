@@ -5,6 +5,7 @@ import { Effect, Queue } from 'effect'
 import fc from 'fast-check'
 import { ok } from 'neverthrow'
 import { fromEffect, toEffect } from 'result-bridge/effect'
+import { detached } from 'result-bridge/effect/carry'
 import { expect, test } from 'vitest'
 import { application, conn, inTransaction, poolLayer, strictLayer } from '../../support/carry.js'
 import { makeSemaphore } from '../../support/effect.js'
@@ -35,7 +36,10 @@ function actsOf(app, ask) {
     ownServices: (name) => fromEffect(locked(`${name}/2`).pipe(inTransaction(`${name}/2`))),
     siblings: (name) => Promise.all([slowSibling(name), app.inner(Effect.die('bug'))]),
     race: (name) => Promise.race([slowSibling(name), nextTurn()]),
-    background: (name) => void askIn(name, 2),
+    unawaited: (name) => void ask(name, 2),
+    late: (name) => void askIn(name, 2),
+    detached: () => void detached(() => askIn('pool', 2)),
+    byHand: () => Effect.runPromise(lock.withPermits(1)(Effect.void)),
   }
 }
 
@@ -98,9 +102,9 @@ test.each([
     ({ expected, name, isOpen }) => name === expected && isOpen,
   ],
   [
-    'without strict, each call sees its own connection, or the pool after its caller has finished',
+    'by default, each call runs in its own transaction while that is open, or else on the pool',
     poolLayer,
-    ({ expected, name, isOpen }) => name === expected || (name === 'pool' && !isOpen),
+    ({ expected, name, isOpen }) => (isOpen ? name === expected : name === 'pool'),
   ],
 ])('%s', async (_, layer, isRight) => {
   let asked = 0

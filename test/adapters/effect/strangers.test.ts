@@ -2,12 +2,12 @@
 import { AsyncResource } from 'node:async_hooks'
 import { EventEmitter } from 'node:events'
 import { setImmediate as nextTurn } from 'node:timers/promises'
-import { Deferred, Effect, Queue } from 'effect'
+import { Deferred, Effect, Fiber, Queue, Scheduler } from 'effect'
 import { ok } from 'neverthrow'
-import { fromEffect } from 'result-bridge/effect'
-import { expect, test } from 'vitest'
+import { fromEffect, toEffect } from 'result-bridge/effect'
+import { describe, expect, test } from 'vitest'
 import { application, gate } from '../../support/carry.js'
-import { makeSemaphore, onCallback } from '../../support/effect.js'
+import { forkDaemon, major, makeSemaphore, onCallback } from '../../support/effect.js'
 
 /** Each gives an Effect that waits, and one that wakes it. */
 const WAKERS = {
@@ -42,19 +42,40 @@ const RUNNERS = {
   "Effect's own runner": (_app, wake) => Effect.runPromise(wake),
 }
 
+/** The fibers of another request. Each waits, and then calls old code. */
+const STRANGERS = {
+  'a fiber with the layer': (app, wait) =>
+    app.runtime.runPromise(Effect.andThen(wait, Effect.promise(app.whichConn))),
+  'a fiber without it': (app, wait) =>
+    Effect.runPromise(Effect.andThen(wait, Effect.promise(app.whichConn))),
+  'a fiber without it that uses toEffect': (app, wait) =>
+    Effect.runPromise(Effect.andThen(wait, toEffect(app.whichConn))).then(ok),
+  'a daemon with a span': async (app, wait) => {
+    const job = Effect.withSpan(Effect.andThen(wait, toEffect(app.whichConn)), 'job')
+    return fromEffect(Fiber.join((await fromEffect(forkDaemon(job))).value))
+  },
+  'a fiber with a scheduler of its own': (app, wait) => {
+    const scheduler = new Scheduler.MixedScheduler(...(major === 3 ? [2048] : []))
+    const work = Effect.andThen(wait, toEffect(app.whichConn))
+    return fromEffect(Fiber.join(Effect.runFork(work, { scheduler })))
+  },
+}
+
 const cases = Object.keys(WAKERS).flatMap((waker) => Object.keys(RUNNERS).map((by) => [waker, by]))
 
-test.each(cases)('a fiber that is woken through a %s by %s sees no caller', async (waker, by) => {
-  const app = application()
-  const [wait, wake] = WAKERS[waker]()
-  await app.background()
-  const woken = app.runtime.runPromise(Effect.andThen(wait, Effect.promise(app.whichConn)))
-  await nextTurn()
-  const seen = await app.under('tx', async () => {
-    await RUNNERS[by](app, wake)
-    return woken
+describe.each(Object.keys(STRANGERS))('%s', (stranger) => {
+  test.each(cases)('sees no caller when it is woken through a %s by %s', async (waker, by) => {
+    const app = application()
+    const [wait, wake] = WAKERS[waker]()
+    await app.services()
+    const woken = STRANGERS[stranger](app, wait)
+    await nextTurn()
+    const seen = await app.under('tx', async () => {
+      await RUNNERS[by](app, wake)
+      return woken
+    })
+    expect(seen).toBe('pool')
   })
-  expect(seen).toBe('pool')
 })
 
 test("a plain listener runs under the emitter's caller, unless it is bound to its own", async () => {

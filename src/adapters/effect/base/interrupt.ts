@@ -1,11 +1,10 @@
 import * as Effect from 'effect/Effect'
 import * as Fiber from 'effect/Fiber'
 import { flattenCause } from '../../../core/reading/effect.js'
-import { outsideStore } from './store.js'
 import type { UnknownExit, UnknownFiber } from './types.js'
 
 export const interrupt = (fiber: Fiber.Fiber<unknown, unknown>): unknown =>
-  outsideStore(() => Effect.runFork(Fiber.interrupt(fiber)))
+  Effect.runFork(Fiber.interrupt(fiber))
 
 /** Dies with every defect in the Exits, if there are any. */
 const rethrowDefects = (exits: UnknownExit[]): Effect.Effect<void> =>

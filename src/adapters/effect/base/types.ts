@@ -1,7 +1,7 @@
-// The types that the folders of this adapter share. Two terms come from `carryContext()`:
+// The types that the folders of this adapter share. Two terms come up often:
 //
-// - A "caller" is a fiber with that layer which is waiting in `toEffect(fn)`.
-// - An "inner call" is an Effect that `fn` runs through the bridge, on a runtime with the same layer.
+// - A "caller" is a fiber that is waiting in `toEffect(fn)`, and has `carryContext()` or a transaction.
+// - An "inner call" is an Effect that `fn` runs through the bridge, and that joins the caller.
 import type { Context } from 'effect/Context'
 import type { Effect, runFork } from 'effect/Effect'
 import type { Exit } from 'effect/Exit'
@@ -32,7 +32,6 @@ export interface FiberRefs {
 export interface RunningFiber {
   readonly context?: Services
   readonly currentContext?: Services
-  readonly currentScheduler?: unknown
   getFiberRefs?(): FiberRefs
 }
 
@@ -42,35 +41,51 @@ export type Call = (signal?: AbortSignal) => unknown
 /** Makes an Effect that makes the call and waits for its outcome. */
 export type Wait = (call: Call) => UnknownEffect
 
-/** The service that `carryContext()` provides. It knows which fiber is waiting for the running code. */
+/** The service that `carryContext()` provides. */
 export interface Carrier {
-  /** Makes the running fiber a caller for as long as it waits. */
-  asCaller(fiber: RunningFiber, wait: Wait, call: Call): UnknownEffect
-  /** Whether a call that starts now is refused. With `strict`, that includes after the caller finished. */
-  isCallerInterrupted(): boolean
-  /** The reason to give for a call that was interrupted because its caller had finished. */
-  interruptionReason(): Error | undefined
-  /** Runs an Effect on a new fiber, in the caller's context if there is a caller. */
-  start(effect: UnknownEffect, runtime: Managed, method: StartMethod): unknown
-  /** Calls a function so that this carrier sees no caller. */
-  outside<T>(fn: () => T): T
+  readonly isEffect4: boolean
+  /** Makes the call with the fiber as its caller, and ends as the call's result does. */
+  callFrom(fiber: RunningFiber, wait: Wait, call: Call): UnknownEffect
+  /** Whether the other one is a second `carryContext()`, such as that of a second database. */
+  isBeside(other: Carrier): boolean
+}
+
+/** What is known about a call's `runtime` option. */
+export interface RuntimeInfo {
+  readonly managed?: Managed
+  readonly built?: Built
+  /** Whether it is a ManagedRuntime that we have not yet seen built. The rest is unknown till then. */
+  readonly needsBuild?: boolean
+  readonly services?: Services
+  readonly carrier?: Carrier | undefined
 }
 
 export interface Caller {
-  readonly carrier: Carrier
-  isWaiting(): boolean
-  /** Whether it has ended, and new inner calls must not start. */
+  readonly carrier?: Carrier | undefined
+  /** The service of the SQL transaction that it is in, or `false`. */
+  readonly transaction: unknown
+  readonly isWaiting: boolean
+  /** Whether it has ended, and new calls must not start. */
   isRefusing(): boolean
-  /** Makes the call with `services` added to those of the callers. `undefined` if there are none to add. */
-  nest(callers: Callers, services: Services, wait: Wait, call: Call): UnknownEffect | undefined
 }
 
-/** The outermost caller comes first. */
+/** A caller that has the layer, so that calls can join it. */
+export interface CarriedCaller extends Caller {
+  /** Runs an Effect in this caller's context. Returns the new fiber, or for a sync run its Exit. */
+  start(effect: UnknownEffect, runtime: RuntimeInfo, method: StartMethod): unknown
+  /** Counts a call as running while its runtime is built, since it may join after that. */
+  waitForBuild(building: UnknownFiber): void
+  /** Why it has stopped its calls, unless it was interrupted itself. */
+  interruptionReason(): Error | undefined
+  /** Prevents an unhandled rejection from a call that this caller has stopped or refused. */
+  ignoreIfStopped(thrown: unknown, getReturned: () => unknown): void
+}
+
+/** The nearest caller comes first. */
 export type Callers = readonly Caller[]
 
-/** How the bridge started a fiber. */
-export interface Origin {
-  readonly callers: Callers
-  readonly hasRuntime: boolean
-  hasEnded?: boolean
+/** An `AsyncLocalStorage`. */
+export interface Store {
+  getStore(): Callers | undefined
+  run<T>(callers: Callers | undefined, fn: () => T): T
 }

@@ -1,126 +1,110 @@
 // Tracks one call of `toEffect`: its context, its running inner calls, and how long to refuse new ones.
-import * as Context from 'effect/Context'
 import * as Effect from 'effect/Effect'
-import * as Equal from 'effect/Equal'
-import { isThenable } from '../../../core/thenable.js'
-import { exitOf } from '../base/exit.js'
-import { interrupt, interruptAndWait } from '../base/interrupt.js'
-import { callWithCallers } from '../base/store.js'
-import type { Call, Caller, Callers, Carrier, Services, UnknownEffect } from '../base/types.js'
-import type { UnknownExit, UnknownFiber, Wait } from '../base/types.js'
-import { poll } from '../majors/fiber.js'
-import { providedServices } from '../majors/inherit.js'
-import { warnOfOutlivingCall } from './messages.js'
+import * as Fiber from 'effect/Fiber'
+import { isInterrupted } from '../../../core/interruption.js'
+import { ignoreRejection, isThenable } from '../../../core/thenable.js'
+import { interrupt } from '../base/interrupt.js'
+import type { CarriedCaller, Carrier, RunningFiber, RuntimeInfo, Services } from '../base/types.js'
+import type { StartMethod, UnknownEffect, UnknownFiber } from '../base/types.js'
+import { bypassesTransaction, refuseOtherClient, transactionIn } from '../callers/sql.js'
+import { poll, servicesOf } from '../majors/fiber.js'
+import { runAlone, runIn } from '../majors/inherit.js'
+import { usesOtel, withActiveSpan } from './open-telemetry.js'
 
 /**
- * Code that goes on after an interruption must not write after the rollback. But a timer or a socket
- * that the same request opened must not be blocked forever. We cannot tell these apart,
- * so new calls are refused only for this long.
+ * Code that goes on after a failure must not write after the rollback. But a timer or a socket that
+ * the same request opened must not be blocked forever. We cannot tell these apart, so new calls are
+ * refused only for this long. After an SQL transaction, they are refused for good.
  */
 const REFUSAL_MS = 10_000
 
-export interface Snapshot {
+interface Snapshot {
   readonly context: Services
-  readonly fiberRefs?: unknown
+  readonly fiberRefs: unknown
   /** Whether its span is OpenTelemetry's active one. */
-  readonly usesOtel?: boolean
+  readonly usesOtel: boolean
 }
 
-/** A timer or a socket can keep a caller in memory after it ends, so `release` clears its context. */
-export class TrackedCaller implements Caller {
+/** A timer or a socket can keep a caller in memory after it ends, so `close` clears its context. */
+export class TrackedCaller implements CarriedCaller {
+  readonly transaction: unknown
+  isWaiting = true
   /** The fibers of its inner calls that are running, once there has been one. */
-  private fibers: Set<UnknownFiber> | undefined
+  running: Set<UnknownFiber> | undefined
+  /** Called whenever the last running call ends. */
+  onIdle: (() => void) | undefined
+  private snapshot: Snapshot | undefined
   private refusesUntil = 0
-  wasInterrupted = false
+  private why: string | undefined
 
-  // None of these is `#private`, because `nest` also reads them on the callers of another copy.
   constructor(
     readonly carrier: Carrier,
-    private readonly isStrict: boolean,
-    /** Its context, while it waits. */
-    public snapshot: Snapshot | undefined,
-    /** Set for a wrapper without a runtime: the caller that it runs under. */
-    readonly outer: TrackedCaller | undefined,
-  ) {}
-
-  isWaiting(): boolean {
-    return !!this.snapshot && (this.outer?.isWaiting() ?? true)
+    fiber: RunningFiber,
+  ) {
+    const context = servicesOf(fiber) as Services
+    this.snapshot = { context, fiberRefs: fiber.getFiberRefs?.(), usesOtel: usesOtel(context) }
+    this.transaction = transactionIn(context)
   }
 
   isRefusing(): boolean {
     return this.refusesUntil > 0 && performance.now() < this.refusesUntil
   }
 
-  /** Tracks an inner call until it ends. */
-  trackInnerCall(fiber: UnknownFiber): void {
+  start(effect: UnknownEffect, { managed, services }: RuntimeInfo, method: StartMethod): unknown {
+    const { snapshot } = this
+    if (!snapshot) return runAlone(Effect.interrupt, method)
+    const { context, fiberRefs } = snapshot
+    const isAsync = method === 'runFork'
+    if (isAsync && services && bypassesTransaction(services, context)) refuseOtherClient()
+    const joined = { fiberRefs, context: snapshot.usesOtel ? withActiveSpan(context) : context }
+    const started = runIn(joined, effect, managed, method)
+    if (isAsync) this.track(started as UnknownFiber)
+    return started
+  }
+
+  /** The fiber itself is not tracked, because stopping it might stop the build for everyone. */
+  waitForBuild(building: UnknownFiber): void {
+    if (this.isWaiting) this.track(Effect.runFork(Fiber.await(building)))
+  }
+
+  private track(fiber: UnknownFiber): void {
     if (poll(fiber)) return
-    const fibers = (this.fibers ??= new Set()).add(fiber)
-    fiber.addObserver(() => fibers.delete(fiber))
+    const running = (this.running ??= new Set()).add(fiber)
+    fiber.addObserver(() => {
+      running.delete(fiber)
+      if (!running.size) this.onIdle?.()
+    })
     // The Effect's first steps may have interrupted its own caller.
-    if (this.isRefusing()) interrupt(fiber)
+    if (!this.isWaiting) interrupt(fiber)
   }
 
-  /** Ends the wait for `returned`, and gives the inner calls that must be stopped. */
-  release(wasInterrupted: boolean, returned: unknown): UnknownFiber[] {
-    const running = this.fibers ? [...this.fibers] : []
-    this.fibers = undefined
-    this.snapshot = undefined
-    this.wasInterrupted = wasInterrupted
-    if (!this.isStrict && (!wasInterrupted || this.outer)) {
-      // The outer caller tracks the same calls, and may yet wait for them.
-      if (running.length && !this.outer) warnOfOutlivingCall()
-      return []
-    }
-    const startCountdown = (): number => (this.refusesUntil = performance.now() + REFUSAL_MS)
+  interruptionReason(): Error | undefined {
+    return this.why ? new Error(this.why) : undefined
+  }
+
+  ignoreIfStopped(thrown: unknown, getReturned: () => unknown): void {
+    if (this.isWaiting || !isInterrupted(thrown)) return
+    // A call that is refused at once has not returned yet.
+    queueMicrotask(() => {
+      const returned = getReturned()
+      if (isThenable(returned)) ignoreRejection(returned)
+    })
+  }
+
+  /** No call can join after this. `why` is the reason for those that are stopped or refused. */
+  close(why?: string): void {
+    if (!this.isWaiting) return
+    this.isWaiting = false
+    this.snapshot = this.onIdle = undefined
+    this.why = why
+  }
+
+  /** Refuses new calls. The countdown starts when `unsettled` has settled, or else now. */
+  refuse(unsettled?: unknown): void {
     this.refusesUntil = Infinity
-    if (wasInterrupted && isThenable(returned)) void returned.then(startCountdown, startCountdown)
+    if (this.transaction) return
+    const startCountdown = (): number => (this.refusesUntil = performance.now() + REFUSAL_MS)
+    if (isThenable(unsettled)) void unsettled.then(startCountdown, startCountdown)
     else startCountdown()
-    return running
   }
-
-  // This is a method so that `/effect` need not bundle it.
-  nest(callers: Tracked, services: Services, wait: Wait, call: Call): UnknownEffect | undefined {
-    // In a monorepo, the services may belong to the other Effect major.
-    if (!Context.isContext(services)) return undefined
-    const context = providedServices(services)
-    if (Equal.equals(context, Context.empty())) return undefined
-    const nested = callers
-      .filter(({ outer, snapshot }) => !outer && Context.isContext(snapshot?.context))
-      .map((outer) => new TrackedCaller(outer.carrier, outer.isStrict, { context }, outer))
-    return callAndRelease(nested, callers, wait, call)
-  }
-}
-
-export type Tracked = readonly TrackedCaller[]
-
-/** Makes the call under the `added` callers, and releases them when the wait ends. */
-export function callAndRelease(
-  added: Tracked,
-  inherited: Callers,
-  wait: Wait,
-  call: Call,
-): UnknownEffect {
-  // Without the filter, a timer that schedules itself would pile up callers that have ended.
-  const kept = inherited.filter((each) => each.isWaiting() || each.isRefusing())
-  const callers = kept.length ? [...kept, ...added] : added
-  let returned: unknown
-  const waiting = wait((...args) => (returned = callWithCallers(callers, () => call(...args))))
-  return Effect.onExit(waiting, (exit) => {
-    // The wait gives every outcome of the call as a value, so it fails only by interruption.
-    const running: UnknownFiber[] = []
-    for (const caller of added) running.push(...caller.release(exit._tag === 'Failure', returned))
-    return running.length ? stopInnerCalls(running, exit) : Effect.void
-  })
-}
-
-/**
- * A caller waits for the inner calls that it stops, as it would for an Effect. Otherwise their
- * finalizers would run after the rollback, on a connection that someone else may have by then.
- */
-function stopInnerCalls(running: UnknownFiber[], waited: UnknownExit): Effect.Effect<void> {
-  if (waited._tag === 'Failure') return interruptAndWait(running)
-  // A finalizer's defect joins the function's own failure, and does not replace it.
-  return Effect.flatMap(Effect.exit(interruptAndWait(running)), (stopped) =>
-    stopped._tag === 'Success' ? stopped : Effect.ensuring(exitOf(waited.value), stopped),
-  ) as Effect.Effect<void>
 }

@@ -3,7 +3,7 @@
 // The two symbols and the `span` field below are not documented, so `compat` runs them for real.
 import * as Context from 'effect/Context'
 import * as Tracer from 'effect/Tracer'
-import { getService } from '../base/store.js'
+import { getService } from '../base/services.js'
 import type { Services } from '../base/types.js'
 
 interface OtelSpan {

@@ -18,16 +18,6 @@ export const currentFiber = (): RunningFiber | undefined =>
 export const servicesOf = (fiber: RunningFiber | undefined): Services | undefined =>
   fiber?.currentContext ?? fiber?.context
 
-/**
- * On Effect 3, the ids of the fibers that have set this fiber's context, the nearest first. Each fiber
- * that a runtime starts sets it, and a fiber that is forked inherits the list.
- */
-export function lineageOf(fiber: RunningFiber): object[] {
-  for (const stack of fiber.getFiberRefs?.().locals.values() ?? [])
-    if (stack[0]?.[1] === fiber.currentContext) return stack.map(([id]) => id)
-  return []
-}
-
 /** The Exit of a fiber that has ended already. Asking saves a promise and a listener. */
 export const poll = (fiber: UnknownFiber): UnknownExit | null | undefined => {
   const either = fiber as { pollUnsafe?(): UnknownExit; unsafePoll?(): UnknownExit | null }

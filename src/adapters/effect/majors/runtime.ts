@@ -2,7 +2,7 @@
 import * as Context from 'effect/Context'
 import * as Effect from 'effect/Effect'
 import * as Scope from 'effect/Scope'
-import { getService } from '../base/store.js'
+import { getService } from '../base/services.js'
 import type { Built, FiberRefs, Managed, Services, UnknownEffect } from '../base/types.js'
 import { currentFiber } from './fiber.js'
 

@@ -6,10 +6,11 @@
 import * as Effect from 'effect/Effect'
 import { isThenable } from '../../../core/thenable.js'
 import { exitOf, exitOfThrown } from '../base/exit.js'
-import { callWithCallers, carrierIn } from '../base/store.js'
-import type { Call, Services, UnknownEffect, Wait } from '../base/types.js'
+import { carrierIn } from '../base/services.js'
+import type { Call, RunningFiber, UnknownEffect, Wait } from '../base/types.js'
+import { transactionIn } from '../callers/sql.js'
+import { callFromTransaction } from '../callers/transaction.js'
 import { currentFiber, servicesOf } from '../majors/fiber.js'
-import { originOf } from '../majors/origin.js'
 
 /** Resolves to what the call returns, or to the Exit for what it throws. A class is the fastest form. */
 class Outcome {
@@ -39,40 +40,31 @@ const waitFor: Wait = (call) => Effect.promise(() => new Outcome(call) as never)
 const waitWithSignal: Wait = (call) =>
   Effect.promise((signal) => new Outcome(() => call(signal)) as never)
 
-/** With a carrier, the fiber becomes a caller. Otherwise it passes on the callers that it started under. */
-function waitInContext(wait: Wait, call: Call): UnknownEffect {
+/** A fiber becomes a caller if it has the layer or a transaction. */
+function callFromFiber(wait: Wait, call: Call): UnknownEffect {
   const fiber = currentFiber()
-  const carrier = carrierIn(servicesOf(fiber))
-  if (fiber && carrier) return carrier.asCaller(fiber, wait, call)
-  const origin = originOf(fiber)
-  if (!origin) return wait(call)
-  const { callers, hasRuntime } = origin
-  // A fiber with a runtime passes on no services, since that runtime may be a second database.
-  for (const caller of hasRuntime ? [] : callers) {
-    const nested = caller.nest(callers, servicesOf(fiber) as Services, wait, call)
-    if (nested) return nested
-  }
-  return wait((...args) => callWithCallers(callers, () => call(...args)))
+  const services = servicesOf(fiber)
+  const carrier = carrierIn(services)
+  if (carrier) return carrier.callFrom(fiber as RunningFiber, wait, call)
+  const transaction = services && transactionIn(services)
+  if (transaction) return callFromTransaction(transaction, wait, call)
+  return Effect.flatMap(wait(call), exitOf)
 }
 
-function hasContextToCarry(): boolean {
-  const fiber = currentFiber()
-  return !!(carrierIn(servicesOf(fiber)) ?? originOf(fiber))
+function becomesCaller(): boolean {
+  const services = servicesOf(currentFiber())
+  return !!(services && (carrierIn(services) ?? transactionIn(services)))
 }
 
-function effectOf(wait: Wait, call: Call): UnknownEffect {
-  const outcome = Effect.suspend(() => waitInContext(wait, call))
-  return Effect.flatMap(outcome, exitOf)
-}
+export const effectOfCallWithSignal = (call: Call): UnknownEffect =>
+  Effect.suspend(() => callFromFiber(waitWithSignal, call))
 
-export const effectOfCallWithSignal = (call: Call): UnknownEffect => effectOf(waitWithSignal, call)
-
-/** The outcome of a call that was put off, because it has to be made under its callers. */
+/** The outcome of a call that was put off, because it has to be made under its caller. */
 const NOT_CALLED = {}
 
-/** `effectOf` is 20% slower, so it is used only when there is context to carry. */
+/** Going through `Effect.suspend` is 20% slower, so only a caller takes an extra step. */
 export const effectOfCall = (call: () => unknown): UnknownEffect =>
   Effect.flatMap(
-    waitFor(() => (hasContextToCarry() ? NOT_CALLED : call())),
-    (outcome) => (outcome === NOT_CALLED ? effectOf(waitFor, call) : exitOf(outcome)),
+    waitFor(() => (becomesCaller() ? NOT_CALLED : call())),
+    (outcome) => (outcome === NOT_CALLED ? callFromFiber(waitFor, call) : exitOf(outcome)),
   )

@@ -1,6 +1,6 @@
 // The first step of every call of an Effect function: get its signal and its Effect.
 import { interruption } from '../../../core/interruption.js'
-import type { Carrier, UnknownEffect } from '../base/types.js'
+import type { CarriedCaller, UnknownEffect } from '../base/types.js'
 import type { CallOptions } from '../types/options.js'
 import { expectEffect } from './arguments.js'
 
@@ -19,19 +19,19 @@ function signalFor({ signal: given }: CallOptions, args: unknown[]): AbortSignal
 /** Why a call was interrupted, if it was and if that is known. */
 export const reasonFor = (
   signal: AbortSignal | undefined,
-  carrier: Carrier | undefined,
-): unknown => (signal?.aborted ? signal.reason : carrier?.interruptionReason())
+  caller: CarriedCaller | undefined,
+): unknown => (signal?.aborted ? signal.reason : caller?.interruptionReason())
 
 /** Calls `fn`, unless the call has been interrupted already. It throws only for a wrong argument. */
 export function prepare(
   fn: GetEffect,
   options: CallOptions,
   args: unknown[],
-  carrier?: Carrier,
+  caller?: CarriedCaller,
 ): Prepared {
   const signal = signalFor(options, args)
-  if (signal?.aborted || carrier?.isCallerInterrupted())
-    return { thrown: interruption(reasonFor(signal, carrier)) }
+  if (signal?.aborted || caller?.isRefusing())
+    return { thrown: interruption(reasonFor(signal, caller)) }
   let returned: unknown
   try {
     returned = fn()

@@ -9,7 +9,7 @@ import type { UnknownExit } from '../base/types.js'
 import { provideSync } from '../majors/runtime.js'
 import type { CallOptions } from '../types/options.js'
 import { prepare, reasonFor, type GetEffect } from './prepare.js'
-import { buildLayer, infoAbout, start, type Mode } from './start.js'
+import { buildLayer, callerFor, infoAbout, start, type Mode } from './start.js'
 
 const SYNC: Mode = {
   method: 'runSyncExit',
@@ -35,7 +35,8 @@ function expectEnded(exit: UnknownExit, messageIfAsync: string): UnknownExit {
 /** Calls `fn`, runs its Effect at once, and returns its result. */
 export function runSync(fn: GetEffect, options: CallOptions, args: unknown[]): unknown {
   const info = infoAbout(options.runtime, SYNC)
-  const prepared = prepare(fn, options, args, info.carrier)
+  let caller = callerFor(info)
+  const prepared = prepare(fn, options, args, caller)
   if ('thrown' in prepared) return recover(prepared.thrown, options)
   const { effect, signal } = prepared
   let exit = info.needsBuild && expectEnded(buildLayer(info, SYNC) as UnknownExit, ASYNC_LAYER)
@@ -43,8 +44,9 @@ export function runSync(fn: GetEffect, options: CallOptions, args: unknown[]): u
     // An Effect that has ended may have the same defect, from a `runSync` of its own.
     let hasEnded = false as boolean
     const noteEnd = Effect.sync(() => (hasEnded = true))
-    exit = start(Effect.ensuring(effect, noteEnd), info, SYNC) as UnknownExit
+    caller ??= callerFor(info)
+    exit = start(Effect.ensuring(effect, noteEnd), info, SYNC, caller) as UnknownExit
     if (!hasEnded) expectEnded(exit, ASYNC_EFFECT)
   }
-  return readExit(exit, options, reasonFor(signal, info.carrier))
+  return readExit(exit, options, reasonFor(signal, caller))
 }

@@ -12,7 +12,7 @@ import { refuseOtherVersion } from '../base/other-version.js'
 import type { UnknownEffect, UnknownExit } from '../base/types.js'
 import type { CallOptions } from '../types/options.js'
 import { prepare, type GetEffect } from './prepare.js'
-import { withServices } from './with-services.js'
+import { buildApart, withServices } from './with-services.js'
 
 type UnknownCause = Exit.Failure<unknown, unknown>['cause']
 
@@ -61,11 +61,17 @@ const onSameFiber = (fn: GetEffect, options: CallOptions, args: unknown[]): Unkn
     if ('thrown' in prepared)
       return recovered(prepared.thrown, options) ?? exitOfThrown(prepared.thrown)
     const { effect, signal } = prepared
-    const provided = options.runtime ? withServices(effect, options.runtime) : effect
-    return Effect.matchCauseEffect(signal ? abortable(provided, signal) : provided, {
-      onSuccess: Effect.succeed,
-      onFailure: (cause) => handle(cause, options, signal),
-    })
+    const { runtime } = options
+    const handled = <A>(work: Effect.Effect<A, unknown>): Effect.Effect<A, unknown> =>
+      Effect.matchCauseEffect(signal ? abortable(work, signal) : work, {
+        onSuccess: Effect.succeed,
+        onFailure: (cause) => handle(cause, options, signal),
+      }) as never
+    if (!runtime) return handled(effect)
+    // `withServices` stands outside `handled`, because `onDefect` must not get its refusal.
+    return Effect.flatMap(handled(buildApart(runtime)), (built) =>
+      Effect.flatMap(Effect.context(), (own) => handled(withServices(effect, own, built, runtime))),
+    )
   })
 
 /**

@@ -2,8 +2,11 @@
 import * as Context from 'effect/Context'
 import * as Effect from 'effect/Effect'
 import * as Tracer from 'effect/Tracer'
-import { carrierIn, getService } from '../base/store.js'
+import { carrierIn, getService } from '../base/services.js'
 import type { Built, Managed, Services, UnknownEffect } from '../base/types.js'
+import { bypassesTransaction, hasOtherClient, refuseOtherClient } from '../callers/sql.js'
+import { outsideTransaction } from '../callers/sql.js'
+import { currentCallers, runWithCallers } from '../callers/store.js'
 import { build, isManaged, layerTagsIn, provide, servicesIn } from '../majors/runtime.js'
 
 /** A captured context holds a span, and perhaps a Scope. They must not replace the fiber's own. */
@@ -15,13 +18,28 @@ function keepOwn(effect: UnknownEffect, own: Services, runtime: Managed | Built)
   }, effect)
 }
 
+/** Starts the build without callers, because a layer's fibers belong to no request. */
+export function buildApart(runtime: Managed | Built): Effect.Effect<Built, unknown> {
+  if (currentCallers() && isManaged(runtime))
+    runWithCallers(undefined, () => runtime.runFork(Effect.void))
+  return build(runtime)
+}
+
 /** The runtime's services win over the fiber's own, unless both come from one `carryContext()`. */
-export const withServices = (effect: UnknownEffect, runtime: Managed | Built): UnknownEffect =>
-  Effect.flatMap(build(runtime), (built) =>
-    Effect.flatMap(Effect.context(), (own) => {
-      const carrier = carrierIn(own)
-      if (carrier && carrier === carrierIn(servicesIn(built)) && isManaged(runtime))
-        return Effect.provide(effect, Context.merge(servicesIn(built), own))
-      return provide(keepOwn(effect, own, runtime), built)
-    }),
-  )
+export function withServices(
+  effect: UnknownEffect,
+  own: Services,
+  built: Built,
+  runtime: Managed | Built,
+): UnknownEffect {
+  const added = servicesIn(built)
+  const [carrier, addedCarrier] = [carrierIn(own), carrierIn(added)]
+  if (carrier && carrier === addedCarrier && isManaged(runtime)) {
+    if (bypassesTransaction(added, own)) refuseOtherClient()
+    return Effect.provide(effect, Context.merge(added, own))
+  }
+  const work = keepOwn(effect, own, runtime)
+  if (!hasOtherClient(added, own)) return provide(work, built)
+  const isLeavingMeant = !isManaged(runtime) || (addedCarrier && carrier?.isBeside(addedCarrier))
+  return isLeavingMeant ? outsideTransaction(provide(work, built)) : refuseOtherClient()
+}
