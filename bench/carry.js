@@ -11,7 +11,6 @@ const find = (id) => Effect.sync(() => id)
 
 const runtime = ManagedRuntime.make(carryContext())
 const inOneFiber = (crossing) => (batch) => runtime.runPromise(Effect.forEach(batch, crossing))
-const wrapped = wrapEffect(find, { runtime })
 
 const storage = new AsyncLocalStorage()
 const [capture, runWith] =
@@ -35,10 +34,15 @@ const toEffectByHand = (fn) =>
     ),
   )
 
-await compare(`Effect ${major}: 1,000 carried calls`, {
-  inputs: [ids],
-  ours: inOneFiber((id) => toEffect(() => wrapped(id))),
-  baseline: inOneFiber((id) => toEffectByHand(() => wrappedByHand(id))),
-  limit: 1.4,
-  isAsync: true,
-})
+for (const [name, inner] of [
+  ['a runtime', wrapEffect(find, { runtime })],
+  ['no runtime', wrapEffect(find)],
+]) {
+  await compare(`Effect ${major}: 1,000 carried calls with ${name}`, {
+    inputs: [ids],
+    ours: inOneFiber((id) => toEffect(() => inner(id))),
+    baseline: inOneFiber((id) => toEffectByHand(() => wrappedByHand(id))),
+    limit: 1.4,
+    isAsync: true,
+  })
+}

@@ -7,7 +7,7 @@ import { Context, Effect, ManagedRuntime } from 'effect'
 import fc from 'fast-check'
 import { isInterrupted } from 'result-bridge'
 import { toEffect, wrapEffect } from 'result-bridge/effect'
-import { carryContext } from 'result-bridge/effect/carry'
+import { carryContext, detached } from 'result-bridge/effect/carry'
 import { runOnMajor } from './effect-major.js'
 
 const BATCHES = 100
@@ -79,13 +79,33 @@ function asCaller(inner, plan) {
   return counted(Effect.provideService(toEffect(oldCode), Request, request))
 }
 
+/** After a turn, dies unless it has a caller's service, or for a detached call, lacks it. */
+const expectRequest = (isJoined) =>
+  Effect.flatMap(
+    Effect.promise(() => nextTurn()),
+    () =>
+      Effect.map(Effect.serviceOption(Request), ({ _tag }) =>
+        assert.equal(_tag === 'Some', isJoined),
+      ),
+  )
+
 function carried(strict) {
   const runtime = ManagedRuntime.make(carryContext({ strict }))
   const inner = wrapEffect(withResource, { runtime })
-  // A wrapper without a runtime stands between, and a race leaves a sibling behind.
+  // A wrapper without a runtime stands between. A race leaves a sibling behind, and nobody awaits
+  // two more calls. Only `strict` can leave a sibling that never ends.
   const between = wrapEffect((plan) => asCaller(inner, plan))
-  const sibling = wrapEffect(() => counted(Effect.never), { runtime })
-  const old = strict ? (plan) => Promise.race([between(plan), sibling()]) : inner
+  const sibling = wrapEffect(() => counted(strict ? Effect.never : expectRequest(true)), {
+    runtime,
+  })
+  const unawaited = wrapEffect((isJoined) => counted(expectRequest(isJoined)))
+  const old = (plan) => {
+    void unawaited(true)
+    void detached(() => unawaited(false))
+    const result = between(plan)
+    void Promise.race([result, sibling()]).catch(() => {})
+    return result
+  }
   return wrapEffect((plan) => asCaller(old, plan), { runtime, signal: signalOf })
 }
 

@@ -21,4 +21,7 @@ export function runWithPrivateNamesChanged(consumer) {
   run('carry', CACHES, 'built$1')
   run('effect', FIBER_KEY, '$1moved/')
   assert.throws(() => run('carry', FIBER_KEY, '$1moved/'), /Install Effect 3\.10/)
+  if (!consumer.versions.includes('effect 3')) return
+  for (const name of [/\brefreshRefCache\b/g, /\bdrainQueueOnCurrentThread\b/g])
+    assert.throws(() => run('carry', name, 'moved'), /cannot keep requests apart/)
 }

@@ -1,8 +1,10 @@
 // `carryContext` on a real PostgreSQL and beside real packages, by the docs' own code, on both majors.
 import { readFileSync, writeFileSync } from 'node:fs'
+import { exec } from '../consumer.js'
 import { blockUnder } from '../docs.js'
-import { checkFixtures, projectWith } from '../products.js'
+import { checkFixtures, NODE, projectWith } from '../products.js'
 import { withServer } from '../servers.js'
+import { check } from '../setup.js'
 
 const SHARED = [
   ...['neverthrow@8', 'awaitly@1', 'kysely@0.29', 'pg@8', '@types/pg@8', 'knex@3', 'dataloader@2'],
@@ -32,6 +34,21 @@ const MAJORS = {
   ],
   4: ['effect@4', '@effect/sql-pg@4', '@effect/opentelemetry@4'],
 }
+const OLDEST = [
+  {
+    packages: [
+      'effect@3.10.0',
+      '@effect/sql@0.18.10',
+      '@effect/sql-pg@0.18.10',
+      '@effect/platform@0.69',
+      '@effect/experimental@0.30',
+    ],
+    sqlModule: '@effect/sql',
+    canCarry: true,
+  },
+  { packages: ['effect@4.0.0', '@effect/sql-pg@4.0.0'], sqlModule: 'effect/sql', canCarry: false },
+  { packages: ['effect@4.1.0', '@effect/sql-pg@4.1.2'], sqlModule: 'effect/sql', canCarry: true },
+]
 
 /** The docs and the fixtures are written for Effect 4. */
 const forEffect3 = (code) =>
@@ -48,6 +65,7 @@ const sqlOwns = blockUnder(
   'guides/effect-transactions',
   "Effect's SQL client opens the transaction",
 )
+const throughWorkflow = blockUnder('guides/migrating-from-effect', 'Migrate from Effect to awaitly')
 const kyselyOwns = blockUnder('guides/effect-transactions', 'Old code opens the transaction')
 const effectOwns = blockUnder('guides/effect-transactions', 'An Effect opens a Kysely transaction')
 const bound = blockUnder(
@@ -62,12 +80,19 @@ await withServer('postgresql', async (url) => {
     const consumer = projectWith(...SHARED, ...packages)
     const write = (name, code) =>
       writeFileSync(consumer.path(`carry/${name}.ts`), major === '3' ? forEffect3(code) : code)
-    write('sql.docs', `${sqlOwns}\nexport { database, SqlClient }`)
+    write('seats.docs', sqlOwns)
+    write('bookings.docs', throughWorkflow)
     write('database', kyselyOwns)
     write('in-transaction.docs', effectOwns)
     write('bound.docs', bound)
-    for (const name of ['pg-application', 'plain-pg', 'two-builds', 'open-telemetry'])
+    for (const name of ['sql-client', 'pg-application', 'plain-pg', 'two-builds', 'open-telemetry'])
       write(name, readFileSync(consumer.path(`carry/${name}.ts`), 'utf8'))
     await checkFixtures(consumer, ['carry/main'])
+  }
+  for (const { packages, sqlModule, canCarry } of OLDEST) {
+    const { dir } = projectWith(...packages)
+    await check(`${packages.join(', ')}: a transaction and a client are recognised`, () => {
+      exec(dir, NODE, 'sql-keys.mjs', sqlModule, String(canCarry))
+    })
   }
 })

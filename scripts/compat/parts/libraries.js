@@ -29,7 +29,14 @@ for (const [library, ranges] of Object.entries(tested)) {
         )
       })
     }
-    if (library === 'effect') {
+    if (library === 'effect' && release === '4.0.0') {
+      await check(`${consumer.versions} alone: carryContext() refuses to build`, () =>
+        assert.throws(
+          () => consumer.run(node, consumer.scriptFor('carry')),
+          /cannot keep requests apart/,
+        ),
+      )
+    } else if (library === 'effect') {
       await check(`${consumer.versions} alone: /effect/carry`, () => {
         consumer.run(node, consumer.scriptFor('carry'))
         consumer.run(node, consumer.scriptFor('carry', { packages: 'bundle', platform: 'node' }))
