@@ -45,13 +45,13 @@ const payment = { key: 'k1', account: 'shop', cents: 1250 }
 const paid = { ok: true, value: { key: 'k1', chargeId: 'ch_1' } }
 const failed = (type) => ({ ok: false, error: { type } })
 
-const stages = [stage1, stage2, stage3, stage4].map(({ createCheckout }, index) => ({
+const stages = [stage1, stage2, stage3, stage4].map((exports, index) => ({
   stage: index + 1,
-  createCheckout,
+  ...exports,
 }))
 
 describe.each(stages)('the same assertions hold in stage $stage', ({ createCheckout }) => {
-  /** Stages 1 and 3 give an Effect, and stages 2 and 4 take a signal. */
+  /** Stages 1 to 3 give an Effect, and stage 4 takes a signal. */
   function pay(client, details = payment, signal = new AbortController().signal) {
     const paying = createCheckout({ client, db })(details, signal)
     return Effect.isEffect(paying) ? fromEffect(paying, { signal }) : paying
@@ -113,7 +113,7 @@ describe.each(stages)('the same assertions hold in stage $stage', ({ createCheck
   })
 })
 
-describe.each([stages[0], stages[2]])('for Effect code in stage $stage', ({ createCheckout }) => {
+describe.each(stages.slice(0, 3))('for Effect code in stage $stage', ({ createCheckout }) => {
   test('losing a race, as to a timeout, stops the charge', async () => {
     let onRequest
     const requested = new Promise((resolve) => (onRequest = resolve))
@@ -136,5 +136,21 @@ describe.each([stages[0], stages[2]])('for Effect code in stage $stage', ({ crea
     )
     await expect(fromEffect(paying)).rejects.toThrow(TypeError)
     expect(client.counts().charges).toBe(1)
+  })
+})
+
+describe.each(stages.slice(0, 2))('a transaction around pay in stage $stage', ({ createBatch }) => {
+  const payWith = (second) =>
+    fromEffect(createBatch({ client: providerWith(approve), db })([payment, second]))
+
+  test('commits both payments', async () => {
+    expect(await payWith({ ...payment, key: 'k2' })).toMatchObject({ ok: true })
+    expect(await stored()).toEqual({ receipts: 2, cents: 2500 })
+  })
+
+  test('rolls the first payment back if the second fails', async () => {
+    const outcome = await payWith({ ...payment, key: 'k2', account: 'unknown' })
+    expect(outcome).toMatchObject(failed('NO_ACCOUNT'))
+    expect(await stored()).toEqual(nothing)
   })
 })

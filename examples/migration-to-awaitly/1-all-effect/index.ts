@@ -2,7 +2,7 @@
 import { Effect, Layer } from 'effect'
 import { ATTEMPTS, isTemporary, TIMEOUT_MS } from '../domain.js'
 import type { Outside, Payment, TimedOut } from '../domain.js'
-import { checkoutWith, Payments } from './checkout.js'
+import { batchWith, checkoutWith, Payments } from './checkout.js'
 import { Ledger, Provider, servicesLayer } from './services.js'
 
 const makePayments = Effect.gen(function* () {
@@ -25,5 +25,8 @@ const makePayments = Effect.gen(function* () {
   return { pay }
 })
 
-export const createCheckout = (outside: Outside) =>
-  checkoutWith(Layer.provide(Layer.effect(Payments, makePayments), servicesLayer(outside)))
+const paymentsLayer = (outside: Outside) =>
+  Layer.provide(Layer.effect(Payments, makePayments), servicesLayer(outside))
+
+export const createCheckout = (outside: Outside) => checkoutWith(paymentsLayer(outside))
+export const createBatch = (outside: Outside) => batchWith(paymentsLayer(outside), outside.db)

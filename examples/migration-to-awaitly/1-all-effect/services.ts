@@ -1,5 +1,5 @@
 import type { PGlite } from '@electric-sql/pglite'
-import { Context, Effect, Exit, Layer } from 'effect'
+import { Context, Effect, Layer } from 'effect'
 import type {
   ChargeError,
   NoAccount,
@@ -8,6 +8,7 @@ import type {
   ProviderClient,
   Receipt,
 } from '../domain.js'
+import { transaction } from './transaction.js'
 
 const makeProvider = (client: ProviderClient) => ({
   charge: (payment: Payment): Effect.Effect<Receipt, ChargeError> =>
@@ -20,13 +21,6 @@ const makeProvider = (client: ProviderClient) => ({
       return { key: payment.key, chargeId: reply.id }
     }),
 })
-
-const transaction = <A, E>(db: PGlite, work: Effect.Effect<A, E>) =>
-  Effect.acquireUseRelease(
-    Effect.promise(() => db.exec('begin')),
-    () => work,
-    (_begun, exit) => Effect.promise(() => db.exec(Exit.isSuccess(exit) ? 'commit' : 'rollback')),
-  )
 
 const makeLedger = (db: PGlite) => ({
   find: (key: string): Effect.Effect<Receipt | undefined> =>

@@ -12,7 +12,7 @@ export function createSeam({ gateway, db }: Outside) {
   // Without `orDie`, ConfigError would join the error type of every wrapper.
   const payments = Layer.orDie(paymentsLayer(gateway))
   const runtime = ManagedRuntime.make(
-    Layer.mergeAll(payments, Layer.succeed(Db, db), carryContext({ strict: true })),
+    Layer.mergeAll(payments, Layer.succeed(Db, db), carryContext()),
   )
 
   /** Runs an Effect in a transaction, which every wrapper that it reaches joins. */
