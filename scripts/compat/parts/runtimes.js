@@ -31,3 +31,6 @@ await check('a caller of one Effect major, and a wrapper of the other', () => {
 await check('the ESM and CJS builds in one process', () => {
   for (const { dir } of [newest('effect', 0), newest('effect')]) exec(dir, node, 'both-builds.mjs')
 })
+await check('no AsyncLocalStorage is used until the layer is built', () => {
+  for (const { dir } of [newest('effect', 0), newest('effect')]) exec(dir, node, 'no-store.mjs')
+})
