@@ -167,6 +167,14 @@ expectTypeOf(detached(() => fromEffect(Effect.succeed(1)))).toEqualTypeOf<
 >()
 // @ts-expect-error the work has started already
 detached(fromEffect(Effect.succeed(1)))
+// @ts-expect-error an Effect has not started, and would run in the caller
+detached(() => Effect.succeed(1))
+expectTypeOf(detached(() => Effect.runSyncExit(Effect.succeed(1)))).toEqualTypeOf<
+  Exit.Exit<number>
+>()
+detached(() => Effect.runFork(Effect.void))
+expectTypeOf(detached(() => JSON.parse('1') as never)).toBeNever()
+export const inBackground = <T>(work: () => T): T => detached(work)
 // @ts-expect-error it passes no arguments
 detached((id: number) => id)
 

@@ -1,5 +1,7 @@
+import type { Effect } from 'effect/Effect'
 import type { Layer } from 'effect/Layer'
 import { expectFunction } from '../../core/objects.js'
+import type { IfNoProblem } from '../../core/types/index.js'
 import { runWithCallers } from './callers/store.js'
 import { makeCarrierLayer } from './carrying/layer.js'
 
@@ -30,6 +32,14 @@ export function carryContext(options?: CarryOptions): Layer<never> {
   return makeCarrierLayer(!!options?.strict)
 }
 
+/** Is `T` an Effect that has yet to be run? A Fiber or an Exit is more than that. */
+// prettier-ignore
+type UnstartedProblem<T> =
+  0 extends 1 & T ? never
+  : T extends Effect<infer A, infer E, infer R>
+    ? Effect<A, E, R> extends T ? 'an Effect would still run in the caller: write detached(() => fromEffect(effect))' : never
+    : never
+
 /**
  * Calls `fn` outside the transaction, span and timeout of any outer Effect. No wrapped Effect that
  * `fn` starts, at once or later, is joined, waited for, stopped or refused. Use it for background
@@ -47,7 +57,7 @@ export function carryContext(options?: CarryOptions): Layer<never> {
  * await Effect.runPromise(Effect.provide(checkout, carryContext())) // => false
  * ```
  */
-export function detached<T>(fn: () => T): T {
+export function detached<T>(fn: (() => T) & IfNoProblem<UnstartedProblem<T>, unknown>): T {
   expectFunction(fn, 'The argument of detached', 'Write detached(() => work())')
   return runWithCallers(undefined, fn)
 }

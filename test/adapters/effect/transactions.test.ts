@@ -25,7 +25,7 @@ const where = Effect.map(Effect.serviceOption(Transaction), ({ value }) => value
 const save = wrapEffect(() => afterATurn(where))
 
 const LEAVES = /rollback would not undo it.*carryContext\(\).*toEffect\(fn\).*detached/
-const OTHER_CLIENT = /another SQL client.*rollback would not undo/
+const OTHER_CLIENT = /a different SQL client.*rollback would not undo/
 
 /** Runs an Effect in a transaction, and gives its value or what it died with. */
 async function outcomeOf(work, layer = Layer.empty) {
@@ -109,11 +109,68 @@ test('a call whose runtime is built later is judged by where it was made', async
   expectRefusal(await call)
 })
 
-test("a carryContext() that replaces the runtime's own is not a second database", async () => {
-  const runtime = runtimeOf(carryContext())
-  const work = inTransaction(toEffect(() => fromEffect(where, { runtime })))
-  expectRefusal(defectsOf(await runtime.runPromiseExit(Effect.provide(work, carryContext())))[0])
-  expect(await runtime.runPromise(work)).toBe('tx')
+describe('a carryContext() at the call, and another in the runtime', () => {
+  const carried = (work) => Effect.provide(work, carryContext())
+  const client = clientLayer(0)
+  const runtime = runtimeOf(client, carryContext())
+  const caller = toEffect(() => fromEffect(where, { runtime }))
+
+  test.each([
+    ['once', inTransaction(carried(caller))],
+    ['twice', carried(inTransaction(carried(caller)))],
+    [
+      'around to: toEffect',
+      inTransaction(carried(wrapEffect(() => where, { runtime, to: toEffect })())),
+    ],
+  ])('work together on that runtime: %s', async (_name, work) => {
+    expect(await runtime.runPromise(work)).toBe('tx')
+  })
+
+  test('are refused outside that runtime, if they share a client', async () => {
+    expectRefusal(await outcomeOf(carried(caller), client))
+  })
+
+  test('are refused if the inner one comes with a different client', async () => {
+    const work = Effect.provide(inTransaction(caller), Layer.merge(clientLayer(1), carryContext()))
+    expectRefusal(defectsOf(await runtime.runPromiseExit(work))[0])
+  })
+})
+
+test.each([Layer.empty, carryContext()])(
+  'the calls of work on a Context have left too',
+  async (layer) => {
+    const background = wrapEffect(() => toEffect(() => save()), { runtime: Context.empty() })
+    expect(
+      await outcomeOf(
+        toEffect(() => background()),
+        layer,
+      ),
+    ).toBe('pool')
+  },
+)
+
+test("a stopped call's finalizer stays in the transaction with toEffect", async () => {
+  const [started, log] = [gate(), []]
+  const unlock = Effect.map(
+    toEffect(() => save()),
+    (name) => log.push(name),
+  )
+  const work = Effect.ensuring(Effect.andThen(Effect.sync(started.open), Effect.never), unlock)
+  const caller = toEffect(() => fromEffect(work))
+  await outcomeOf(
+    Effect.raceFirst(
+      caller,
+      Effect.promise(() => started.opened),
+    ),
+    carryContext(),
+  )
+  expect(log).toEqual(['tx'])
+})
+
+test('an Effect leaves through fromEffect in detached', async () => {
+  const audit = wrapEffect(() => where, { to: toEffect })
+  const old = () => detached(() => fromEffect(audit()))
+  expect(await outcomeOf(toEffect(old), carryContext())).toBe('pool')
 })
 
 test('code that an inner call calls directly stays in the transaction', async () => {
@@ -207,7 +264,7 @@ describe.each([
   })
 })
 
-describe('a runtime with another SQL client', () => {
+describe('a runtime with a different SQL client', () => {
   const clientAndConnection = Effect.flatMap(Client, ({ id, transactionService }) =>
     Effect.map(Effect.serviceOption(transactionService), ({ value }) => [id, value ?? 'pool']),
   )

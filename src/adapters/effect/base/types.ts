@@ -44,27 +44,34 @@ export type Wait = (call: Call) => UnknownEffect
 /** The service that `carryContext()` provides. */
 export interface Carrier {
   readonly isEffect4: boolean
+  /** Its own `carryContext()` layer, and then those that it was provided inside. */
+  readonly layers: readonly unknown[]
   /** Makes the call with the fiber as its caller, and ends as the call's result does. */
   callFrom(fiber: RunningFiber, wait: Wait, call: Call): UnknownEffect
-  /** Whether the other one is a second `carryContext()`, such as that of a second database. */
-  isBeside(other: Carrier): boolean
+}
+
+/** What decides whether a runtime belongs with a caller. Both have these. */
+export interface SetUp {
+  readonly carrier?: Carrier | undefined
+  /** Effect's SQL client, if there is one. */
+  readonly client?: unknown
 }
 
 /** What is known about a call's `runtime` option. */
-export interface RuntimeInfo {
+export interface RuntimeInfo extends SetUp {
   readonly managed?: Managed
   readonly built?: Built
   /** Whether it is a ManagedRuntime that we have not yet seen built. The rest is unknown till then. */
   readonly needsBuild?: boolean
   readonly services?: Services
-  readonly carrier?: Carrier | undefined
 }
 
-export interface Caller {
-  readonly carrier?: Carrier | undefined
+export interface Caller extends SetUp {
   /** The service of the SQL transaction that it is in, or `false`. */
   readonly transaction: unknown
   readonly isWaiting: boolean
+  /** Whether it stands for a `Context` as the runtime, and hides the callers behind it. */
+  readonly isBoundary?: boolean
   /** Whether it has ended, and new calls must not start. */
   isRefusing(): boolean
 }

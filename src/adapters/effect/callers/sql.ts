@@ -10,6 +10,11 @@ const CLIENT_KEY = IS_EFFECT_4 ? 'effect/sql/SqlClient' : '@effect/sql/SqlClient
 /** All clients of Effect 3 share this key. On Effect 4, each client adds its number to it. */
 const TRANSACTION_KEY = CLIENT_KEY + '/TransactionConnection'
 
+const CLIENT = { key: CLIENT_KEY } as never
+
+export const clientIn = (services: Services): { transactionService: never } | undefined =>
+  getService(services, CLIENT) as never
+
 const transactions = /* @__PURE__ */ new WeakMap<Services, unknown>()
 
 /** The service of the innermost transaction, or `false` outside one. */
@@ -27,9 +32,7 @@ export function transactionIn(services: Services): unknown {
 /** Whether `own` is in a transaction, and `added` has an SQL client that did not open it. */
 export function hasOtherClient(added: Services, own: Services): boolean {
   if (!transactionIn(own)) return false
-  const [client, ownClient] = [added, own].map(
-    (services) => entriesOf(services).get(CLIENT_KEY) as { transactionService: never } | undefined,
-  )
+  const [client, ownClient] = [added, own].map(clientIn)
   if (!client || client === ownClient) return false
   return IS_EFFECT_4 ? !getService(own, client.transactionService) : !!ownClient
 }
@@ -58,6 +61,6 @@ export function outsideTransaction(effect: UnknownEffect): UnknownEffect {
 
 export function refuseOtherClient(): never {
   throw new TypeError(
-    "This wrapper's runtime has another SQL client than the one that opened the transaction, so a rollback would not undo the call. Use one client, and remove the runtime option or run the caller on that runtime. To leave the transaction on purpose, pass a Context as the runtime.",
+    "This wrapper's runtime has a different SQL client from the one that opened the transaction, so a rollback would not undo the call. Use one client, and remove the runtime option or run the caller on that runtime. To leave the transaction on purpose, pass a Context as the runtime.",
   )
 }

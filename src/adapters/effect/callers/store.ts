@@ -8,7 +8,7 @@ import { makeFibersKeepCallers } from '../majors/resume.js'
 /** What all copies of the bridge in a process share. */
 interface Shared {
   store?: Store | undefined
-  /** The fiber that is in `runWithCallers` at this moment. The code in there does not belong to it. */
+  /** The fiber that has called `runWithCallers`. Its transaction does not apply until that returns. */
   enteredFrom?: RunningFiber | undefined
 }
 
@@ -44,10 +44,10 @@ export function runWithCallers<T>(callers: Callers | undefined, fn: () => T): T 
 export const under =
   (caller: Caller, call: Call): Call =>
   (...args) => {
-    // The new caller replaces those of its layer that have ended. So a finalizer can still make
-    // calls, and a timer that schedules itself does not pile up callers.
+    // The new caller replaces those of its layer that have ended. So a finalizer can still use
+    // `toEffect`, and a timer that schedules itself does not pile up callers.
     const outer = currentCallers()?.filter((each) =>
-      each.carrier === caller.carrier ? each.isWaiting : isActive(each),
+      each.carrier?.layers[0] === caller.carrier?.layers[0] ? each.isWaiting : isActive(each),
     )
     return runWithCallers(outer ? [caller, ...outer] : [caller], () => {
       const source = call(...args)

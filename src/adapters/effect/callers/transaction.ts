@@ -3,14 +3,14 @@
 import type * as AsyncHooks from 'node:async_hooks'
 import * as Effect from 'effect/Effect'
 import { exitOf } from '../base/exit.js'
-import { carrierIn } from '../base/services.js'
-import type { Call, Caller, Carrier, UnknownEffect, Wait } from '../base/types.js'
+import type { Call, Caller, SetUp, UnknownEffect, Wait } from '../base/types.js'
 import { currentFiber, servicesOf } from '../majors/fiber.js'
+import { isSecondDatabase, setUpOf } from './set-up.js'
 import { transactionIn } from './sql.js'
 import { currentCallers, isActive, shared, under } from './store.js'
 
 /** A caller, or a running fiber, that is in a transaction. */
-type Owner = Pick<Caller, 'carrier' | 'transaction'>
+type Owner = SetUp & Pick<Caller, 'transaction'>
 
 /** Whoever has the transaction that a call would be made in, if it were made now. */
 export function transactionOwner(): Owner | undefined {
@@ -18,18 +18,17 @@ export function transactionOwner(): Owner | undefined {
   if (fiber && fiber !== shared().enteredFrom) {
     const services = servicesOf(fiber)
     const transaction = services && transactionIn(services)
-    if (transaction) return { transaction, carrier: carrierIn(services) }
+    if (transaction) return { transaction, ...setUpOf(services) }
   }
   const nearest = currentCallers()?.find(isActive)
   return nearest?.transaction ? nearest : undefined
 }
 
-/** Throws unless the call joins the transaction, or its runtime has a `carryContext()` of its own. */
-export function expectToStay(owner: Owner, joined?: Caller, runtimeCarrier?: Carrier): void {
-  if (joined?.transaction === owner.transaction) return
-  if (runtimeCarrier && owner.carrier?.isBeside(runtimeCarrier)) return
+/** Throws unless the call joins the transaction, or its runtime is that of a second database. */
+export function expectToStay(owner: Owner, joined: Caller | undefined, runtime: SetUp): void {
+  if (joined?.transaction === owner.transaction || isSecondDatabase(runtime, owner)) return
   throw new TypeError(
-    'This call would run outside the SQL transaction that it is made in, so a rollback would not undo it. To join the transaction, provide carryContext() to the Effect that opens it, and call the other code with toEffect(fn). A wrapper needs no runtime for that; if it has one, give both the same layer. To leave on purpose, make the call in detached(fn).',
+    'This call would run outside the SQL transaction that it is made in, so a rollback would not undo it. To join the transaction, provide carryContext() to the Effect that opens it, and call the other code with toEffect(fn). If the wrapper has a runtime, put the layer into that runtime, and run the transaction on it. To leave on purpose, make the call in detached(fn).',
   )
 }
 

@@ -6,7 +6,7 @@ import { ignoreRejection, isThenable } from '../../../core/thenable.js'
 import { interrupt } from '../base/interrupt.js'
 import type { CarriedCaller, Carrier, RunningFiber, RuntimeInfo, Services } from '../base/types.js'
 import type { StartMethod, UnknownEffect, UnknownFiber } from '../base/types.js'
-import { bypassesTransaction, refuseOtherClient, transactionIn } from '../callers/sql.js'
+import { bypassesTransaction, clientIn, refuseOtherClient, transactionIn } from '../callers/sql.js'
 import { poll, servicesOf } from '../majors/fiber.js'
 import { runAlone, runIn } from '../majors/inherit.js'
 import { usesOtel, withActiveSpan } from './open-telemetry.js'
@@ -28,6 +28,7 @@ interface Snapshot {
 /** A timer or a socket can keep a caller in memory after it ends, so `close` clears its context. */
 export class TrackedCaller implements CarriedCaller {
   readonly transaction: unknown
+  readonly client: unknown
   isWaiting = true
   /** The fibers of its inner calls that are running, once there has been one. */
   running: Set<UnknownFiber> | undefined
@@ -44,6 +45,7 @@ export class TrackedCaller implements CarriedCaller {
     const context = servicesOf(fiber) as Services
     this.snapshot = { context, fiberRefs: fiber.getFiberRefs?.(), usesOtel: usesOtel(context) }
     this.transaction = transactionIn(context)
+    this.client = clientIn(context)
   }
 
   isRefusing(): boolean {

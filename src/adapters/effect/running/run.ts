@@ -52,7 +52,7 @@ export async function run(
       if (buildExit._tag === 'Failure') return readExit(buildExit, options, signal?.reason)
       if (signal?.aborted) return recover(interruption(signal.reason), options)
     }
-    if (owner) expectToStay(owner, caller, info.carrier)
+    if (owner) expectToStay(owner, caller, info)
     if (!exit) {
       const fiber = start(effect, info, ASYNC, caller) as UnknownFiber
       // This `await` keeps the result out of the abort listener. From there it would arrive before the

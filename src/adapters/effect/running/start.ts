@@ -1,8 +1,8 @@
 // Starts a fiber for `run` and `runSync`, on whatever kind of `runtime` they were given.
 import * as Effect from 'effect/Effect'
-import { carrierIn } from '../base/services.js'
-import type { Built, CarriedCaller, Caller, Managed, RuntimeInfo } from '../base/types.js'
+import type { Built, CarriedCaller, Caller, Callers, Managed, RuntimeInfo } from '../base/types.js'
 import type { Services, StartMethod, UnknownEffect } from '../base/types.js'
+import { setUpOf, sharesLayer } from '../callers/set-up.js'
 import { currentCallers, isActive, runWithCallers, shared } from '../callers/store.js'
 import { IS_EFFECT_4 } from '../majors/fiber.js'
 import { isManaged, servicesIn } from '../majors/runtime.js'
@@ -20,7 +20,7 @@ export function infoAbout(runtime: Managed | Built | undefined, mode: Mode): Run
   if (!runtime) return NO_RUNTIME
   let info = managedRuntimes.get(runtime)
   if (!info) {
-    if (!isManaged(runtime)) return { built: runtime, carrier: carrierIn(servicesIn(runtime)) }
+    if (!isManaged(runtime)) return { built: runtime, ...setUpOf(servicesIn(runtime)) }
     managedRuntimes.set(runtime, (info = { managed: runtime, needsBuild: true }))
   }
   // If a caller is refusing calls, build the layer now, to see whether that caller is this runtime's.
@@ -35,29 +35,43 @@ export function infoAbout(runtime: Managed | Built | undefined, mode: Mode): Run
 export function buildLayer(info: RuntimeInfo, { method }: Mode): unknown {
   const built: Effect.Effect<Services> = Effect.context()
   const record = Effect.map(built, (services) =>
-    Object.assign(info, { services, carrier: carrierIn(services), needsBuild: false }),
+    Object.assign(info, setUpOf(services), { services, needsBuild: false }),
   )
   return runWithCallers(undefined, () => info.managed?.[method](record))
 }
 
-function canJoin({ carrier }: Caller, info: RuntimeInfo): boolean {
-  if (!carrier || info.built) return false
-  // In a monorepo, the caller may belong to the other Effect major.
-  return info.managed ? carrier === info.carrier : carrier.isEffect4 === IS_EFFECT_4
+/** Work that runs on a `Context` has left its callers on purpose, and so have the calls it makes. */
+const BOUNDARY: Caller = {
+  isBoundary: true,
+  transaction: false,
+  isWaiting: true,
+  isRefusing: () => false,
 }
 
+// In a monorepo, the caller may belong to the other Effect major.
+const canJoin = (caller: Caller, info: RuntimeInfo): boolean =>
+  info.managed ? sharesLayer(info, caller) : caller.carrier?.isEffect4 === IS_EFFECT_4
+
 /** The caller that a call joins, or is refused by. */
-export const callerFor = (info: RuntimeInfo): CarriedCaller | undefined =>
-  currentCallers()?.find((each): each is CarriedCaller => canJoin(each, info) && isActive(each))
+export function callerFor(info: RuntimeInfo): CarriedCaller | undefined {
+  if (info.built) return undefined
+  const found = currentCallers()?.find((each) =>
+    each.isBoundary ? !info.managed : canJoin(each, info) && isActive(each),
+  )
+  return found?.carrier && (found as CarriedCaller)
+}
 
 /**
- * Whether a caller is hidden from the code that a new fiber calls directly, as in `Effect.promise`.
- * A Context says that the work is not the caller's. A fiber on a ManagedRuntime may be a worker or a
- * finalizer, which outlives the caller. But a transaction stays in sight, so that no write leaves it.
+ * The callers of the code that a new fiber calls directly, as in `Effect.promise`. They exclude those
+ * with the runtime's own layer, because the fiber may be a worker that outlives them. But on a
+ * ManagedRuntime, a caller with a transaction is kept, so that no write leaves the transaction.
  */
-function isHidden({ carrier, transaction }: Caller, info: RuntimeInfo): boolean {
-  if (info.built) return !carrier || carrier === info.carrier
-  return carrier === info.carrier && !transaction
+function callersOfFiber(info: RuntimeInfo): Callers | undefined {
+  const callers = currentCallers()
+  if (!info.built) return callers?.filter((each) => each.transaction || !sharesLayer(info, each))
+  return (
+    callers && [BOUNDARY, ...callers.filter((each) => each.carrier && !sharesLayer(info, each))]
+  )
 }
 
 /** Runs an Effect on a new fiber. Returns the fiber, or for a sync run its Exit. */
@@ -68,9 +82,8 @@ export function start(
   caller: CarriedCaller | undefined,
 ): unknown {
   if (!shared().store) return startAlone(effect, info, mode)
-  return runWithCallers(
-    currentCallers()?.filter((each) => !isHidden(each, info)),
-    () => (caller ? caller.start(effect, info, mode.method) : startAlone(effect, info, mode)),
+  return runWithCallers(callersOfFiber(info), () =>
+    caller ? caller.start(effect, info, mode.method) : startAlone(effect, info, mode),
   )
 }
 

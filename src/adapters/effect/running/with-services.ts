@@ -2,8 +2,9 @@
 import * as Context from 'effect/Context'
 import * as Effect from 'effect/Effect'
 import * as Tracer from 'effect/Tracer'
-import { carrierIn, getService } from '../base/services.js'
+import { getService } from '../base/services.js'
 import type { Built, Managed, Services, UnknownEffect } from '../base/types.js'
+import { isSecondDatabase, setUpOf, sharesLayer } from '../callers/set-up.js'
 import { bypassesTransaction, hasOtherClient, refuseOtherClient } from '../callers/sql.js'
 import { outsideTransaction } from '../callers/sql.js'
 import { currentCallers, runWithCallers } from '../callers/store.js'
@@ -33,13 +34,13 @@ export function withServices(
   runtime: Managed | Built,
 ): UnknownEffect {
   const added = servicesIn(built)
-  const [carrier, addedCarrier] = [carrierIn(own), carrierIn(added)]
-  if (carrier && carrier === addedCarrier && isManaged(runtime)) {
+  const [ownSetUp, addedSetUp] = [setUpOf(own), setUpOf(added)]
+  if (isManaged(runtime) && sharesLayer(addedSetUp, ownSetUp)) {
     if (bypassesTransaction(added, own)) refuseOtherClient()
     return Effect.provide(effect, Context.merge(added, own))
   }
   const work = keepOwn(effect, own, runtime)
   if (!hasOtherClient(added, own)) return provide(work, built)
-  const isLeavingMeant = !isManaged(runtime) || (addedCarrier && carrier?.isBeside(addedCarrier))
+  const isLeavingMeant = !isManaged(runtime) || isSecondDatabase(addedSetUp, ownSetUp)
   return isLeavingMeant ? outsideTransaction(provide(work, built)) : refuseOtherClient()
 }
