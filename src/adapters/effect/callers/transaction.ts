@@ -1,9 +1,8 @@
 // Refuses a call that would leave an SQL transaction unasked. It does not join by itself, because the
 // call may write an audit row that is meant to survive the rollback.
-import type * as AsyncHooks from 'node:async_hooks'
 import * as Effect from 'effect/Effect'
 import { exitOf } from '../base/exit.js'
-import type { Call, Caller, SetUp, UnknownEffect, Wait } from '../base/types.js'
+import type { Call, Caller, SetUp, Store, UnknownEffect, Wait } from '../base/types.js'
 import { currentFiber, servicesOf } from '../majors/fiber.js'
 import { isSecondDatabase, setUpOf } from './set-up.js'
 import { transactionIn } from './sql.js'
@@ -32,7 +31,9 @@ export function expectToStay(owner: Owner, joined: Caller | undefined, runtime: 
   )
 }
 
-type Process = { getBuiltinModule?(name: string): typeof AsyncHooks | undefined }
+type Process = {
+  getBuiltinModule?(name: string): { AsyncLocalStorage: new () => Store } | undefined
+}
 
 /** `/effect` must bundle for browsers, so it imports no built-in. */
 function makeStoreIfPossible(): void {
