@@ -53,6 +53,8 @@ export type AnyError = string | number | boolean | {} | null | undefined
  *
  * Inference takes `undefined` out of a union, and leaves a type parameter in. `null` stops the union
  * from becoming `never`.
+ *
+ * @inferred
  */
 export type IsDefined<S, Key extends keyof S, Padded = { [K in Key]: S[K] | null }> =
   // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- a void payload is undefined too
