@@ -126,6 +126,14 @@ describe('a carryContext() at the call, and another in the runtime', () => {
     expect(await runtime.runPromise(work)).toBe('tx')
   })
 
+  test('work together if only the inner one comes with a client', async () => {
+    const bare = runtimeOf(carryContext())
+    const work = inTransaction(toEffect(() => fromEffect(where, { runtime: bare })))
+    expect(await bare.runPromise(Effect.provide(work, Layer.merge(client, carryContext())))).toBe(
+      'tx',
+    )
+  })
+
   test('are refused outside that runtime, if they share a client', async () => {
     expectRefusal(await outcomeOf(carried(caller), client))
   })

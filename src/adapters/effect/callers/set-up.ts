@@ -15,7 +15,7 @@ const depthOf = (runtime: SetUp, caller: SetUp): number =>
 /** An outer layer counts too, because code that runs on a runtime may provide `carryContext()` again. */
 export function sharesLayer(runtime: SetUp, caller: SetUp): boolean {
   const depth = depthOf(runtime, caller)
-  return depth === 0 || (depth > 0 && runtime.client === caller.client)
+  return depth === 0 || (depth > 0 && (!runtime.client || runtime.client === caller.client))
 }
 
 /** A `carryContext()` of its own marks a second database, unless the runtime has the caller's client. */
