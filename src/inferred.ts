@@ -26,6 +26,7 @@ export type { AsyncOutput, Constructors, LazyConverter, Output } from './core/ty
 export type { Outputs, SyncOutput, Targeting } from './core/types/target.js'
 export type { Converter, Target } from './core/types/target.js'
 export type { HostValue, Resolved, SyncHost, SyncWork, Work } from './core/types/work.js'
+export type { ExpectedError } from './core/types/workflow.js'
 export type { PlainFrom, PlainTarget } from './core/writing/to-plain.js'
 export type { TupleConverter, TupleSource, TupleTarget } from './core/writing/tuple.js'
 export type { TupleReading } from './from-tuple.js'

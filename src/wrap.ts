@@ -4,8 +4,9 @@ import { isReader } from './core/reading/reader.js'
 import type { AnyError, AnyKeyIfBare, ConverterOrReader, DefectOption } from './core/types/index.js'
 import type { FromArguments, IfNoProblem, MethodKeys, ReaderTypes } from './core/types/index.js'
 import type { ServiceProblem, Target, Wrappable, WrappedOutput } from './core/types/index.js'
-import type { WrappedService } from './core/types/index.js'
-import { convertCallWith, givesPromise, type ConvertCall } from './core/wrapping/converter-marks.js'
+import type { UnlessSignalIsLost, WrappedService } from './core/types/index.js'
+import { convertCallWith, givesPromise, readerOf } from './core/wrapping/converter-marks.js'
+import type { ConvertCall } from './core/wrapping/converter-marks.js'
 import { isMethod, namesIn } from './core/wrapping/members.js'
 import { readRecovering } from './core/wrapping/recover.js'
 import { viewOf } from './core/wrapping/view.js'
@@ -26,7 +27,7 @@ function interceptorFor(converter: unknown, options: unknown, ...allowed: string
   // The handler works on results. So a reader runs before it, and a converter after it.
   const intercept: ConvertCall = isReader(converter)
     ? (call) => readRecovering(() => convert(call), onDefect)
-    : (call) => convert(() => readRecovering(call, onDefect))
+    : (call) => convert(() => readRecovering(call, onDefect, readerOf(converter)))
   return { intercept, givesPromise: () => givesPromise(converter, true) }
 }
 
@@ -54,7 +55,7 @@ export function wrap<
   const D extends AnyError = never,
   Handler extends ((defect: never) => unknown) | undefined = never,
 >(
-  fn: (this: This, ...args: Args) => Wrappable<K, S>,
+  fn: (this: This, ...args: Args) => UnlessSignalIsLost<F, Args, Wrappable<K, S>>,
   converter: ConverterOrReader<F, K>,
   options?: DefectOption<D, Handler>,
 ): (
@@ -87,7 +88,7 @@ export function wrapAll<
   const D extends AnyError = never,
   Handler extends ((defect: never) => unknown) | undefined = never,
 >(
-  service: Service & IfNoProblem<ServiceProblem<Service, Keys & keyof Service, K>, unknown>,
+  service: Service & IfNoProblem<ServiceProblem<Service, Keys & keyof Service, F, K>, unknown>,
   converter: ConverterOrReader<F, K>,
   options?:
     readonly Keys[] | (DefectOption<D, Handler> & { readonly keys?: readonly Keys[] | undefined }),

@@ -43,7 +43,7 @@ const lintReports = Object.values(bridge.rules)
 const page = readFileSync('docs/troubleshooting.md', 'utf8')
 const quotesOf = (kinds) =>
   Array.from(page.matchAll(new RegExp(`^- (?:${kinds}): \`(.*)\`$`, 'gm')), ([, quote]) => quote)
-const quotes = quotesOf('Compiler|Thrown|Returned')
+const quotes = quotesOf('Compiler|Thrown|Returned|Logged')
 
 test('the page has every message and compile hint of the library', () => {
   expect(messageParts.length).toBeGreaterThan(100)

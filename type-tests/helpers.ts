@@ -86,12 +86,12 @@ const workflow = createWorkflow('w', { find: the<() => Later<User, Oops>>() })
 type Failed = Oops | UnexpectedError
 expectTypeOf(
   toEffect(() => workflow.run(({ step, deps }) => step('find', deps.find))),
-).toEqualTypeOf<Fx<User, Failed>>()
+).toEqualTypeOf<Fx<User, Oops>>()
 expectTypeOf(toTaskEither(() => workflow.run(async () => the<User>()))).toEqualTypeOf<
   TaskEither<Failed, User>
 >()
 expectTypeOf(wrapAwaitly(() => workflow.run(async () => the<User>()))()).toEqualTypeOf<
-  Fx<User, Failed>
+  Fx<User, Oops>
 >()
 expectTypeOf(toPlain(workflow.run(async () => the<User>()))).toEqualTypeOf<Later<User, Failed>>()
 

@@ -204,8 +204,6 @@ test.each([
     {
       runsAgain: 'toEffect(() =>',
       cutsShort: 'toEffect((signal) =>',
-      noSignal: 'toEffect((signal) =>',
-      noSignalInMethods: 'keys',
     },
   ],
   ['no-truthy-result', { truthy: '{{test}}', uncalled: '{{method}}()' }],

@@ -7,7 +7,7 @@ import * as other from 'other-effect'
 import { asPromise, attempt, attemptAsync, fromTuple, isResult, safeRet, toPlain, viaThrow, viaThrowSync, wrap, wrapAll } from 'result-bridge'
 import { all, allAsync, chain } from 'result-bridge/chain'
 import { defineShape, defineTarget, fromDataError, fromStandard, toDataError, toSuccessData, type Target } from 'result-bridge/custom'
-import { fromEffect, fromEffectSync, fromExit, toEffect, wrapAllEffects, wrapEffect, wrapEffectSync } from 'result-bridge/effect'
+import { fromEffect, fromEffectSync, fromExit, toEffect, wrapAllEffects, wrapAwaitly, wrapEffect, wrapEffectSync } from 'result-bridge/effect'
 import { toNeverthrow } from 'result-bridge/neverthrow'
 const as = <T>(value: T) => value
 const load = Effect.sync(() => 1)
@@ -35,6 +35,7 @@ const user = async () => ({ id: 1 })
 const loose = () => [null, 1]
 const slowRuntime = () => ManagedRuntime.make(Layer.effectDiscard(Effect.sleep(1)))
 const [unbuilt, built] = [slowRuntime(), slowRuntime()]
+const fetchOne = async (id: number, options?: { signal?: AbortSignal }) => ok(options?.signal ? id : 0)
 const slow = async () => 1
 const host = <T>(run: () => T) => run()
 const slowHost = async (run: () => Promise<number>) => run()
@@ -174,6 +175,11 @@ export const mistakes = [
   row('wrapEffect(() => Stream.make(1))()', 'Stream.runCollect', 'Stream.runCollect', 'wrapEffect(() => Effect.map(Stream.runCollect(Stream.make(1)), (all) => [...all][0]))()'),
   row('wrap(() => Stream.make(1), toPlain)()', 'Stream.runCollect', _, 'fromEffect(Effect.map(Stream.runCollect(Stream.make(1)), (all) => [...all][0]))'),
   row('wrapEffect(function* () { return yield* load })()', 'Effect.gen', 'Effect.gen', 'wrapEffect(() => Effect.gen(function* () { return yield* load }))()'),
+
+  // Signals.
+  row('wrapAwaitly(fetchOne)', '(id) => toEffect((signal) => load(id, { signal }))', _, 'fromEffect(toEffect((signal) => fetchOne(1, { signal })))'),
+  row('wrap(fetchOne, toEffect)', '(id) => toEffect((signal) => load(id, { signal }))', _, 'fromEffect(toEffect((signal) => fetchOne(1, { signal })))'),
+  row('wrapAll({ fetchOne, get: () => ok(1) }, toEffect)', 'fetchOne takes a signal', _, "fromEffect(wrapAll({ fetchOne, get: () => ok(1) }, toEffect, ['get']).get())"),
 
   // Chains and collections.
   row('allAsync(pages())', 'loop over it with for await', 'Loop over it with for await', 'allAsync(await collected(pages()))', { ok: true, value: [1] }),

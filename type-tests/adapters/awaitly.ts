@@ -1,11 +1,13 @@
-import { TaggedError, type AsyncResult, type Result, type UnexpectedError } from 'awaitly'
+import { allAsync, TaggedError, type AsyncResult, type Result, type UnexpectedError } from 'awaitly'
+import type { SagaResult } from 'awaitly/saga'
 import { createWorkflow, type StepTimeoutError } from 'awaitly/workflow'
-import { Data, type Effect } from 'effect'
+import { Data, type Effect, type Exit } from 'effect'
 import { expectTypeOf } from 'expect-type'
 import type { ResultAsync } from 'neverthrow'
 import { wrap, wrapAll, type ErrOf, type OkOf, type PlainResult } from 'result-bridge'
 import { fromWorkflow, toAwaitly } from 'result-bridge/awaitly'
-import { fromEffect, toEffect, wrapAllEffects, wrapEffect } from 'result-bridge/effect'
+import { fromEffect, toEffect, toExit } from 'result-bridge/effect'
+import { wrapAllEffects, wrapAwaitly, wrapEffect } from 'result-bridge/effect'
 import { the, type User } from '../support.js'
 
 type Stock = { success: true; data: number } | { success: false; error: 'SOLD_OUT' }
@@ -78,6 +80,27 @@ type Own = OfEffect | Bare | WithData | WithCause | { _tag: 'UnexpectedError'; c
 expectTypeOf(fromWorkflow(the<Result<1, Own | UnexpectedError>>())).toEqualTypeOf<
   PlainResult<1, Own>
 >()
+
+// Effect's converters leave out the same errors, with no extra call.
+type Checkout = Effect.Effect<string, Expected>
+expectTypeOf(wrapAwaitly(checkout)('1')).toEqualTypeOf<Checkout>()
+expectTypeOf(wrap(checkout, toEffect)('1')).toEqualTypeOf<Checkout>()
+expectTypeOf(wrapAll({ checkout }, toEffect).checkout('1')).toEqualTypeOf<Checkout>()
+expectTypeOf(toEffect((_signal) => checkout('1'))).toEqualTypeOf<Checkout>()
+expectTypeOf(toExit(outcome)).toEqualTypeOf<Promise<Exit.Exit<string, Expected>>>()
+expectTypeOf(wrapAwaitly(checkout, { onDefect: () => 'BUG' })('1')).toEqualTypeOf<
+  Effect.Effect<string, Expected | 'BUG'>
+>()
+expectTypeOf(toEffect(the<Result<1, Own | UnexpectedError>>())).toEqualTypeOf<
+  Effect.Effect<1, Own>
+>()
+expectTypeOf(toEffect(the<SagaResult<1, 'A'>>())).toEqualTypeOf<Effect.Effect<1, 'A'>>()
+expectTypeOf(fromWorkflow(the<SagaResult<1, 'A'>>())).toEqualTypeOf<PlainResult<1, 'A'>>()
+const both = fromWorkflow(allAsync([the<AsyncResult<1, 'A'>>()]))
+expectTypeOf<ErrOf<typeof both>>().toEqualTypeOf<'A'>()
+
+const genericEffect = <T, E>(ran: () => AsyncResult<T, E | UnexpectedError>): Effect.Effect<T, E> =>
+  toEffect(ran)
 
 // @ts-expect-error a workflow that was not run
 fromWorkflow(workflow)

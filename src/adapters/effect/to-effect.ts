@@ -4,14 +4,17 @@ import { expectFunction, isFunction } from '../../core/objects.js'
 import { isAnyEffect } from '../../core/reading/effect.js'
 import { refuse } from '../../core/reading/not-a-result.js'
 import { isResult } from '../../core/reading/read.js'
+import { readWorkflow } from '../../core/reading/workflow.js'
 import { isThenable, markHandled } from '../../core/thenable.js'
 import type { AnyError, Converter, ErrOf, FromArguments } from '../../core/types/index.js'
 import type { LazyConverter, OkOf, Source, Target } from '../../core/types/index.js'
-import { markHoldsDefects, markLazy } from '../../core/wrapping/converter-marks.js'
+import type { ExpectedError, UnlessSignalIsLost } from '../../core/types/index.js'
+import { markHoldsDefects, markLazy, markReader } from '../../core/wrapping/converter-marks.js'
 import { readRecovering } from '../../core/wrapping/recover.js'
 import { wrapFunction } from '../../core/wrapping/wrap-function.js'
 import { exitOf, exitOfThrown } from './base/exit.js'
-import { effectOfCall, effectOfCallWithSignal } from './running/call.js'
+import { effectOfCall } from './running/call.js'
+import { effectOfCallWithSignal } from './running/call-with-signal.js'
 import { withSameFiberRunner } from './running/same-fiber.js'
 import type { EffectHandlers } from './types/options.js'
 
@@ -19,10 +22,11 @@ type RequiredBy<F> = F extends { readonly services: infer Services } ? Services 
 
 /** The type that `toEffect` returns. @inferred */
 export interface EffectTarget extends Target {
-  readonly sync: Effect<this['value'], this['error'], RequiredBy<this>>
-  readonly async: Effect<this['value'], this['error'], RequiredBy<this>>
+  readonly sync: Effect<this['value'], ExpectedError<this['error']>, RequiredBy<this>>
+  readonly async: Effect<this['value'], ExpectedError<this['error']>, RequiredBy<this>>
   readonly keepsServices: true
   readonly lazy: true
+  readonly interruptible: true
 }
 
 function effectOfSource(source: unknown): unknown {
@@ -39,10 +43,10 @@ function effectOfSource(source: unknown): unknown {
 /**
  * Converts any result to an Effect. For async work, pass a function that starts it. The function is
  * called on each run, so a retry works. It gets a signal that aborts when the Effect is
- * interrupted.
+ * interrupted. If it takes that signal, the Effect then waits up to ten seconds for it to end.
  *
- * @returns An Effect that succeeds or fails as the result does. A throw or a rejection becomes a
- * defect.
+ * @returns An Effect that succeeds or fails as the result does. A throw, a rejection or a bug in an
+ * awaitly workflow becomes a defect.
  * @example
  * ```ts
  * import { Effect } from 'effect'
@@ -52,16 +56,15 @@ function effectOfSource(source: unknown): unknown {
  * ```
  */
 export const toEffect = /* @__PURE__ */ withSameFiberRunner(
-  /* @__PURE__ */ markLazy(effectOfSource),
+  /* @__PURE__ */ markLazy(/* @__PURE__ */ markReader(effectOfSource, readWorkflow)),
 ) as LazyConverter<EffectTarget, [signal: AbortSignal]>
 
 /**
  * Wraps a function that returns an awaitly result, so that it returns an Effect. The function is
- * called on each run. It gets no signal, so use `toEffect` for work that a timeout must stop.
- * A workflow reports a bug as an `UnexpectedError` failure, unless `fn` uses `fromWorkflow`.
+ * called on each run. If it takes an `AbortSignal`, use `toEffect` instead, which passes one.
  *
- * @returns A function with the same parameters. A throw or a rejection becomes a defect, or with
- * `onDefect`, a failure.
+ * @returns A function with the same parameters. A throw, a rejection or a bug in a workflow becomes
+ * a defect, or with `onDefect`, a failure. A cancelled workflow becomes an interruption.
  * @throws A `TypeError` if `fn` is not a function.
  * @example
  * ```ts
@@ -77,29 +80,34 @@ export function wrapAwaitly<
   S,
   const D extends AnyError = never,
 >(
-  fn: (this: This, ...args: Args) => Source<S>,
+  fn: (this: This, ...args: Args) => UnlessSignalIsLost<EffectTarget, Args, Source<S>>,
   options?: Pick<EffectHandlers<D, never>, 'onDefect'>,
-): (this: This, ...args: Args) => Effect<OkOf<S>, ErrOf<S> | FromArguments<D>> {
+): (this: This, ...args: Args) => Effect<OkOf<S>, ExpectedError<ErrOf<S> | FromArguments<D>>> {
   const onDefect = options?.onDefect
   if (onDefect) expectFunction(onDefect, 'onDefect')
   const recovering: typeof effectOfCall = (call) =>
-    effectOfCall(() => readRecovering(call, onDefect))
+    effectOfCall(() => readRecovering(call, onDefect, readWorkflow))
   return wrapFunction(fn, { intercept: onDefect ? recovering : effectOfCall }) as never
 }
 
 /** The type that `toExit` returns. @inferred */
 export interface ExitTarget extends Target {
-  readonly sync: Exit<this['value'], this['error']>
+  readonly sync: Exit<this['value'], ExpectedError<this['error']>>
 }
 
 const exitOfResult = (source: unknown): Exit<unknown, unknown> =>
   isResult(source) ? exitOf(source) : refuse(source)
 
+const exitOfSource = (source: unknown): unknown =>
+  isThenable(source)
+    ? Promise.resolve(source).then(exitOfResult, exitOfThrown)
+    : exitOfResult(source)
+
 /**
  * Converts any result to an Effect `Exit`.
  *
- * @returns An `Exit`, or for an async result, a promise of one. A rejection becomes an `Exit` with
- * a defect.
+ * @returns An `Exit`, or for an async result, a promise of one. A rejection, or a bug in an
+ * awaitly workflow, becomes an `Exit` with a defect.
  * @throws A `NotAResultError` if the argument is not a result.
  * @example
  * ```ts
@@ -108,8 +116,6 @@ const exitOfResult = (source: unknown): Exit<unknown, unknown> =>
  * toExit(ok(1)) // => Exit.succeed(1)
  * ```
  */
-export const toExit = /* @__PURE__ */ markHoldsDefects((source) =>
-  isThenable(source)
-    ? Promise.resolve(source).then(exitOfResult, exitOfThrown)
-    : exitOfResult(source),
+export const toExit = /* @__PURE__ */ markHoldsDefects(
+  /* @__PURE__ */ markReader(exitOfSource, readWorkflow),
 ) as Converter<ExitTarget>

@@ -1,6 +1,7 @@
 // A converter describes itself to `wrap` with marks. They are string keys, so that all copies of the
 // bridge agree on them.
 import { answersEveryKey, expectFunction, type Probed } from '../objects.js'
+import type { UnknownResult } from '../plain.js'
 
 /** Makes a call, and converts its outcome. */
 export type ConvertCall = (call: () => unknown) => unknown
@@ -11,6 +12,15 @@ type Convert = (source: unknown) => unknown
 export const markLazy = (convert: Convert): Convert => Object.assign(convert, { '~lazy': true })
 
 export const isLazy = (convert: unknown): boolean => (convert as Probed)?.['~lazy'] === true
+
+type Read = (source: unknown) => UnknownResult
+
+/** Marks a converter that finds more defects in a result than `read` does, so that `onDefect` gets them. */
+export const markReader = (convert: Convert, read: Read): Convert =>
+  Object.assign(convert, { '~read': read })
+
+export const readerOf = (convert: unknown): Read | undefined =>
+  answersEveryKey(convert) ? undefined : (convert as { '~read'?: Read })['~read']
 
 /** Marks a converter that turns a rejection into a result, as `toExit` does. */
 export const markHoldsDefects = (convert: Convert): unknown =>

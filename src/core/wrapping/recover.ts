@@ -24,9 +24,10 @@ export function recover(thrown: unknown, handlers: Handlers): UnknownResult {
 export async function readRecovering(
   call: () => unknown,
   onDefect: Handler,
+  readResult: (source: unknown) => UnknownResult = read,
 ): Promise<UnknownResult> {
   try {
-    return read(await call())
+    return readResult(await call())
   } catch (thrown) {
     return recover(thrown, { onDefect })
   }

@@ -13,7 +13,7 @@ export interface Interceptor {
 type Invoke = (self: unknown, args: unknown[]) => unknown
 
 /** Reads a descriptor, because a Proxy client treats even `fn.name` as part of a request's path. */
-const ownValue = (fn: UnknownFunction, key: string): unknown =>
+export const ownValue = (fn: UnknownFunction, key: string): unknown =>
   Object.getOwnPropertyDescriptor(fn, key)?.value
 
 /** Only an own `toString`, as a wrapper has, is called. On a Proxy client, any other sends a request. */

@@ -1,6 +1,5 @@
 import type { TSESTree } from '@typescript-eslint/utils'
 import { defineRule, type File, type Rule } from '../rule.js'
-import { losesSignal, methodsWithoutSignal } from '../syntax/flow/lost-signals.js'
 import { outputOf, pipeOf } from '../syntax/flow/steps.js'
 import { usesOf } from '../syntax/flow/uses.js'
 import { nameOf } from '../syntax/tree/names.js'
@@ -59,10 +58,6 @@ export const noStartedEffect: Rule = defineRule({
       'This work has already started, so {{control}} cannot run it again. Give toEffect a function that starts it: toEffect(() => …).',
     cutsShort:
       'This work has already started, so {{control}} can neither start nor stop it. Give toEffect a function that starts it: toEffect((signal) => …).',
-    noSignal:
-      "This function takes an AbortSignal, but the wrapper does not pass it Effect's signal, so interrupting the Effect does not stop the work. Write a function that passes the signal: (id) => toEffect((signal) => load(id, { signal })).",
-    noSignalInMethods:
-      "wrapAll does not pass Effect's AbortSignal to {{methods}}, so interrupting the Effect does not stop the work. List only the other methods in keys, and write a function that passes the signal: (id) => toEffect((signal) => service.load(id, { signal })).",
     useFunction: 'Start the work on each run.',
   },
   listen(file, report) {
@@ -85,25 +80,11 @@ export const noStartedEffect: Rule = defineRule({
       })
     }
 
-    function checkWrapper(call: TSESTree.CallExpression, name: string): void {
-      const [wrapped, converter] = call.arguments
-      if (!wrapped || !(name === 'wrapAwaitly' || (converter && isToEffect(file, converter))))
-        return
-      if (name === 'wrapAll') {
-        const methods = methodsWithoutSignal(file, call, wrapped).join(', ')
-        if (methods) report({ node: wrapped, messageId: 'noSignalInMethods', data: { methods } })
-      } else if (losesSignal(file, file.typeOf(wrapped), file.typeOf(call))) {
-        report({ node: wrapped, messageId: 'noSignal' })
-      }
-    }
-
     return {
       CallExpression(call: TSESTree.CallExpression) {
         const { callee, arguments: args } = call
         if (isToEffect(file, callee)) check(call, args[0])
-        const name = nameOf(file, call)
-        if (/^wrap(All|Awaitly)?$/.test(name)) checkWrapper(call, name)
-        if (!/^(pipe|to)$/.test(name)) return
+        if (!/^(pipe|to)$/.test(nameOf(file, call))) return
         args.forEach((each, index) => {
           if (isCall(each) || !isToEffect(file, each)) return
           const before =

@@ -33,7 +33,8 @@ describe('a success or an expected failure', () => {
     { _tag: 'Other', code: 'runtime-unexpected' },
     new (Data.TaggedError('UnexpectedError'))({ cause: bug }),
     new (TaggedError('UnexpectedError'))({ cause: bug }),
-    { type: 'PROMISE_REJECTED', cause: bug },
+    { type: 'PROMISE_REJECTED' },
+    { type: 'SAGA_COMPENSATION_ERROR' },
     { type: 'WORKFLOW_CANCELLED' },
   ])('may be an error of your own: %o', async (error) => {
     expect((await fromWorkflow(inStep(() => err(error)))).error).toBe(error)

@@ -1,9 +1,12 @@
 // The forms that "awaitly workflows" documents, in both directions.
 import { ok } from 'awaitly'
 import { durable } from 'awaitly/durable'
+import { run } from 'awaitly/run'
 import { createWorkflow, isStepTimeoutError } from 'awaitly/workflow'
 import { Effect } from 'effect'
-import { fromWorkflow } from 'result-bridge/awaitly'
+import { errAsync } from 'neverthrow'
+import { wrapAll } from 'result-bridge'
+import { fromWorkflow, toAwaitly } from 'result-bridge/awaitly'
 import { fromEffect, toEffect } from 'result-bridge/effect'
 import { expect, test, vi } from 'vitest'
 import { defectsOf, isInterruptedOnly } from '../../support/effect.js'
@@ -12,11 +15,7 @@ import { deferred, viaJson } from '../../support/helpers.js'
 const bug = new RangeError('A bug')
 const asEffect = (work) =>
   toEffect((signal) =>
-    fromWorkflow(
-      createWorkflow('test', { work }, { signal }).run(({ step }) =>
-        step('work', () => work(signal)),
-      ),
-    ),
+    createWorkflow('test', { work }, { signal }).run(({ step }) => step('work', () => work(signal))),
   )
 
 test('a bug in a workflow is a Die, which is neither retried nor replaced', async () => {
@@ -70,13 +69,20 @@ test('a durable workflow replays a cancelled step, until that is removed from it
     load: async () => snapshot,
     delete: async () => {},
   }
-  function run(effect) {
+  function resume(effect) {
     const work = () => fromEffect(effect)
     const body = ({ step }) => step('work', work, { key: 'work' })
     return fromWorkflow(durable.run({ work }, body, { id: 'resumed', store }))
   }
-  await expect(run(Effect.interrupt)).rejects.toMatchObject({ name: 'AbortError' })
-  await expect(run(Effect.succeed(1))).rejects.toMatchObject({ name: 'AbortError' })
+  await expect(resume(Effect.interrupt)).rejects.toMatchObject({ name: 'AbortError' })
+  await expect(resume(Effect.succeed(1))).rejects.toMatchObject({ name: 'AbortError' })
   snapshot.steps = Object.fromEntries(Object.entries(snapshot.steps).filter(([, { ok }]) => ok))
-  expect(await run(Effect.succeed(1))).toStrictEqual({ ok: true, value: 1 })
+  expect(await resume(Effect.succeed(1))).toStrictEqual({ ok: true, value: 1 })
+})
+
+test('run(deps, fn) takes a neverthrow failure for a success, unless it is converted', async () => {
+  const deps = { charge: () => errAsync('DECLINED') }
+  expect(await run(deps, (steps) => steps.charge())).toMatchObject({ ok: true })
+  const converted = await run(wrapAll(deps, toAwaitly), (steps) => steps.charge())
+  expect(converted).toMatchObject({ ok: false, error: 'DECLINED' })
 })

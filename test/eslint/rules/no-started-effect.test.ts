@@ -9,48 +9,8 @@ const deferred = (messageId, control, code) => [
 const again = (control, code) => deferred('runsAgain', control, `export const a = ${code}`)
 const short = (control, code) => deferred('cutsShort', control, `export const a = ${code}`)
 
-const taking = (parameters, code) =>
-  `declare function load(${parameters}): ResultAsync<User, 'GONE'>; export const a = ${code}`
-const SERVICE = `declare const service: { find: typeof find; load: typeof findAsync; reload?: typeof findAsync; watch(signal: AbortSignal): typeof ping; name: string }; export const a = `
-const PASSING = '(id: string) => toEffect((signal) => service.load(id, signal))'
-
 testRule('no-started-effect', {
   wrong: [
-    [
-      'noSignal',
-      taking('id: string, options: { signal: AbortSignal }', 'wrapAwaitly(«load»)'),
-      taking(
-        'id: string, options: { signal: AbortSignal }',
-        '(id: string) => toEffect((signal) => load(id, { signal }))',
-      ),
-    ],
-    ['noSignal', 'export const a = wrap(«findAsync», toEffect)'],
-    ['noSignal', 'export const a = wrapAwaitly(«findAsync», { onDefect: String })(id)'],
-    ['noSignal', 'export const a = wrapAwaitly(«wrap(findAsync, toPlain)»)'],
-    ['noSignal', 'const convert = wrapAwaitly; export const a = convert(«findAsync»)'],
-    ['noSignal', taking('id: string, init?: RequestInit', 'wrap(«load», toEffect)')],
-    [
-      'noSignal',
-      taking('options?: { abortSignal?: AbortSignal; onProgress?(): void }', 'wrapAwaitly(«load»)'),
-    ],
-    [
-      'noSignalInMethods',
-      `${SERVICE}wrapAll(«service», toEffect, ['find', 'load'])`,
-      `${SERVICE}{ ...wrapAll(service, toEffect, ['find']), load: ${PASSING} }`,
-      { methods: 'load' },
-    ],
-    [
-      'noSignalInMethods',
-      `${SERVICE}wrapAll(«service», toEffect, { keys: ['load', 'reload'] })`,
-      undefined,
-      { methods: 'load, reload' },
-    ],
-    [
-      'noSignalInMethods',
-      'export const a = { ...wrapAll(«{ find, findAsync }», toEffect), find: id }',
-      undefined,
-      { methods: 'findAsync' },
-    ],
     again('retry', 'Effect.retry(toEffect(«find(id)»), { times: 2 })'),
     again('retry', 'toEffect(«findAsync(id)»).pipe(Effect.retry({ times: 2 }))'),
     again(
@@ -112,18 +72,6 @@ testRule('no-started-effect', {
     ],
   ],
   right: [
-    // No signal is lost.
-    'export const a = wrap(findAsync, toPlain)',
-    'export const a = wrap(findAsync, toTaskEither)',
-    'export const a = wrapAll({ findAsync }, toNeverthrow)',
-    'export const a = wrapAll({ find, save }, toEffect)',
-    'export const a = wrapAwaitly((id: string) => findAsync(id))',
-    `${SERVICE}{ ...wrapAll(service, toEffect, ['find', 'load']), load: ${PASSING} }`,
-    taking('request: Request', 'wrapAwaitly(load)'),
-    taking('controller: AbortController', 'wrapAwaitly(load)'),
-    taking("options: { signal: 'SIGINT'; aborted: boolean }", 'wrapAwaitly(load)'),
-    'declare const own: { wrapAwaitly(fn: typeof findAsync): typeof send }; export const a = own.wrapAwaitly(findAsync)',
-    'declare const own: { wrap(fn: unknown, how?: unknown): (signal: AbortSignal) => typeof ping }; export const a = [own.wrap(findAsync), own.wrap(findAsync, log)]',
     'export const a = toEffect(() => find(id)).pipe(Effect.retry({ times: 2 }))',
     'export const a = Effect.timeout(toEffect((signal) => findAsync(id, signal)), 5)',
     'export const a = toEffect(flat).pipe(Effect.retry({ times: 2 }))',

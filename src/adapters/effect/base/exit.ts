@@ -8,6 +8,7 @@ import { success, type UnknownResult } from '../../../core/plain.js'
 import { flattenCause, isAnyExit, readCause } from '../../../core/reading/effect.js'
 import { matcher } from '../../../core/reading/fast-paths.js'
 import { read } from '../../../core/reading/read.js'
+import { expectedFailure, isWorkflowError } from '../../../core/reading/workflow.js'
 import { recover, type Handlers } from '../../../core/wrapping/recover.js'
 import type { UnknownExit } from './types.js'
 
@@ -19,8 +20,24 @@ export const isOwnExit = (value: unknown): value is UnknownExit =>
 export const exitOfThrown = (thrown: unknown): UnknownExit =>
   isInterrupted(thrown) ? Effect.runSyncExit(Effect.interrupt) : Exit.die(thrown)
 
+function exitOfWorkflowError(error: unknown, cause?: unknown): UnknownExit {
+  try {
+    return exitOf(expectedFailure(error, cause))
+  } catch (thrown) {
+    return exitOfThrown(thrown)
+  }
+}
+
+/** An Effect can fail with a workflow's error too, if it has run the workflow by hand. */
+export function withoutWorkflowError(exit: UnknownExit): UnknownExit {
+  if (exit._tag === 'Success') return exit
+  const { payloads, defects } = flattenCause(exit.cause)
+  return !defects.size && isWorkflowError(payloads[0]) ? exitOfWorkflowError(payloads[0]) : exit
+}
+
 /** Restores the Cause that a failure came from, unless its error was changed on the way. */
 const exitOfFailure = (error: unknown, cause: unknown): UnknownExit => {
+  if (isWorkflowError(error)) return exitOfWorkflowError(error, cause)
   if (Cause.isCause(cause) && !answersEveryKey(cause)) {
     const { payloads, defects } = flattenCause(cause)
     if (!defects.size && payloads.length && Object.is(payloads[0], error))
@@ -30,7 +47,7 @@ const exitOfFailure = (error: unknown, cause: unknown): UnknownExit => {
 }
 
 const exitOfOther = (source: unknown): UnknownExit => {
-  if (isOwnExit(source)) return source
+  if (isOwnExit(source)) return withoutWorkflowError(source)
   const result = read(source)
   return result.ok ? Exit.succeed(result.value) : exitOfFailure(result.error, result.cause)
 }

@@ -35,8 +35,8 @@ export interface RunningFiber {
   getFiberRefs?(): FiberRefs
 }
 
-/** A call of the function in `toEffect`. It is given an AbortSignal, or nothing. */
-export type Call = (signal?: AbortSignal) => unknown
+/** A call of the function in `toEffect`. */
+export type Call = () => unknown
 
 /** Makes an Effect that makes the call and waits for its outcome. */
 export type Wait = (call: Call) => UnknownEffect

@@ -43,14 +43,14 @@ export function runWithCallers<T>(callers: Callers | undefined, fn: () => T): T 
 /** Makes `call` run with `caller` as its nearest one. */
 export const under =
   (caller: Caller, call: Call): Call =>
-  (...args) => {
+  () => {
     // The new caller replaces those of its layer that have ended. So a finalizer can still use
     // `toEffect`, and a timer that schedules itself does not pile up callers.
     const outer = currentCallers()?.filter((each) =>
       each.carrier?.layers[0] === caller.carrier?.layers[0] ? each.isWaiting : isActive(each),
     )
     return runWithCallers(outer ? [caller, ...outer] : [caller], () => {
-      const source = call(...args)
+      const source = call()
       // A lazy thenable does its work when it is awaited, so that must happen here too.
       return isThenable(source) ? Promise.resolve(source) : source
     })

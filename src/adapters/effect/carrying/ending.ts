@@ -4,11 +4,9 @@ import { flattenCause } from '../../../core/reading/effect.js'
 import { exitOf } from '../base/exit.js'
 import { interruptAndWait } from '../base/interrupt.js'
 import type { Call, UnknownEffect, UnknownExit, Wait } from '../base/types.js'
+import { waitWithLimit } from '../base/wait.js'
 import { under } from '../callers/store.js'
 import type { TrackedCaller } from './caller.js'
-
-/** A call that never ends must not keep a transaction open. */
-const WAIT_MS = 10_000
 
 const HAS_ENDED =
   'This call was stopped because the function in toEffect that made it has ended. Await the call in that function, or make it in detached(fn).'
@@ -33,25 +31,20 @@ function end(caller: TrackedCaller, mustRefuse: boolean, why = HAS_ENDED): void 
 
 /** Waits until no call is running, and ends the caller in that same step, so that none slips in. */
 function waitForCalls(caller: TrackedCaller, hasFailed: boolean): Effect.Effect<void> {
-  let limit: ReturnType<typeof setTimeout>
-  const waiting = new Promise<Effect.Effect<void>>((resolve) => {
-    limit = setTimeout(() => {
-      end(caller, true, TOOK_TOO_LONG)
-      // Nobody awaits the call, so nobody else would learn that its work was lost.
-      resolve(Effect.logWarning(TOOK_TOO_LONG))
-    }, WAIT_MS)
+  function watchCalls(resume: (next: Effect.Effect<void>) => void): void {
     // The timer lets code that awaited the last call go on, and make the next one.
     caller.onIdle = () =>
       void realSetTimeout(() => {
         if (!caller.isWaiting || caller.running?.size) return
         end(caller, hasFailed)
-        resolve(Effect.void)
+        resume(Effect.void)
       })
+  }
+  return waitWithLimit(watchCalls, () => {
+    end(caller, true, TOOK_TOO_LONG)
+    // Nobody awaits the call, so nobody else would learn that its work was lost.
+    return Effect.logWarning(TOOK_TOO_LONG)
   })
-  const clear = Effect.sync(() => {
-    clearTimeout(limit)
-  })
-  return Effect.ensuring(Effect.flatten(Effect.promise(() => waiting)), clear)
 }
 
 /** Makes the call under `caller`. The Effect ends only when all inner calls have ended. */
@@ -64,7 +57,7 @@ export function callAndEnd(
   let unsettled: unknown
   const callUnder = under(caller, call)
   const called = Effect.flatMap(
-    wait((...args) => (unsettled = callUnder(...args))),
+    wait(() => (unsettled = callUnder())),
     (outcome) => {
       unsettled = undefined
       const exit = exitOf(outcome)

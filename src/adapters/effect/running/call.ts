@@ -34,14 +34,10 @@ class Outcome {
 }
 
 // Effect ignores what `then` returns, so an Outcome can stand in for a promise.
-const waitFor: Wait = (call) => Effect.promise(() => new Outcome(call) as never)
-
-/** Effect makes a signal only for a function that has a parameter, and aborts it on interruption. */
-const waitWithSignal: Wait = (call) =>
-  Effect.promise((signal) => new Outcome(() => call(signal)) as never)
+export const waitFor: Wait = (call) => Effect.promise(() => new Outcome(call) as never)
 
 /** A fiber becomes a caller if it has the layer or a transaction. */
-function callFromFiber(wait: Wait, call: Call): UnknownEffect {
+export function callFromFiber(wait: Wait, call: Call): UnknownEffect {
   const fiber = currentFiber()
   const services = servicesOf(fiber)
   const carrier = carrierIn(services)
@@ -55,9 +51,6 @@ function becomesCaller(): boolean {
   const services = servicesOf(currentFiber())
   return !!(services && (carrierIn(services) ?? transactionIn(services)))
 }
-
-export const effectOfCallWithSignal = (call: Call): UnknownEffect =>
-  Effect.suspend(() => callFromFiber(waitWithSignal, call))
 
 /** The outcome of a call that was put off, because it has to be made under its caller. */
 const NOT_CALLED = {}

@@ -6,7 +6,7 @@ import * as Fiber from 'effect/Fiber'
 import * as Scope from 'effect/Scope'
 import { readCause } from '../../../core/reading/effect.js'
 import { recover } from '../../../core/wrapping/recover.js'
-import { exitOf, exitOfThrown } from '../base/exit.js'
+import { exitOf, exitOfThrown, withoutWorkflowError } from '../base/exit.js'
 import { interruptAndWait, interruptOnAbort } from '../base/interrupt.js'
 import { refuseOtherVersion } from '../base/other-version.js'
 import type { UnknownEffect, UnknownExit } from '../base/types.js'
@@ -27,9 +27,9 @@ function recovered(thrown: unknown, options: CallOptions): UnknownExit | undefin
 
 /** `readCause` throws a defect or an interruption. If no handler takes it, the Cause is kept as it is. */
 function handle(cause: UnknownCause, options: CallOptions, signal?: AbortSignal): UnknownExit {
-  const whole = Exit.failCause(cause)
+  const whole = withoutWorkflowError(Exit.failCause(cause))
   try {
-    void readCause(cause, signal?.reason)
+    void readCause((whole as Exit.Failure<unknown, unknown>).cause, signal?.reason)
     return whole
   } catch (thrown) {
     return recovered(thrown, options) ?? whole
