@@ -34,6 +34,7 @@ const BOTH_MAJORS = [
   // The other rules know an Effect by the same code as these.
   'test/eslint/rules/no-{buried,ignored,started}-*.test.ts',
   'test/{conformance,remedies,seams}.test.ts',
+  'test/mixed/*.test.ts',
   'test/compiled/{mistakes,runtime-option,seams,type-tests}.test.ts',
 ]
 

@@ -1,10 +1,10 @@
 // `carryContext` on a real PostgreSQL and beside real packages, by the docs' own code, on both majors.
-import { readFileSync, writeFileSync } from 'node:fs'
+import { cpSync, readFileSync, writeFileSync } from 'node:fs'
 import { exec } from '../consumer.js'
 import { blockUnder } from '../docs.js'
 import { checkFixtures, NODE, projectWith } from '../products.js'
 import { withServer } from '../servers.js'
-import { check } from '../setup.js'
+import { check, root } from '../setup.js'
 
 const SHARED = [
   ...['neverthrow@8', 'awaitly@1', 'kysely@0.29', 'pg@8', '@types/pg@8', 'knex@3', 'dataloader@2'],
@@ -16,6 +16,7 @@ const SHARED = [
     'async-mutex@0.5',
     'generic-pool@3',
   ],
+  ...['fast-check@4', '@sinonjs/fake-timers@15'],
   ...[
     '@opentelemetry/api@1',
     '@opentelemetry/semantic-conventions@1',
@@ -88,6 +89,11 @@ await withServer('postgresql', async (url) => {
     for (const name of ['sql-client', 'pg-application', 'plain-pg', 'two-builds', 'open-telemetry'])
       write(name, readFileSync(consumer.path(`carry/${name}.ts`), 'utf8'))
     await checkFixtures(consumer, ['carry/main'])
+    await check('mixed programs behave as they do all in Effect', () => {
+      cpSync(`${root}/test/mixed`, consumer.path('mixed'), { recursive: true })
+      writeFileSync(consumer.path('mixed/package.json'), '{ "type": "module" }')
+      exec(consumer.dir, NODE, 'mixed-programs.mjs', major === '3' ? '@effect/sql' : 'effect/sql')
+    })
   }
   for (const { packages, sqlModule, canCarry } of OLDEST) {
     const { dir } = projectWith(...packages)

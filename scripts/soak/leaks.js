@@ -8,7 +8,7 @@ import fc from 'fast-check'
 import { isInterrupted } from 'result-bridge'
 import { toEffect, wrapEffect } from 'result-bridge/effect'
 import { carryContext, detached } from 'result-bridge/effect/carry'
-import { runOnMajor } from './effect-major.js'
+import { runOnMajor } from '../effect-major.js'
 
 const BATCHES = 100
 const BATCH_SIZE = 1000
