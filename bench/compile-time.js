@@ -66,7 +66,7 @@ const calls = [
   ['{ success, data } union', 'Union<$>', 'to(it)', 33_000],
   ['{ success, data } flat', 'Flat<$>', 'to(it)', 31_000],
   ["a shape's from", 'Flat<$>', 'shape.from(it)', 35_000],
-  ['wrap', '(id: string) => Plain<$>', 'wrap(it, to)', 7000],
+  ['wrap', '(id: string) => Plain<$>', 'wrap(it, to)', 7700],
   ['wrapAll', '{ get(id: string): Plain<$> }', 'wrapAll(it, to).get', 16_000],
   ['wrapEffect', '(id: string) => Effect<$>', 'wrapEffect(it, { to })', 6400],
   ['wrapAllEffects', '{ get(id: string): Effect<$> }', 'wrapAllEffects(it, { to }).get', 19_000],

@@ -3,4 +3,7 @@
 //
 //     'docs/guides/tuples.md: Calls in parallel': 'The heading of its entry',
 //     'examples/orders/orders.test.ts': 'The heading of its entry',
-export const breaks = {}
+export const breaks = {
+  'docs/lint.md: `no-started-effect`':
+    'A wrapper that returns an Effect refuses a function that takes a signal',
+}

@@ -24,6 +24,12 @@ wrapAwaitly(the<Taking<[id: unknown, signal?: AbortSignal]>>())
 wrapAwaitly(the<Taking<[url: string, init?: RequestInit]>>())
 // @ts-expect-error under the name that the AWS SDK uses, and beside a callback
 wrapAwaitly(the<Taking<[{ abortSignal?: AbortSignal; onProgress(): void }]>>())
+// @ts-expect-error under the name that execa uses
+wrapAwaitly(the<Taking<[{ cancelSignal?: AbortSignal }]>>())
+// @ts-expect-error as axios declares it
+wrapAwaitly(the<Taking<[{ signal?: { aborted: boolean; addEventListener?: () => void } }]>>())
+// @ts-expect-error beside an index signature
+wrapAwaitly(the<Taking<[{ signal?: AbortSignal; [key: string]: unknown }]>>())
 // @ts-expect-error in one member of a union
 wrapAwaitly(the<Taking<[number | { signal: AbortSignal }]>>())
 // @ts-expect-error through another wrapper
@@ -46,6 +52,7 @@ wrap(load, toTaskEither)
 wrapAll(service, toPlain)
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- users' functions have such parameters */
+type FastifyRequest = { url: string; socket: object; signal: AbortSignal }
 type NoSignals = [
   any,
   unknown,
@@ -54,6 +61,7 @@ type NoSignals = [
   Record<string, any>,
   Record<string, AbortSignal>,
   Request,
+  FastifyRequest,
   AbortController,
   { signal: 'SIGINT'; aborted: boolean },
   { signal: any },

@@ -43,7 +43,8 @@ function effectOfSource(source: unknown): unknown {
 /**
  * Converts any result to an Effect. For async work, pass a function that starts it. The function is
  * called on each run, so a retry works. It gets a signal that aborts when the Effect is
- * interrupted. If it takes that signal, the Effect then waits up to ten seconds for it to end.
+ * interrupted. If the function declares a parameter for the signal, the Effect then waits up to ten
+ * seconds for the function to end.
  *
  * @returns An Effect that succeeds or fails as the result does. A throw, a rejection or a bug in an
  * awaitly workflow becomes a defect.
@@ -82,7 +83,10 @@ export function wrapAwaitly<
 >(
   fn: (this: This, ...args: Args) => UnlessSignalIsLost<EffectTarget, Args, Source<S>>,
   options?: Pick<EffectHandlers<D, never>, 'onDefect'>,
-): (this: This, ...args: Args) => Effect<OkOf<S>, ExpectedError<ErrOf<S> | FromArguments<D>>> {
+): (
+  this: This,
+  ...args: Args
+) => Effect<OkOf<S>, ExpectedError<ErrOf<S>> | ExpectedError<FromArguments<D>>> {
   const onDefect = options?.onDefect
   if (onDefect) expectFunction(onDefect, 'onDefect')
   const recovering: typeof effectOfCall = (call) =>

@@ -1,7 +1,8 @@
-// An awaitly workflow reports a bug and a cancellation as a failure. This tells them from expected errors.
+// An awaitly workflow reports a bug and a cancellation as a failure. This file separates them from expected errors.
 import { interruption, interruptionIn } from '../interruption.js'
 import { isObject, isPlain, type Fields, type Probed } from '../objects.js'
 import { failure, type UnknownResult } from '../plain.js'
+import { summaryOf } from '../summary.js'
 import { read } from './read.js'
 
 const CANCELLED =
@@ -9,7 +10,7 @@ const CANCELLED =
 
 interface SagaError {
   readonly originalError: unknown
-  readonly compensationErrors: readonly { readonly error: unknown }[]
+  readonly compensationErrors: readonly { readonly stepName?: string; readonly error: unknown }[]
 }
 
 const hasType = (value: unknown, type: string): boolean => isObject(value) && value.type === type
@@ -25,7 +26,7 @@ const isRejection = (error: Fields): boolean =>
 export const isSagaError = (error: unknown): error is SagaError =>
   hasType(error, 'SAGA_COMPENSATION_ERROR') && Array.isArray((error as Fields).compensationErrors)
 
-/** Whether an error is one of awaitly's own, which stand for something other than a failure. */
+/** Whether awaitly made this error from a bug, a cancellation or a failed compensation. */
 export const isWorkflowError = (error: unknown): error is Fields =>
   isObject(error) && (isUnexpected(error) || isRejection(error) || isSagaError(error))
 
@@ -37,9 +38,11 @@ function sagaDefect(saga: SagaError): Error {
   } catch (thrown) {
     first = thrown
   }
+  const failed = saga.compensationErrors
+  const summary = failed.map((each) => `${String(each.stepName)} (${summaryOf(each.error)})`)
   return new AggregateError(
-    [first, ...saga.compensationErrors.map(({ error }) => error)],
-    'A saga was not fully undone, because a compensation failed.',
+    [first, ...failed.map(({ error }) => error)],
+    `A saga was not fully undone, because a compensation failed: ${summary.join(', ')}`,
     { cause: saga },
   )
 }

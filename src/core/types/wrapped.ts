@@ -5,7 +5,7 @@ import type { ErrOf, OkOf, ProblemOf, TimingOf } from './infer.js'
 import type { IfNoProblem, KeepLiterals } from './inference.js'
 import type { EffectLike } from './no-result.js'
 import type { ReaderAt, ReaderTypes, Reads } from './reader.js'
-import type { ServiceSignalProblem, SignalProblem } from './signals.js'
+import type { ServiceSignalProblem } from './signals.js'
 import type { Output, Outputs, Target, Targeting } from './target.js'
 
 /** Why can `S` not be wrapped? `never` if it can. */
@@ -17,10 +17,6 @@ type WrapProblem<K extends ReaderTypes, S> =
 /** `S`, if the converter or reader takes it. */
 export type Wrappable<K extends ReaderTypes, S> =
   [K] extends [never] ? Source<S> : IfNoProblem<WrapProblem<K, S> & string, KeepLiterals<S>>
-
-/** `Returned`, unless the converter can be interrupted and a function of `Args` would not notice. */
-export type UnlessSignalIsLost<F, Args extends readonly unknown[], Returned> =
-  IfNoProblem<F extends { interruptible: true } ? SignalProblem<Args> : never, Returned>
 
 /** The second argument of `wrap`. Its last member names the remedy for `{ to }`, which `wrapEffect` takes. */
 export type ConverterOrReader<F extends Target, K extends ReaderTypes> =

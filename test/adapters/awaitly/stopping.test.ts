@@ -5,7 +5,7 @@ import { createWorkflow } from 'awaitly/workflow'
 import { Effect, Layer, Logger } from 'effect'
 import { unwrap } from 'result-bridge'
 import { fromWorkflow } from 'result-bridge/awaitly'
-import { fromEffect, toEffect } from 'result-bridge/effect'
+import { fromEffect, toEffect, wrapAwaitly } from 'result-bridge/effect'
 import { carryContext, detached } from 'result-bridge/effect/carry'
 import { afterEach, describe, expect, test, vi } from 'vitest'
 import { afterATurn, gate, logging, never } from '../../support/carry.js'
@@ -111,7 +111,10 @@ describe.each([
     }
   }
   const refunded = { log: ['charged', 'refunded'], logged: [] }
-  const reported = { log: ['charged'], logged: [['Erro', expect.any(AggregateError)]] }
+  const reported = {
+    log: ['charged'],
+    logged: [['Erro', expect.stringMatching(/failed: charge \(AbortError/)]],
+  }
 
   test('has refunded when the Effect ends', async () => {
     expect(await timeOut((effect) => fromEffect(effect))).toEqual(refunded)
@@ -127,6 +130,36 @@ describe.each([
       refunded,
     )
   })
+})
+
+test('a compensation that carryContext refuses is logged, though the function takes no signal', async () => {
+  const reached = gate()
+  const saga = wrapAwaitly(() =>
+    createWorkflow('pay', {}).run(async ({ step }) => {
+      await step('charge', () => ok(1), { compensate: () => unwrap(fromEffect(Effect.void)) })
+      return step('ship', () => (reached.open(), fromEffect(Effect.never)))
+    }),
+  )
+  const logged = await interrupt(saga(), reached, carryContext())
+  await nextTurn()
+  expect(logged).toEqual([['Erro', expect.stringContaining('not fully undone')]])
+})
+
+test('a charge in detached is refunded, though the timeout fires while it runs', async () => {
+  const [reached, isAborted, log] = [gate(), gate(), []]
+  const charge = Effect.promise(
+    () => (reached.open(), isAborted.opened.then(() => log.push('charged'))),
+  )
+  const saga = (signal) =>
+    createWorkflow('pay', {}, { signal }).run(async ({ step }) => {
+      signal.addEventListener('abort', isAborted.open)
+      await step('charge', () => detached(() => fromEffect(charge)), {
+        compensate: () => detached(() => unwrap(fromEffect(logging(log, 'refunded')))),
+      })
+      return step('ship', () => fromEffect(Effect.never, { signal }))
+    })
+  await interrupt(toEffect(saga), reached, carryContext())
+  expect(log).toEqual(['charged', 'refunded'])
 })
 
 test('awaitly undoes nothing if its last step succeeds after the cancellation', async () => {

@@ -15,7 +15,9 @@ import { deferred, viaJson } from '../../support/helpers.js'
 const bug = new RangeError('A bug')
 const asEffect = (work) =>
   toEffect((signal) =>
-    createWorkflow('test', { work }, { signal }).run(({ step }) => step('work', () => work(signal))),
+    createWorkflow('test', { work }, { signal }).run(({ step }) =>
+      step('work', () => work(signal)),
+    ),
   )
 
 test('a bug in a workflow is a Die, which is neither retried nor replaced', async () => {

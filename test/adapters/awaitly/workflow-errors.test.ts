@@ -83,6 +83,7 @@ describe.each(Object.entries(WAYS_IN))('through %s', (_name, enter) => {
     const [defect] = defectsOf(await exitOf(sagaFailingWith(last)))
     expect(defect).toBeInstanceOf(AggregateError)
     expect(defect.errors).toEqual([first, refundBug])
+    expect(defect.message).toContain(`charge (${refundBug})`)
     expect(defect.cause.compensationErrors).toEqual([{ stepName: 'charge', error: refundBug }])
   })
 

@@ -7,7 +7,7 @@ type Next = Effect.Effect<void>
 
 /**
  * Waits until `start` calls back, for ten seconds at most, and goes on with the Effect that it gives.
- * The limit does not use Effect's clock, because the work outside Effect does not either.
+ * It uses a real timer, because `TestClock` does not control promises.
  */
 export function waitWithLimit(
   start: (resume: (next: Next) => void) => void,

@@ -3,6 +3,7 @@ import * as Effect from 'effect/Effect'
 import * as Fiber from 'effect/Fiber'
 import { isInterrupted } from '../../../core/interruption.js'
 import { ignoreRejection, isThenable } from '../../../core/thenable.js'
+import { logFailedCompensation } from '../base/compensation.js'
 import { interrupt } from '../base/interrupt.js'
 import type { CarriedCaller, Carrier, RunningFiber, RuntimeInfo, Services } from '../base/types.js'
 import type { StartMethod, UnknownEffect, UnknownFiber } from '../base/types.js'
@@ -91,6 +92,13 @@ export class TrackedCaller implements CarriedCaller {
       const returned = getReturned()
       if (isThenable(returned)) ignoreRejection(returned)
     })
+  }
+
+  /** A saga's compensation is one of the calls that an interrupted caller refuses. */
+  reportFailedCompensation(unsettled: unknown): void {
+    const { snapshot } = this
+    if (!snapshot || !isThenable(unsettled)) return
+    void logFailedCompensation(unsettled).then((log) => runIn(snapshot, log, undefined, 'runFork'))
   }
 
   /** No call can join after this. `why` is the reason for those that are stopped or refused. */

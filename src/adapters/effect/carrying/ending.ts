@@ -71,6 +71,7 @@ export function callAndEnd(
   return Effect.onExit(called, () => {
     // Only an interruption gets here with a caller that has not ended.
     if (caller.isWaiting) {
+      caller.reportFailedCompensation(unsettled)
       caller.close()
       caller.refuse(unsettled)
     }
