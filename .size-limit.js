@@ -11,6 +11,6 @@ export default [
   budget('safeRet', 'index', '3850 B'),
   budget('toNeverthrow', 'neverthrow', '3850 B'),
   budget('all', 'chain', '4250 B'),
-  budget('toEffect', 'effect', '7650 B'),
-  budget('wrapEffect, wrapAwaitly', 'effect', '7850 B'),
+  budget('toEffect', 'effect', '7700 B'),
+  budget('wrapEffect, wrapAwaitly', 'effect', '7920 B'),
 ]

@@ -11,6 +11,9 @@ const restrictImports = (regex, message) => ({
   'no-restricted-imports': ['error', { patterns: [{ regex, message }] }],
 })
 
+/** The folders of core/types/, and which others each may import. */
+const TYPE_FOLDERS = { base: [], reading: ['base'], calls: ['base', 'reading'] }
+
 /** The folders of the Effect adapter, and which others each may import besides core/. */
 const EFFECT_FOLDERS = {
   base: [],
@@ -59,10 +62,13 @@ export default defineConfig(
     files: ['src/core/*/**'],
     rules: restrictImports('^[^.]|^\\.\\./\\.\\./', 'core/ imports nothing from outside itself.'),
   },
-  {
-    files: ['src/core/types/**'],
-    rules: restrictImports('^[^.]|^\\.\\./.*/', 'core/types/ imports no other folder.'),
-  },
+  ...Object.entries(TYPE_FOLDERS).map(([folder, allowed]) => ({
+    files: [`src/core/types/${folder}/**`],
+    rules: restrictImports(
+      `^[^.]|^\\.\\./(?!(${['\\.\\.', ...allowed].join('|')})/[\\w-]+\\.js)`,
+      'Import only the files in core/ itself, and the folders that TYPE_FOLDERS allows.',
+    ),
+  })),
   {
     files: ['src/adapters/**'],
     rules: restrictImports(

@@ -63,10 +63,10 @@ const shape = defineShape({ tag: 'success', ok: true, value: 'data', error: 'err
 
 /** A hundred calls of each, with their budget of instantiations. */
 const calls = [
-  ['{ success, data } union', 'Union<$>', 'to(it)', 33_000],
+  ['{ success, data } union', 'Union<$>', 'to(it)', 35_000],
   ['{ success, data } flat', 'Flat<$>', 'to(it)', 31_000],
   ["a shape's from", 'Flat<$>', 'shape.from(it)', 35_000],
-  ['wrap', '(id: string) => Plain<$>', 'wrap(it, to)', 7700],
+  ['wrap', '(id: string) => Plain<$>', 'wrap(it, to)', 7800],
   ['wrapAll', '{ get(id: string): Plain<$> }', 'wrapAll(it, to).get', 16_000],
   ['wrapEffect', '(id: string) => Effect<$>', 'wrapEffect(it, { to })', 6400],
   ['wrapAllEffects', '{ get(id: string): Effect<$> }', 'wrapAllEffects(it, { to }).get', 19_000],

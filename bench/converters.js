@@ -1,10 +1,11 @@
 import * as awaitly from 'awaitly'
-import * as Either from 'fp-ts/lib/Either.js'
 import * as nt from 'neverthrow'
 import { safeRet } from 'result-bridge'
 import { toAwaitly } from 'result-bridge/awaitly'
 import { defineShape } from 'result-bridge/custom'
 import { toNeverthrow } from 'result-bridge/neverthrow'
+import * as trueMyth from 'true-myth/result'
+import { sources } from '../test/support/sources.js'
 import { batchOf, compare, warm } from './compare.js'
 
 const converters = [toNeverthrow, toAwaitly, safeRet]
@@ -75,9 +76,24 @@ await compare("{ success, data } → a shape's from", {
   baseline: (r) => (r.success ? awaitly.ok(r.data) : awaitly.err(r.error)),
 })
 
+const ofEither = (r) => (r._tag === 'Right' ? nt.ok(r.right) : nt.err(r.left))
+for (const [name, baseline] of [
+  [
+    'Effect 4 Exit',
+    (r) => (r._tag === 'Success' ? nt.ok(r.value) : nt.err(r.cause.reasons[0].error)),
+  ],
+  ['Effect 3 Exit', (r) => (r._tag === 'Success' ? nt.ok(r.value) : nt.err(r.cause.error))],
+  ['Effect 4 Result', (r) => (r._tag === 'Success' ? nt.ok(r.success) : nt.err(r.failure))],
+  ['Effect 3 Either', ofEither],
+  ['fp-ts', ofEither],
+]) {
+  const inputs = batchOf(sources.find((each) => each.name === name))
+  await compare(`${name} → toNeverthrow, sync`, { inputs, ours: toNeverthrow, baseline, limit: 5 })
+}
+
 // A shape that has no fast path.
-await compare('fp-ts → toNeverthrow, sync', {
-  inputs: batchOf({ ok: Either.right, err: Either.left }),
+await compare('true-myth → toNeverthrow, sync', {
+  inputs: batchOf(trueMyth),
   ours: toNeverthrow,
-  baseline: (r) => (r._tag === 'Right' ? nt.ok(r.right) : nt.err(r.left)),
+  baseline: (r) => (r.isOk ? nt.ok(r.value) : nt.err(r.error)),
 })

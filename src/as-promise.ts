@@ -1,8 +1,7 @@
 import { expectFunction } from './core/objects.js'
+import { traitsOf, withTraits, type ConvertCall } from './core/traits.js'
 import type { AsyncOutput, Converter, IfNoProblem, SyncOutput, Target } from './core/types/index.js'
 import type { Targeting } from './core/types/index.js'
-import { holdsDefects, isLazy, promiseConverter } from './core/wrapping/converter-marks.js'
-import type { ConvertCall } from './core/wrapping/converter-marks.js'
 
 /** The types that `asPromise` gives a converter whose own types are `F`. @inferred */
 export interface PromiseTarget<F extends Target> extends Target {
@@ -39,10 +38,13 @@ export function asPromise<F extends Target>(
   converter: Targeting<F> & IfNoProblem<LazyProblem<F>, unknown>,
 ): Converter<PromiseTarget<F>> {
   const convert = expectFunction(converter, "asPromise's argument")
-  if (isLazy(convert))
-    throw new TypeError('This converter gives no promise. Use it without asPromise.')
-  const convertCall: ConvertCall = holdsDefects(convert)
+  const { isLazy, holdsDefects } = traitsOf(convert)
+  if (isLazy) throw new TypeError('This converter gives no promise. Use it without asPromise.')
+  const convertCall: ConvertCall = holdsDefects
     ? (call) => convert(promiseOf(call))
     : async (call) => convert(await call())
-  return promiseConverter(convertCall) as Converter<PromiseTarget<F>>
+  const promised = (source: unknown): unknown => convertCall(() => source)
+  return withTraits(promised, { convertCall, givesPromise: 'always' }) as Converter<
+    PromiseTarget<F>
+  >
 }

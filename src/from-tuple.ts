@@ -1,6 +1,6 @@
 import { isNothing } from './core/objects.js'
 import { failure, success, type UnknownResult } from './core/plain.js'
-import { refuseAt, remedyForArray, TUPLE_REMEDY } from './core/reading/not-a-result.js'
+import { refuseAt } from './core/reading/not-a-result.js'
 import { reader } from './core/reading/reader.js'
 import type { ResolvesTo } from './core/thenable.js'
 import type { Reader, ReaderTypes, Tuple, TupleError, TupleProblem } from './core/types/index.js'
@@ -20,16 +20,11 @@ export interface TupleReading extends ReaderTypes {
   >
 }
 
-function remedyFor(input: unknown): string {
-  const otherReader = Array.isArray(input) && remedyForArray(input)
-  return otherReader
-    ? `fromTuple takes [error, value]. ${otherReader}`
-    : `${TUPLE_REMEDY}. toPlain takes result objects`
-}
+const REMEDY = 'fromTuple takes [error, value], and toPlain takes result objects'
 
 function readTuple(tuple: unknown): UnknownResult {
   if (!Array.isArray(tuple) || tuple.length < 1 || tuple.length > 2) {
-    refuseAt(' tuple', tuple, remedyFor(tuple))
+    refuseAt(' tuple', tuple, Array.isArray(tuple) ? undefined : REMEDY)
   }
   const [error, value] = tuple as unknown[]
   return isNothing(error) ? success(value) : failure(error)

@@ -1,12 +1,10 @@
 import { describe, expectFunction, hasOnlyKeys, isObject } from './core/objects.js'
 import type { Fields, UnknownFunction } from './core/objects.js'
-import { isReader } from './core/reading/reader.js'
+import { convertCallWith, givesPromise, traitsOf, type ConvertCall } from './core/traits.js'
 import type { AnyError, AnyKeyIfBare, ConverterOrReader, DefectOption } from './core/types/index.js'
 import type { FromArguments, IfNoProblem, MethodKeys, ReaderTypes } from './core/types/index.js'
 import type { ServiceProblem, Target, Wrappable, WrappedOutput } from './core/types/index.js'
 import type { UnlessSignalIsLost, WrappedService } from './core/types/index.js'
-import { convertCallWith, givesPromise, readerOf } from './core/wrapping/converter-marks.js'
-import type { ConvertCall } from './core/wrapping/converter-marks.js'
 import { isMethod, namesIn } from './core/wrapping/members.js'
 import { readRecovering } from './core/wrapping/recover.js'
 import { viewOf } from './core/wrapping/view.js'
@@ -25,9 +23,10 @@ function interceptorFor(converter: unknown, options: unknown, ...allowed: string
     }
   const onDefect = expectFunction(options.onDefect, 'onDefect')
   // The handler works on results. So a reader runs before it, and a converter after it.
-  const intercept: ConvertCall = isReader(converter)
+  const { isReader, read } = traitsOf(converter)
+  const intercept: ConvertCall = isReader
     ? (call) => readRecovering(() => convert(call), onDefect)
-    : (call) => convert(() => readRecovering(call, onDefect, readerOf(converter)))
+    : (call) => convert(() => readRecovering(call, onDefect, read))
   return { intercept, givesPromise: () => givesPromise(converter, true) }
 }
 

@@ -117,7 +117,9 @@ test('isInterrupted never throws', () => {
 
 test('an interruption says what it is, and bears the mark that every copy of the bridge knows', () => {
   expect(interruption.message).toMatch(/^The Effect was interrupted\. .*pass onInterrupt/)
-  expect(isInterrupted({ '~result-bridge/interrupted': true })).toBe(true)
+  expect(
+    isInterrupted(Object.defineProperty({}, '~result-bridge/interrupted', { value: true })),
+  ).toBe(true)
 })
 
 test('an argument that is no function is named', async () => {

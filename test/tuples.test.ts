@@ -43,7 +43,7 @@ test.each([[[]], [[true, undefined, 1]], [ok(1)], ['ab'], [null]])(
   'fromTuple refuses %j',
   (input) => {
     expect(() => fromTuple(input)).toThrow(NotAResultError)
-    expect(() => fromTuple(input)).toThrow('fromTuple takes [error, value]')
+    expect(() => fromTuple(input)).toThrow(/fromTuple (takes|for) \[error, value\]/)
   },
 )
 

@@ -6,9 +6,9 @@ import type { PlainResult } from '../core/plain.js'
 import { read } from '../core/reading/read.js'
 import { reader } from '../core/reading/reader.js'
 import { isThenable, markHandled } from '../core/thenable.js'
+import { lazyConverter } from '../core/traits.js'
 import type { Converter, Deferred, ErrOf, LazyConverter, OkOf } from '../core/types/index.js'
 import type { Reader, ReaderTypes, Target } from '../core/types/index.js'
-import { markLazy } from '../core/wrapping/converter-marks.js'
 import { converter } from '../core/writing/converter.js'
 
 /** The type that `toEither` returns. @inferred */
@@ -48,7 +48,7 @@ export interface TaskEitherTarget extends Target {
  * await task() // => { _tag: 'Right', right: 1 }
  * ```
  */
-export const toTaskEither = /* @__PURE__ */ markLazy((source: unknown) => {
+export const toTaskEither = /* @__PURE__ */ lazyConverter((source: unknown) => {
   const started = isThenable(source) ? markHandled(source) : source
   return async () => toEither((await (isFunction(started) ? started() : started)) as never)
 }) as LazyConverter<TaskEitherTarget, []>

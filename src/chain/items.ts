@@ -1,4 +1,4 @@
-import { answersEveryKey, describe, isObject, isSequence } from '../core/objects.js'
+import { answersEveryKey, describe, isObject, isSequence, printable } from '../core/objects.js'
 import { isThenable } from '../core/thenable.js'
 import type { AnySource, ErrOf, OkOf, ProblemOf, Refusal, SyncBound } from '../core/types/index.js'
 import type { SyncProblemOf } from '../core/types/index.js'
@@ -60,7 +60,7 @@ export function itemsOf(collection: unknown, name: string): Items {
   const keys = Reflect.ownKeys({ ...collection })
   return {
     sources: keys.map((key) => collection[key]),
-    where: (index) => ` in ${name} at key "${String(keys[index])}"`,
+    where: (index) => ` in ${name} at key "${printable(String(keys[index]))}"`,
     // `fromEntries` defines keys, so `__proto__` stays one.
     rebuild: (entries) => Object.fromEntries(keys.map((key, index) => [key, entries[index]])),
   }

@@ -20,7 +20,9 @@ export function interruption(cause?: unknown, message: string = MESSAGE): Error 
 export const interruptionIn = (thrown: unknown): Interruption | undefined => {
   try {
     const fields = thrown as Probed
-    if (fields?.[BRAND] === true) return thrown as Interruption
+    // An error that was built from JSON may have any key, but only as an enumerable one.
+    if (fields?.[BRAND] === true && !Object.keys(fields).includes(BRAND))
+      return thrown as Interruption
     return fields?._tag === 'Panic' ? interruptionIn(fields.cause) : undefined
   } catch {
     return undefined

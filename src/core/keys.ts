@@ -1,4 +1,4 @@
-// The keys by which a result is recognised. The run-time code, the types and the lint plugin share them.
+// The tables by which a result is recognised. The run-time code, the types and the lint plugin share them.
 
 /** For each flag, the keys that may hold a hand-written success's value, in the order they are tried. */
 export const SUCCESS_KEYS = {
@@ -12,7 +12,14 @@ export type Flag = keyof typeof SUCCESS_KEYS
 export const FAILURE_KEYS = ['error', 'err', 'errors', 'reason', 'message', 'code'] as const
 
 /** Keys that hold no payload. A result with only a flag and these can be read without losing data. */
-export const META_KEYS = ['cause', 'status', 'statusCode', 'meta', 'metadata', 'timestamp'] as const
+// prettier-ignore
+export const META_KEYS = ['cause', 'status', 'statusCode', 'meta', 'metadata', 'timestamp', 'requestId'] as const
+
+/** The keys in which a hand-written result keeps a tag. */
+export const TAG_KEYS = ['_tag', 'tag', 'type', 'kind'] as const
+
+/** What a tag may hold to say that a result failed, in lower case. */
+export const FAILURE_WORDS = ['err', 'error', 'fail', 'failed', 'failure', 'left'] as const
 
 /** A tag's key, then its label and the payload's key on a success, then the same on a failure. */
 export type LabelRow = readonly [
@@ -23,13 +30,14 @@ export type LabelRow = readonly [
   error: string,
 ]
 
+/** Effect 4's Result. It stands apart from `LABELS`, because its `success` must not pass for a flag. */
+export const EFFECT_RESULT = ['_tag', 'Success', 'success', 'Failure', 'failure'] as const
+
 export const LABELS = [
-  // true-myth and @badrap/result.
-  ['isOk', true, 'value', false, 'error'],
-  // Effect 4's Result.
-  ['_tag', 'Success', 'success', 'Failure', 'failure'],
   // fp-ts, and Effect 3's Either.
   ['_tag', 'Right', 'right', 'Left', 'left'],
+  // true-myth and @badrap/result.
+  ['isOk', true, 'value', false, 'error'],
   // byethrow.
   ['type', 'Success', 'value', 'Failure', 'error'],
   // The entries of `Promise.allSettled`.

@@ -28,13 +28,17 @@ export const isPlain = (value: unknown): value is Fields =>
 export const isPlainWithOnly = (value: Fields, ...allowed: string[]): boolean =>
   isPlain(value) && hasOnlyKeys(value, ...allowed)
 
+/** A key or a name for an error message. It may come from a request, so it is kept short and on one line. */
+export const printable = (name: string): string => name.slice(0, 30).replace(/[^ -~]/g, '?')
+
 /** Describes a value for an error message. It shows keys but no values, which may be secret. */
 export const describe = (value: unknown): string => {
   if (!isObject(value)) return value === null ? 'null' : typeof value
   if (Array.isArray(value)) return 'array'
-  const name = (value.constructor as unknown as Probed)?.name
-  const className = typeof name === 'string' && name !== 'Object' ? `${name} ` : ''
-  return `object ${className}{${Object.keys(value).slice(0, 5).join(', ')}}`
+  const name = isFunction(value.constructor) ? value.constructor.name : 'Object'
+  // A Buffer has a key for each byte.
+  const keys = ArrayBuffer.isView(value) ? [] : Object.keys(value).slice(0, 5)
+  return `object ${name === 'Object' ? '' : `${name} `}{${keys.map(printable).join(', ')}}`
 }
 
 /** Whether a value is a generator or an async iterable, whose items come one at a time. */

@@ -18,7 +18,7 @@ export const failure = <E>(error: E, cause?: unknown): PlainResult<never, E> =>
 export const resultOf = (isOk: unknown, payload: unknown, cause?: unknown): UnknownResult =>
   isOk ? success(payload) : failure(payload, cause)
 
-/** The outcome of trying to read one shape: `false` if the value does not have that shape. */
+/** The outcome of trying to read a value: `false` if it is refused. */
 export type Recognised = UnknownResult | false
 
 /** The result whose payload is in the property `key`. A method such as `value()` is not a payload. */

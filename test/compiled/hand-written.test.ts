@@ -71,24 +71,18 @@ describe('the types', () => {
     )
   }, 120_000)
 
-  test('what is read compiles, unless only a plain boolean from isRight says whether it failed', () => {
+  test('what is read compiles, unless a plain boolean leaves open what its value is', () => {
     const mustCompile = ({ parts, side }) =>
-      hasIsOk(parts) ||
+      (hasIsOk(parts) && (side === 'success' ? successHasError : failsUnderError)(parts)) ||
       hasFlag(parts) ||
       (hasTag(parts) && (side === 'success' || parts.place === 'left')) ||
       !hasPlainBoolean(parts)
     expect(compiled.filter((each) => each.isRead && mustCompile(each) && each.refusal)).toEqual([])
   })
 
-  test('the type admits what arrives, unless a plain boolean hides that the class can fail', () => {
-    const isHidden = ({ parts, side }) =>
-      side === 'failure' &&
-      parts.place === 'value' &&
-      hasIsOk(parts) &&
-      hasPlainBoolean(parts) &&
-      !hasFlag(parts)
+  test('the type admits what arrives', () => {
     const accepted = compiled.filter(({ isRead, refusal }) => isRead && !refusal)
-    expect(accepted.filter((each) => each.mismatch && !isHidden(each))).toEqual([])
+    expect(accepted.filter((each) => each.mismatch)).toEqual([])
   })
 })
 

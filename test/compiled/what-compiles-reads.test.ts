@@ -116,12 +116,13 @@ test(
       code: 'toPlain',
       read: toPlain,
       isOk: (value) => expectedOf(value).ok,
-      // JSON dropped the payload from beside an unknown key.
-      mayThrow: (value, wasSent) => wasSent && 'user' in value,
+      // A field contradicts the flag, or a placeholder or JSON left the payload in doubt.
+      mayThrow: (value) => !expectedOf(value),
       isExact: {
         mayRefuse: ({ ok, success, user }) =>
           user?.includes(undefined) || ![ok, success].some(isRequired),
-        mayWiden: ({ ok, success, user }) => (ok && success) || user,
+        mayWiden: (model) =>
+          (model.ok && model.success) || model.user || !valuesOf(model).every(expectedOf),
       },
     })
     expect(faults).toEqual([])
@@ -146,13 +147,12 @@ test(
     const faults = faultsIn(models, {
       code: 'fromDataError',
       read: fromDataError,
-      isOk: ({ success, error, errors, serverError }) =>
-        success === undefined
-          ? !(isThere(error) || (error === undefined && errors?.length) || serverError)
-          : success && !error,
-      // Both payloads are absent, beside an unknown key.
-      mayThrow: (value) =>
-        !('data' in value || 'error' in value || 'success' in value) && 'message' in value,
+      isOk: ({ success, data, error, errors, serverError }) =>
+        (success ?? (error !== '' || isThere(data))) && !(error || errors?.length || serverError),
+      // A failure's error, or a success's data, is in doubt beside another key.
+      mayThrow: ({ success, data, error, errors, message, serverError }) =>
+        !(error || errors?.length) &&
+        (success === false ? data && !message : serverError || (message && !(success || data))),
     })
     expect(faults).toEqual([])
   },
@@ -219,10 +219,11 @@ test.each([
 ])(
   'defineShape(%j)',
   (spec, models, isOk) => {
-    const isExactSpec = Object.keys(spec).join() === 'tag,ok,err,value,error'
     const mayThrow = (value) => {
-      const key = isOk(value) ? 'body' : 'why'
-      return spec.required ? !isThere(value[key]) : isExactSpec && !(key in value)
+      const keys = [isOk(value) ? spec.value : spec.error].flat()
+      if (spec.required) return !isThere(value[keys[0]])
+      const hasOnlyEmptyError = value.why === '' && !isThere(value.body)
+      return hasOnlyEmptyError || !keys.some((key) => key in value)
     }
     const code = `defineShape(${sourceOf(spec)}).from`
     expect(faultsIn(models, { code, read: defineShape(spec).from, isOk, mayThrow })).toEqual([])

@@ -17,7 +17,9 @@ test.each([
   ['', { message: 'A' }, 'message'],
   ['', { errors: () => 'A' }, 'errors()'],
   [null, { code: 7 }, 'code'],
-  ...['errorCode', 'cause'].map((key) => [null, { [key]: 'A' }, key]),
+  ...[null, 0, false, true, {}].map((filler) => [filler, { why: 'A' }, 'why']),
+  [null, { kind: 'TIMEOUT' }, 'kind'],
+  [null, { count: 0 }, 'count'],
   ...['getFailure', 'getMessage', 'getReason', 'errorValue', 'failure'].map((key) => [
     null,
     { [key]: () => 'A' },
@@ -46,12 +48,14 @@ test.each([
   ['A', { message: undefined, errors: null, isError: true }],
   ['A', { getError: () => 'A' }],
   [NaN, { getError: () => NaN }],
-  ...['taken', 0, false, {}, [0]].map((error) => [error, { code: 400, message: 'Taken' }]),
-  ['A', { ok: false, err: true, message: undefined }],
-  ['A', { status: 'rejected', reason: 'B' }],
+  ...['taken', 1, { id: 1 }, new Error(), [0]].map((error) => [
+    error,
+    { code: 400, message: 'Taken' },
+  ]),
+  [0, { status: 400, isErr: true }],
   ['', { getError: () => '' }],
   [undefined, {}],
-  [undefined, { kind: 'err', createdAt: 1 }],
+  ...['err', 'Error', 'fail', 'FAILED', 'failure', 'Left'].map((kind) => [null, { kind }]),
   [null, { succeeded: false, getValue: throwing, getOr: (other) => other ?? 'B' }],
 ])('an error of %j stays read beside %j', (error, fields) => {
   expect(toPlain(errWith(error, fields))).toStrictEqual(failed(error))
@@ -159,95 +163,6 @@ test("without isOk, neverthrow's other names do not make a result", () => {
   expect([from(good), from(bad)]).toStrictEqual([{ ok: true, value: 1 }, failed('A')])
 })
 
-test.each([
-  ['isSuccess', false, { data: null, message: 'A' }],
-  ['status', 'error', { data: null, message: 'A' }],
-  ['status', false, { data: 1, error: null }],
-  ['kind', 'failure', { data: {} }],
-  ['state', 'FAILED', { data: null, error: null }],
-  ['is_success', false, { data: null }],
-  ['isSuccess', false, { data: 1, error: null }],
-  ['succeeded', false, { data: 1, errors: [] }],
-  ['status', 500, { data: {}, error: null, errors: ['A'] }],
-  ['hasErrors', true, { data: [] }],
-  ['statusCode', 400, { data: 1 }],
-  ['code', 599, { data: 1 }],
-  ['code', 9, { data: null }],
-  ['kind', 'denied', { data: null, reason: 'A' }],
-])('fromDataError refuses %s: %j, and a spec with that tag reads it', (tag, label, fields) => {
-  const reply = { [tag]: label, ...fields }
-  expect(() => fromDataError(reply)).toThrow(/defineShape as the tag/)
-  expect(defineShape({ tag, err: label, value: 'data' }).from(reply)).toEqual(failed(reply))
-})
-
-test.each([
-  ...[{ isSuccess: false }, { isFailure: true }, { isOk: false }, { isError: true }],
-  ...[{ status: 'err' }, { status: 'fail' }, { status: 'error' }],
-])('fromDataError refuses the getter %j', (getter) => {
-  expect(() => fromDataError(inheriting(getter, { data: 1 }))).toThrow(
-    'Expected a result, got object {data}. A property such as status may say that it failed',
-  )
-})
-
-test.each([
-  ...[{ state: 'failed' }, { code: 415 }, { status: 'rejected' }, { statusCode: 404 }],
-  ...[{ type: 'error' }, { failed: true }, { left: true }, { result: false }],
-])('beside data and an empty error, %j describes the data', (fields) => {
-  for (const empty of [{ error: null }, { error: undefined }, { errors: [] }]) {
-    expect(fromDataError({ data: 0, ...empty, ...fields })).toStrictEqual({ ok: true, value: 0 })
-    expect(() => fromDataError({ data: null, ...empty, ...fields })).toThrow('as the tag')
-  }
-})
-
-test.each([
-  ...['isSuccess', 'is_successful', 'Success', 'successful', 'succeeded', 'isOk', 'status'].map(
-    (flag) => [flag, false],
-  ),
-  ...['isFailure', 'isErr', 'isError', 'has_error', 'hasErrors'].map((flag) => [flag, true]),
-])('%s: %s is refused even beside data and an empty error', (flag, failing) => {
-  expect(() => fromDataError({ data: 1, error: null, [flag]: failing })).toThrow('as the tag')
-  expect(fromDataError({ data: 1, error: null, [flag]: !failing }).value).toBe(1)
-})
-
-test.each(['err', 'error', 'errors', 'errored', 'fail', 'failed', 'failure', 'left', 'rejected'])(
-  'a reply without data is refused if a tag says %s',
-  (word) => {
-    for (const tag of ['_tag', 'type', 'kind', 'state', 'status', 'result', 'outcome', 'code'])
-      expect(() => fromDataError({ data: null, error: null, [tag]: word })).toThrow('as the tag')
-  },
-)
-
-test('fromDataError takes only whole words for tags', () => {
-  const lookalikes = {
-    notOk: false,
-    lastError: true,
-    errorless: true,
-    subtype: 'error',
-    typed: false,
-    postcode: 404,
-    codec: 404,
-    count: 404,
-  }
-  expect(fromDataError({ data: 1, ...lookalikes }).ok).toBe(true)
-  for (const fields of [{ error: null }, { errors: [] }])
-    expect(fromDataError({ data: null, code: 9, ...fields }).ok).toBe(true)
-  expect(() => fromDataError({ data: null, code: 300 })).toThrow('as the tag')
-})
-
-test.each([
-  ...[{ isSuccess: true }, { isError: false }, { status: 'success' }, { code: 'OK' }, { code: 0 }],
-  ...[{ status: 200 }, { statusCode: 299 }, { error: null }, { errors: [] }, { data: 1 }, {}],
-  { data: 1, status: 600, isStale: false, count: 404, title: 'error', okay: false },
-])('fromDataError still reads a success with a message beside %j', (fields) => {
-  expect(fromDataError({ data: null, message: 'Saved', ...fields }).ok).toBe(true)
-})
-
-test.each([false, true, 0, ''])('for error: %j, the advice is a spec', (error) => {
-  expect(() => toPlain({ error, data: 7 })).toThrow(/defineShape.*make that the tag/)
-  const { from } = defineShape({ tag: 'error', err: true, value: 'data' })
-  expect(from({ error, data: 7 }).value).toBe(error === true ? undefined : 7)
-})
-
 test('a Proxy that throws on unknown keys is read', () => {
   const strict = (fields) =>
     new Proxy(fields, {
@@ -260,10 +175,18 @@ test('a Proxy that throws on unknown keys is read', () => {
   expect(fromDataError({ data: null, error }).error === error).toBe(true)
 })
 
-test('an undefined error stays read beside data that is no error', () => {
-  expect(toPlain(errWith(1, { error: undefined, status: 'error', detail: 'A' }))).toStrictEqual(
-    failed(undefined),
-  )
+test('an undefined error beside a value is refused, and a class keeps its cause', () => {
+  expect(() => toPlain(errWith(1, { error: undefined }))).toThrow('defineShape')
+  expect(toPlain(errWith(null, { cause: 'A' }))).toStrictEqual({ ...failed(null), cause: 'A' })
+})
+
+test("a success's error may be a getter that throws", () => {
+  for (const fields of [
+    { ok: true, value: 1 },
+    { success: true, data: 1 },
+    { ok: true, data: 1 },
+  ])
+    expect(toPlain(Object.defineProperty(fields, 'error', { get: throwing })).value).toBe(1)
 })
 
 test("Effect's tag goes before a flag, and valibot's keys count only beside typed", () => {

@@ -13,7 +13,7 @@ const failed = (error) => ({ ok: false, error })
 
 test.each([
   [{ ok: true, data: 5 }, ok(5)],
-  [{ success: true, result: null, error: 'ignored' }, ok(null)],
+  [{ success: true, result: null, error: '', errors: [] }, ok(null)],
   [{ ok: true, value: 1, data: 2 }, ok(1)],
   [{ success: true, value: 1, data: 2 }, ok(2)],
   [{ ok: true, value: undefined, data: 2 }, ok(2)],
@@ -24,8 +24,14 @@ test.each([
   [viaJson({ success: true, data: undefined, status: 204 }), ok(undefined)],
   [{ success: false, message: 'Out of stock' }, failed('Out of stock')],
   [{ success: false, error: undefined, message: 'm' }, failed('m')],
-  [{ ok: false, error: null, message: 'm' }, failed(null)],
-  [{ ok: false, errors: [], code: 1, data: 'ignored' }, failed([])],
+  ...[null, '', true, false, [], {}].flatMap((error) => [
+    [{ ok: false, error, message: 'Sold out' }, failed('Sold out')],
+    [{ success: false, error, data: null, status: 409 }, failed(error)],
+  ]),
+  [{ ok: false, errors: [], code: 1, data: 'ignored' }, failed(1)],
+  [{ ok: false, error: 0, message: 'm' }, failed(0)],
+  [{ ok: true, success: false, error: 'A' }, failed('A')],
+  [{ ok: false, success: true, error: 'A' }, failed('A')],
   [
     { success: false, error: 'A', cause: 'B' },
     { ...failed('A'), cause: 'B' },
@@ -41,7 +47,7 @@ test.each([
   expect(toPlain(envelope)).toStrictEqual(expected)
 })
 
-test.each([...SUCCESS.ok, ...FAILURE, ...HARMLESS])('%s may stand beside a flag alone', (key) => {
+test.each(['reason', 'message', 'code', ...HARMLESS])('%s may stand beside a flag alone', (key) => {
   expect([true, false].map((success) => toPlain({ success, [key]: 1 }).ok)).toEqual([true, false])
 })
 
@@ -49,7 +55,7 @@ test('every mix of flags and keys is read by the table, or refused', () => {
   const flag = fc.constantFrom(true, false, 'yes')
   const keys = [...SUCCESS.ok, ...FAILURE, 'status', 'user']
   const fields = keys.map((key) =>
-    fc.tuple(fc.constant(key), fc.constantFrom(key, null, undefined)),
+    fc.tuple(fc.constant(key), fc.constantFrom(key, key, null, undefined, '', true, [])),
   )
   const envelopes = fc
     .tuple(

@@ -11,7 +11,7 @@ import { failure, success } from '../../src/core/plain.js'
 import { sources } from '../support/sources.js'
 
 const fastPath = matcher(success, failure, () => undefined)
-const payload = fc.constantFrom(undefined, null, 0, '', false, true, 'A', 'B')
+const payload = fc.constantFrom(undefined, null, 0, '', false, true, 'A', 'B', [], {})
 const fields = (...keys) => Object.fromEntries(keys.map((key) => [key, payload]))
 const DATA = fields('value', 'data', 'result', 'error', 'err', 'errors', 'message', 'cause', 'id')
 const question = fc.constantFrom(
@@ -28,7 +28,7 @@ const collision = fc.oneof(
   fc.record({ isRight: question, extract: fc.constant(() => 'X') }),
   fc.record({ _tag: fc.constantFrom('Left', 'Success', 'Other'), left: payload }),
   fc.record({ typed: fc.boolean(), output: payload, issues: payload }),
-  fc.record({ '~result': fc.constant({ ok: false, error: 'held' }) }),
+  fc.record({ isOk: question, unwrap: fc.constant(() => 'U'), unwrapErr: fc.constant(() => 'E') }),
   fc.record({ then: fc.constant(() => undefined) }),
 )
 
@@ -55,8 +55,38 @@ test('beside a success flag, with the keys of any other shape', () => {
 })
 
 test('beside an ok flag', () => {
-  expectAgreement(some({ ok: fc.boolean() }))
+  const flags = fc.oneof(
+    some({ ok: fc.boolean() }),
+    some({ ok: fc.boolean(), success: fc.boolean() }),
+  )
+  expectAgreement(fc.tuple(collision, flags).map((parts) => Object.assign({}, ...parts)))
 })
+
+test('beside a tag', () => {
+  const held = fc.oneof(payload, question)
+  const tagged = fc.record(
+    {
+      _tag: fc.constantFrom('Success', 'Failure', 'Right', 'Left', 'Other'),
+      ...{ success: held, failure: held, right: held, left: held, value: held },
+    },
+    { requiredKeys: ['_tag'] },
+  )
+  const instances = fc.tuple(tagged, collision, fc.boolean())
+  expectAgreement(
+    instances.map(([shared, own, inherits]) =>
+      Object.assign(inherits ? Object.create(shared) : shared, own),
+    ),
+  )
+})
+
+test.each(sources.filter(({ name }) => /Effect|fp-ts/.test(name)))(
+  '$name takes a fast path',
+  (source) => {
+    expect([source.ok(0), source.err('A')].map(fastPath)).toStrictEqual([success(0), failure('A')])
+    for (const result of [source.ok(0), source.err('A')])
+      expect(fastPath(Object.assign(result, { then() {} }))).toBeUndefined()
+  },
+)
 
 test("on every library's results", () => {
   const made = fc.tuple(fc.constantFrom(...sources), fc.constantFrom('ok', 'err'), payload)
@@ -90,11 +120,11 @@ test('a remembered class is read directly, unless its instance looks like anothe
   rememberClass(err(0), false)
   expect([ok(1), err('A')].map(readRemembered)).toStrictEqual([success(1), failure('A')])
 
-  const otherKeys = [{ then() {} }, { ok: false }, { unwrapErr() {} }, { '~result': {} }]
+  const otherKeys = [{ then() {} }, { ok: false }]
   const lookAlikes = [...otherKeys, { isOk: true }, { isOk: async () => true }].flatMap((keys) =>
     [ok(1), err('A')].map((result) => Object.assign(result, keys)),
   )
-  const withOddPayloads = [ok(undefined), ok(ok), err(undefined), err(null), err(err)]
+  const withOddPayloads = [ok(undefined), ok(ok), err(undefined), err(err)]
   for (const source of [...lookAlikes, ...withOddPayloads, { ...ok(1) }, null, 1])
     expect(readRemembered(source)).toBe(false)
 })

@@ -85,19 +85,7 @@ describe('refuses', () => {
       { data: 1, error: null, status: 200, statusText: 'OK' },
       /fromDataError/,
     ],
-    [
-      'a reply with a flag',
-      { result: false, data: null, error: null },
-      /\. Return.*defineShape.*make that the tag/,
-    ],
-    [
-      'a reply with a label',
-      { kind: 'late', data: null, error: null },
-      /\. Return.*make that the tag/,
-    ],
-    ['a reply with a code', { code: 500, data: null, error: null }, /\. Return.*make that the tag/],
-    ['a labelled tuple', ['right', 1], /array\. Return.*make that the tag/],
-    ['a flagged tuple', [true, undefined], /array\. Return.*make that the tag/],
+    ['a labelled tuple', ['right', 1], /array\..*defineShape for another tuple/],
     ['a tuple with a string error', ['GONE', undefined], /fromTuple/],
     [
       'an instance with a value',

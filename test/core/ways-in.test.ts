@@ -30,7 +30,7 @@ const fields = merged(
   some({ value: payload, error: payload }),
   rarely(some({ ok: payload, success: payload, data: payload, err: payload, message: payload })),
   rarely(some({ _tag: fc.constant('Left'), left: payload, val: payload })),
-  rarely(some({ '~result': fc.constant({ ok: false, error: 'held' }) })),
+  rarely(fc.record({ '~result': fc.constant({ ok: false, error: 'held' }), to: always(0) })),
 )
 
 const first = (result) => (result.ok ? { ok: true, value: result.value[0] } : result)

@@ -11,8 +11,8 @@ declare function the<T>(): T
 declare const a: Result<string, 'A'>, b: Result<number, 'B'>, later: ResultAsync<number, 'B'>
 declare const effect: Effect.Effect<[string, number], 'A'>
 enum Colour { Red, Green }
-class Ok<T> { constructor(readonly value: T) {} isOk() { return true } }
-class Fine<T> { constructor(readonly value: T) {} isOk() { return true } isErr() { return false } };`
+class Ok<T> { constructor(readonly value: T) {} isOk(): true { return true } }
+class Fine<T> { constructor(readonly value: T) {} isOk(): true { return true } isErr(): false { return false } };`
 
 const LONE_OK = ['Ok', 'Fine'].flatMap((Ok) => [
   `const read: PlainResult<Colour, never> = toPlain(new ${Ok}(the<Colour>()))`,

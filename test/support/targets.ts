@@ -56,7 +56,8 @@ export const targets = [
     name: 'toDataError',
     convert: toDataError,
     read: (r) => (r.error === null ? ok(r.data) : err(r.error)),
-    holds: (payload, side) => side === 'ok' || (payload !== undefined && payload !== null),
+    holds: (payload, side) =>
+      side === 'ok' || (payload !== undefined && payload !== null && payload !== false),
   },
   {
     name: "Effect's toEither",

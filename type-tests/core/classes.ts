@@ -81,17 +81,17 @@ expectTypeOf(toPlain(the<Single<number, 'A'>>())).toEqualTypeOf<Exact>()
 // A failure under `error` leaves `value` to the success.
 type Vague<T> = Literal<boolean, T>
 expectTypeOf(toPlain(the<Vague<number> | { isOk(): boolean; error: 'A' }>())).toEqualTypeOf<Exact>()
-expectTypeOf(toPlain(the<Vague<number>>())).toEqualTypeOf<PlainResult<number, never>>()
 
 export const genericVague = <T, E>(
   result: Vague<T> | { isOk(): boolean; error: E },
 ): Result<T, E> => toNeverthrow(result)
 
-// With a plain boolean, nothing in the type says that the class can fail.
-type Succeeds<T> = PlainResult<T, never>
-expectTypeOf(toPlain(the<Vague<number> | Vague<'A'>>())).toEqualTypeOf<Succeeds<number | 'A'>>()
-expectTypeOf(toPlain(the<Vague<number | 'A'>>())).toEqualTypeOf<Succeeds<number | 'A'>>()
-export const genericLone = <T>(result: Vague<T>): Succeeds<T> => toPlain(result)
+// @ts-expect-error with a plain boolean, nothing says what a failure holds
+toPlain(the<Vague<number | 'A'>>())
+// @ts-expect-error nor in a pair
+toPlain(the<Vague<number> | Vague<'A'>>())
+// @ts-expect-error and another library's failure does not say it
+toPlain(the<Vague<number> | Result<1, 'A'>>())
 
 // Another library's failure in the union is not this pair's.
 type Mixed = Paired<number, 'A'> | Result<string, 'B'>

@@ -1,6 +1,6 @@
 // The generated test in `test/compiled/` covers literal payloads. These are the types it cannot model.
 import { expectTypeOf } from 'expect-type'
-import { safeRet, toPlain, wrap, type PlainResult } from 'result-bridge'
+import { safeRet, toPlain, wrap, type ErrOf, type PlainResult } from 'result-bridge'
 import { the, type Oops, type User } from '../support.js'
 
 type Flat<T, E> = { success: boolean; data?: T; error?: E }
@@ -55,3 +55,17 @@ const detailed = <T, E>(
   r: { ok: true; value: T; data: 1 } | { ok: false; error: E; message: string },
 ): PlainResult<T, E> => toPlain(r)
 expectTypeOf(bounded(the<Flat<1, 2>>())).toEqualTypeOf<PlainResult<1 | undefined, 2 | undefined>>()
+
+// A key that may hold a placeholder adds the next one.
+const errorOf = <S>(_result: S): ErrOf<S> => the()
+expectTypeOf(errorOf(the<{ ok: false; error: Oops; code: 1 }>())).toEqualTypeOf<Oops>()
+expectTypeOf(errorOf(the<{ ok: false; error: 'A' | 0; code: 1 }>())).toEqualTypeOf<'A' | 0>()
+expectTypeOf(errorOf(the<{ ok: false; error: string; code: 1 }>())).toEqualTypeOf<string | 1>()
+expectTypeOf(errorOf(the<{ ok: false; error: Oops | null; code: 1 }>())).toEqualTypeOf<Oops | 1>()
+expectTypeOf(errorOf(the<{ ok: false; error: true; code: 1 }>())).toEqualTypeOf<1>()
+expectTypeOf(errorOf(the<{ ok: false; errors: Oops[]; code: 1 }>())).toEqualTypeOf<Oops[] | 1>()
+expectTypeOf(errorOf(the<{ ok: false; error: null; code?: 1 }>())).toEqualTypeOf<1 | null>()
+expectTypeOf(errorOf(the<{ ok: true; success: boolean; value: 1; error: 2 }>())).toEqualTypeOf<2>()
+expectTypeOf(errorOf(the<{ success: false; data: null }>())).toEqualTypeOf<undefined>()
+// @ts-expect-error its error is under data
+toPlain({ success: false, data: 'File too big' })

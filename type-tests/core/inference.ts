@@ -8,7 +8,7 @@ import type {
   IfNoProblem,
   IsDefined,
   KeepLiterals,
-} from '../../src/core/types/inference.js'
+} from '../../src/core/types/base/inference.js'
 import { the } from '../support.js'
 
 // IfNoProblem refuses a known problem, and lets generic code through.

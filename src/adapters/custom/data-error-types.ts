@@ -1,10 +1,11 @@
 // The rules of `data-error.ts`, as types.
-import type { Flag } from '../../core/keys.js'
+import type { Flag, META_KEYS } from '../../core/keys.js'
 import type { ResolvesTo } from '../../core/thenable.js'
-import type { FailureKeys, FirstDefined, Flagged, FlagValue } from '../../core/types/index.js'
-import type { HeldAt, IsStrict, KeysOfAny, KeysWithData } from '../../core/types/index.js'
+import type { DataIn, ErrorIn, FirstDefined, Flagged, FlagValue } from '../../core/types/index.js'
+import type { HeldAt, IsStrict, KeysOfAny, KeysWithData, NotAny } from '../../core/types/index.js'
 import type { ReaderTypes, SuccessKeys, Target } from '../../core/types/index.js'
 import type { PlainFrom } from '../../core/writing/to-plain.js'
+import type { CLIENT_KEYS, ERROR_KEYS } from './reply-fields.js'
 
 type Reply =
   { data: unknown } | { error: unknown } | { data?: unknown; error?: unknown } | { errors: unknown }
@@ -18,9 +19,15 @@ type MayFlagBe<X, Is> = Is extends FlagValue<X, 'ok'> | FlagValue<X, 'success'> 
 type DataOf<X> =
   MayFlagBe<X, true> extends true ? FirstDefined<X, SuccessKeys<'success'>> : HeldAt<X, 'data'>
 
-/** A true flag wins over a falsy error, and nothing else does. */
+type MayBe<E, Values> = [Values & E] extends [never] ? false : true
+
+/** `false` is no error. Nor is an empty one, beside a true flag or data. */
 type DespiteError<X, E> =
-  MayFlagBe<X, true> extends true ? ([Falsy & E] extends [never] ? 'no' : 'in doubt') : 'no'
+  false extends E ? 'yes'
+  : MayBe<E, '' | 0> | ([] extends E ? true : false) extends false ? 'no'
+  : MayFlagBe<X, true> extends true ? 'in doubt'
+  : [DataOf<X>] extends [Nothing] ? 'no'
+  : 'yes'
 
 /** openapi-fetch's failure has a `response`, and an `error` that may be `undefined`. */
 type WithoutData<X, E> =
@@ -48,42 +55,54 @@ type Succeeds<X> =
   : X extends { data?: Nothing; errors: {} } ? 'in doubt'
   : 'yes'
 
-type Falsy = '' | 0 | false
-
 type DataIf<X, Answer> = X extends unknown ? (Succeeds<X> extends Answer ? DataOf<X> : never) : never
 
 type ReplyValue<X> =
-  0 extends 1 & X ? X
+  0 extends 1 & X ? unknown
   : 'yes' extends (X extends unknown ? Succeeds<X> : never) ? DataIf<X, 'yes'>
   : DataIf<X, 'in doubt'>
 
 type NonNullableAt<X, Key> = Key extends keyof X ? (0 extends 1 & X[Key] ? unknown : NonNullable<X[Key]>) : never
 
-/** What is the first of `Keys` that is neither `null` nor `undefined`, or else `error`? */
-type FirstNonNullable<X, Keys> =
-  Keys extends readonly [infer Key extends string, ...infer Later]
-    ? Key extends keyof X
-      ? NonNullableAt<X, Key> | (X extends Record<Key, {}> ? never : FirstNonNullable<X, Later>)
-      : FirstNonNullable<X, Later>
-    : HeldAt<X, 'error'> & Nothing
+/** `true` and `{}` say that it failed, and leave the error to the next key. */
+type NextKeysError<X, E> =
+  unknown extends E ? never
+  : true extends E ? DataIn<ErrorIn<X>>
+  : {} extends E ? DataIn<ErrorIn<X>>
+  : never
 
 type ReplyError<X> =
-  X extends unknown
-    ? | NonNullableAt<X, 'error'>
-      | (X extends { error: {} | null } ? never : IsFlagSurely<X, true> extends true ? never : NonNullableAt<X, 'errors'>)
-      | (MayFlagBe<X, false> extends true ? FirstNonNullable<X, FailureKeys> : never)
+  0 extends 1 & X ? unknown
+  : X extends unknown
+    ? | Exclude<NonNullableAt<X, 'error'>, false>
+      | NextKeysError<X, HeldAt<X, 'error'>>
+      | NonNullableAt<X, 'errors'>
+      | (MayFlagBe<X, false> extends true ? NotAny<ErrorIn<X>> : never)
       | (X extends { response: { ok: boolean } } ? Error : never)
     : never
 
 /** Which keys hold failures that would not be read? Beside a flag, `err` is read. */
-type UnreadErrorKeys<X> = X extends unknown ? KeysWithData<X, Extract<keyof X, OtherErrorKey<X>>> : never
+type UnreadErrorKeys<X, Key = keyof X> =
+  Key extends string
+    ? Lowercase<Key> extends Exclude<(typeof ERROR_KEYS)[number], X extends Flagged ? 'err' : never> ? KeysWithData<X, Key> : never
+    : never
 
-type OtherErrorKey<X> = `${string}Error` | `${string}Errors` | (X extends Flagged ? never : 'err')
+type HarmlessKey = 'error' | 'errors' | 'message' | 'code' | (typeof META_KEYS | typeof CLIENT_KEYS)[number]
+
+/** Which keys may hold the data of a reply that has no `data`? */
+type UnreadDataKeys<X, Key = Exclude<keyof X, HarmlessKey>> =
+  X extends Flagged | { error: {} } | { errors: {} } ? never
+  : Key extends keyof X ? ([DataIn<X[Key]>] extends [never] ? never : Key)
+  : never
+
+type UnreadKeys<X, Keys = KeysOfAny<X>> =
+  X extends unknown
+    ? ('error' extends Keys ? never : UnreadErrorKeys<X>) | ('data' extends Keys ? never : UnreadDataKeys<X>)
+    : never
 
 type ReplyProblem<X> =
-  'error' extends KeysOfAny<X> ? never
-  : [UnreadErrorKeys<X>] extends [never] ? never
-  : 'its error is not in the error property: name its keys with defineShape'
+  [UnreadKeys<X>] extends [never] ? never
+  : 'its data or its error may be in another property: name its keys with defineShape'
 
 /** The types of `fromDataError`. @inferred */
 export interface DataErrorReading extends ReaderTypes {

@@ -1,74 +1,102 @@
 import { FAILURE_KEYS, META_KEYS, SUCCESS_KEYS } from '../../core/keys.js'
-import { describe, isClassMethod, isNothing, isObject, isPlain } from '../../core/objects.js'
-import { isPlainWithOnly, isStubField } from '../../core/objects.js'
-import type { Fields } from '../../core/objects.js'
+import { answersEveryKey, isClassMethod, isNothing } from '../../core/objects.js'
+import { isObject, isPlainWithOnly, printable, type Fields } from '../../core/objects.js'
 import { failure, success, type UnknownResult } from '../../core/plain.js'
-import { hasFlag } from '../../core/reading/envelope.js'
+import { flagOf, readEnvelope } from '../../core/reading/envelope.js'
 import { decidingField, METHOD_REMEDY, refuse } from '../../core/reading/not-a-result.js'
+import {
+  firstKey,
+  hasOtherData,
+  isError,
+  isPlaceholder,
+  keysOf,
+} from '../../core/reading/payloads.js'
+import { readFailure, readOrCall } from '../../core/reading/payloads.js'
 import { reader } from '../../core/reading/reader.js'
 import type { Converter, Reader } from '../../core/types/index.js'
 import { converter } from '../../core/writing/converter.js'
 import type { DataErrorReading, DataErrorTarget } from './data-error-types.js'
-import { mayHaveFailed } from './foreign-tags.js'
+import { CLIENT_KEYS, outcomeOf } from './reply-fields.js'
 
-const REMEDY = 'fromDataError takes { data, error }, and toPlain takes other results'
-const TAG_REMEDY =
-  'A property such as status may say that it failed: give it to defineShape as the tag'
+const REMEDY =
+  'fromDataError takes { data, error }. Give other results to toPlain, and describe other replies with defineShape'
+const KEYS_REMEDY =
+  'Its data or its error may be in another property: name its keys with defineShape'
 
-/** Whether a list or record of errors has an entry. */
-const hasEntries = (errors: unknown): boolean =>
-  Array.isArray(errors) || isPlain(errors) ? Object.keys(errors).length > 0 : !!errors
-
-/** openapi-fetch reports an empty body as undefined or '', depending on the headers. */
-function emptyFailure({ error, response }: Fields): UnknownResult | undefined {
-  if (!isObject(response) || response.ok !== false || !(isNothing(error) || error === ''))
-    return undefined
+/** openapi-fetch's `error` is the body of a failed response. An empty one is undefined or ''. */
+function failedResponse({ error, response }: Fields): UnknownResult | undefined {
+  if (!isObject(response) || response.ok !== false) return undefined
+  if (!isNothing(error) && error !== '') return failure(error)
   const message = `The request failed with status ${String(response.status)} and an empty body`
   return failure(new Error(message, { cause: response }))
 }
 
-function readFlagged(reply: Fields): UnknownResult | undefined {
-  const flags = (['ok', 'success'] as const)
-    .filter((flag) => hasFlag(reply, flag))
-    .map((flag) => reply[flag])
-  if (flags.includes(false)) {
-    const key = FAILURE_KEYS.find((each) => !isNothing(reply[each])) ?? 'error'
-    return failure(reply[key], reply.cause)
-  }
-  if (!flags.includes(true)) return undefined
-  if (reply.error && !isStubField(reply.error, reply))
-    return failure(decidingField(reply.error, reply))
-  return success(reply[SUCCESS_KEYS.success.find((key) => reply[key] !== undefined) ?? 'data'])
+/** Servers write `''`, `0` or `[]` for "no error", but a failure's error may be one of those too. */
+const isEmptyError = (error: unknown): boolean =>
+  error === '' || error === 0 || (Array.isArray(error) && !error.length)
+
+function refuseOutcome(reply: Fields, key: string): never {
+  const shape = `defineShape({ value: 'data', error: '${firstKey(reply, ['error', 'errors']) ?? 'error'}' })`
+  const cause = `Its ${printable(key)} may say that it failed`
+  return refuse(
+    reply,
+    `${cause}. If so, give it to defineShape as the tag or the error. If not, use ${shape}`,
+  )
 }
 
-function readUnflagged(reply: Fields): UnknownResult {
-  const { data, error, errors } = reply
-  if (!isNothing(error)) return failure(decidingField(error, reply))
-  if (error === undefined && hasEntries(errors)) return failure(decidingField(errors, reply))
+/** Reads a reply whose `error` and `errors` do not say that it failed. */
+function readSuccess(reply: Fields, isFlagged: boolean): UnknownResult {
+  const keys = keysOf(reply)
+  const outcomes = keys.map((key) => outcomeOf(key, readOrCall(reply, key)))
+  const failing = keys[outcomes.indexOf(false)]
+  if (failing !== undefined) refuseOutcome(reply, failing)
 
-  const holdsErrors = (key: string): boolean => /^err$|Errors?$/.test(key) && hasEntries(reply[key])
-  if (!('error' in reply) && isNothing(data) && Object.keys(reply).some(holdsErrors))
-    refuse(reply, 'Its error is not in the error property: name its keys with defineShape')
-  if (mayHaveFailed(reply, hasEntries(errors))) refuse(reply, TAG_REMEDY)
-  // JSON drops undefined data, and may leave nothing else.
-  const isReply =
-    'data' in reply || 'error' in reply || isPlainWithOnly(reply, 'errors', ...META_KEYS)
-  return isReply ? success(data) : refuse(reply, REMEDY)
+  const key = firstKey(reply, isFlagged ? SUCCESS_KEYS.success : ['data'])
+  const data = key && reply[key]
+  if (isFlagged ? key : !isNothing(data)) return success(data)
+  // A message is harmless only where something else says that the reply succeeded.
+  const tags = keys.filter((_, index) => outcomes[index])
+  const isSure = tags.length > 0 || !!firstKey(reply, ['error', 'errors'])
+  const ignored = [...CLIENT_KEYS, ...tags, ...(isSure ? ['message'] : [])]
+  return hasOtherData(reply, true, ignored) ? refuse(reply, KEYS_REMEDY) : success(data)
+}
+
+function readFields(reply: Fields, isFlagged: boolean): UnknownResult | false {
+  const { error } = reply
+  // `true` and `{}` say that it failed, but not why.
+  if (error && !isEmptyError(error))
+    return isPlaceholder(decidingField(error, reply))
+      ? readFailure(reply, FAILURE_KEYS)
+      : failure(error)
+  if (isError(reply.errors)) return failure(decidingField(reply.errors, reply))
+  if (isFlagged || !isEmptyError(error) || !isNothing(reply.data))
+    return readSuccess(reply, isFlagged)
+  return !hasOtherData(reply, false, ['error']) && failure(error)
 }
 
 function readReply(reply: unknown): UnknownResult {
   if (!isObject(reply)) return refuse(reply, REMEDY)
   if (isClassMethod(reply, 'error') || isClassMethod(reply, 'data')) refuse(reply, METHOD_REMEDY)
-  return emptyFailure(reply) ?? readFlagged(reply) ?? readUnflagged(reply)
+  const flag = flagOf(reply)
+  // JSON drops undefined data, and may leave nothing else.
+  const isReply =
+    flag ??
+    firstKey(reply, ['data', 'error', 'errors']) ??
+    isPlainWithOnly(reply, ...META_KEYS, ...CLIENT_KEYS)
+  if (!isReply) refuse(reply, REMEDY)
+  const hasDecided = flag && (!reply[flag] || answersEveryKey(reply))
+  const result =
+    failedResponse(reply) ?? (hasDecided ? readEnvelope(reply, flag) : readFields(reply, !!flag))
+  return result || refuse(reply, KEYS_REMEDY)
 }
 
 /**
  * Converts a `{ data, error }` reply, as from Supabase, or GraphQL's `{ data, errors }` to a
  * result. It also takes a promise of a reply.
  *
- * @returns A failure if `error` is set, or for GraphQL, if `errors` has an entry. Otherwise a
- * success with `data`. If your SDK reports errors in another property, use `defineShape`.
- * @throws A `NotAResultError` if the argument is not such a reply.
+ * @returns A failure if `error` is set, or if `errors` has an entry. Otherwise a success with `data`.
+ * @throws A `NotAResultError` if the argument is not such a reply, or if another property, such as
+ * `status: 500`, says that it failed. Use `defineShape` for such a reply.
  * @example
  * ```ts
  * fromDataError({ data: null, error: 'Denied' }) // => { ok: false, error: 'Denied' }
@@ -80,8 +108,8 @@ export const fromDataError: Reader<DataErrorReading> = /* @__PURE__ */ reader(re
  * Converts any result to `{ data, error: null }` or `{ data: null, error }`. For an async result, it
  * returns a promise.
  *
- * @throws A `TypeError` if the error is `null` or `undefined`, since that would look like a
- * success.
+ * @throws A `TypeError` if the error is `null`, `undefined` or `false`, since that would look like
+ * a success.
  * @example
  * ```ts
  * import { ok } from 'neverthrow'
@@ -91,8 +119,8 @@ export const fromDataError: Reader<DataErrorReading> = /* @__PURE__ */ reader(re
 export const toDataError: Converter<DataErrorTarget> = /* @__PURE__ */ converter({
   ok: (data) => ({ data, error: null }),
   err: (error) => {
-    if (!isNothing(error)) return { data: null, error }
-    const problem = `toDataError: an error of ${describe(error)} would look like a success`
+    if (!isNothing(error) && error !== false) return { data: null, error }
+    const problem = `toDataError: an error of ${String(error)} would look like a success`
     throw new TypeError(`${problem}. Map the error first.`)
   },
 })

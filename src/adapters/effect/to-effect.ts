@@ -6,16 +6,16 @@ import { refuse } from '../../core/reading/not-a-result.js'
 import { isResult } from '../../core/reading/read.js'
 import { readWorkflow } from '../../core/reading/workflow.js'
 import { isThenable, markHandled } from '../../core/thenable.js'
+import { lazyConverter, withTraits } from '../../core/traits.js'
 import type { AnyError, Converter, ErrOf, FromArguments } from '../../core/types/index.js'
 import type { LazyConverter, OkOf, Source, Target } from '../../core/types/index.js'
 import type { ExpectedError, UnlessSignalIsLost } from '../../core/types/index.js'
-import { markHoldsDefects, markLazy, markReader } from '../../core/wrapping/converter-marks.js'
 import { readRecovering } from '../../core/wrapping/recover.js'
 import { wrapFunction } from '../../core/wrapping/wrap-function.js'
 import { exitOf, exitOfThrown } from './base/exit.js'
 import { effectOfCall } from './running/call.js'
 import { effectOfCallWithSignal } from './running/call-with-signal.js'
-import { withSameFiberRunner } from './running/same-fiber.js'
+import { onSameFiber } from './running/same-fiber.js'
 import type { EffectHandlers } from './types/options.js'
 
 type RequiredBy<F> = F extends { readonly services: infer Services } ? Services : never
@@ -56,9 +56,10 @@ function effectOfSource(source: unknown): unknown {
  * await Effect.runPromise(load) // => 'Ada'
  * ```
  */
-export const toEffect = /* @__PURE__ */ withSameFiberRunner(
-  /* @__PURE__ */ markLazy(/* @__PURE__ */ markReader(effectOfSource, readWorkflow)),
-) as LazyConverter<EffectTarget, [signal: AbortSignal]>
+export const toEffect = /* @__PURE__ */ lazyConverter(effectOfSource, {
+  read: readWorkflow,
+  onSameFiber,
+}) as LazyConverter<EffectTarget, [signal: AbortSignal]>
 
 /**
  * Wraps a function that returns an awaitly result, so that it returns an Effect. The function is
@@ -120,6 +121,8 @@ const exitOfSource = (source: unknown): unknown =>
  * toExit(ok(1)) // => Exit.succeed(1)
  * ```
  */
-export const toExit = /* @__PURE__ */ markHoldsDefects(
-  /* @__PURE__ */ markReader(exitOfSource, readWorkflow),
-) as Converter<ExitTarget>
+export const toExit = /* @__PURE__ */ withTraits(exitOfSource, {
+  read: readWorkflow,
+  holdsDefects: true,
+  givesPromise: 'ifAsync',
+}) as Converter<ExitTarget>

@@ -1,9 +1,8 @@
+import { convertCallWith, givesPromise, traitsOf } from '../../core/traits.js'
 import type { AnyError, AsyncOutput, FromArguments, SyncOutput } from '../../core/types/index.js'
 import type { Target } from '../../core/types/index.js'
-import { convertCallWith, givesPromise, isLazy } from '../../core/wrapping/converter-marks.js'
 import { wrapFunction, type Interceptor } from '../../core/wrapping/wrap-function.js'
 import type { PlainTarget } from '../../core/writing/to-plain.js'
-import { refuseOtherVersion } from './base/other-version.js'
 import { expectOptions, isOwnEffect } from './running/arguments.js'
 import { runSync } from './running/run-sync.js'
 import { run } from './running/run.js'
@@ -23,13 +22,10 @@ export function interceptorFor(
   expectOptions(options)
   const { to } = options
   const convert = to && convertCallWith(to)
+  const { onSameFiber } = traitsOf(to)
   // `toEffect` calls nothing yet, so we can check that it makes an Effect of our own major.
-  if (isLazy(to) && isOwnEffect(convert?.(() => undefined))) {
-    const onSameFiber = (to as { '~sameFiberRunner'?: typeof runSync })['~sameFiberRunner']
-    // On a fiber of its own, the work would silently leave the caller's transaction.
-    if (!onSameFiber) return refuseOtherVersion()
-    return { intercept: (call, args) => onSameFiber(call, options, args) }
-  }
+  if (onSameFiber && isOwnEffect(convert?.(() => undefined)))
+    return { intercept: (call, args) => onSameFiber(call, options as never, args) }
   return {
     intercept(call, args) {
       const getReturned = (): unknown => returned

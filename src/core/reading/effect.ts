@@ -14,12 +14,15 @@ const isBrand = (brand: unknown): boolean =>
 export const isAnyEffect = (value: unknown): boolean =>
   isBrand((value as Probed)?.['~effect/Effect']) || isBrand((value as Probed)?.[EFFECT_3])
 
-/** Whether a value is an Exit of either major. `_tag` is not enough, since errors have one too. */
-export const isAnyExit = (value: unknown): boolean => {
-  if (!isAnyEffect(value)) return false
-  const exit = value as Fields
-  return '~effect/Exit' in exit || exit._op === 'Success' || exit._op === 'Failure'
-}
+/** `_tag` is not enough to tell an Exit, since errors have one too. After JSON, it has no `pipe`. */
+export const hasExitMarks = (tagged: Fields): boolean =>
+  typeof tagged['~effect/Exit'] === 'string'
+    ? isFunction(tagged.pipe)
+    : tagged._op === tagged._tag && EFFECT_3 in tagged
+
+/** Whether a value is an Exit of either major. */
+export const isAnyExit = (value: unknown): boolean =>
+  isObject(value) && (value._tag === 'Success' || value._tag === 'Failure') && hasExitMarks(value)
 
 /** A Cause of either major: a tree in Effect 3, a flat list of reasons in Effect 4. */
 export interface Cause {
@@ -34,7 +37,7 @@ export interface Cause {
 /** Inside a span, Effect 3 swaps an error for a Proxy that keeps the original under this key. */
 const ORIGINAL = /* @__PURE__ */ Symbol.for('effect/OriginalAnnotation')
 
-const original = (payload: unknown): unknown =>
+export const original = (payload: unknown): unknown =>
   isObject(payload) && ORIGINAL in payload && !answersEveryKey(payload)
     ? payload[ORIGINAL]
     : payload

@@ -1,9 +1,7 @@
-import { answersEveryKey, describe, isClassMethod, isFunction, isNothing } from '../objects.js'
+import { answersEveryKey, describe, isClassMethod, isFunction } from '../objects.js'
 import { isObject, isPlain, isSequence, isStubField } from '../objects.js'
 import type { Fields, Probed } from '../objects.js'
-import { isThenable } from '../thenable.js'
-import { isAnyEffect, isAnyExit } from './effect.js'
-import { recognise } from './libraries.js'
+import { isAnyEffect } from './effect.js'
 
 /**
  * The `TypeError` that is thrown when a value is not a result. Its message names the value's keys,
@@ -25,78 +23,39 @@ export class NotAResultError extends TypeError {
   }
 }
 
-export const TUPLE_REMEDY =
-  'fromTuple takes [error, value], and defineShape({ value: 0, error: 1 }).from takes [value, error]'
-
 const PROXY_REMEDY = 'It is a stub or a mock: convert what its methods return'
 
 export const METHOD_REMEDY = "Read it with defineShape, and name its methods as in 'value()'"
-
-const REPLY_REMEDY = 'Read it with fromDataError'
-
-const OPTION_REMEDY = 'Match the Option to a result, with an error for the empty case'
 
 const isOption = (value: Fields): boolean =>
   value._tag === 'Some' ||
   value._tag === 'None' ||
   'isSome' in value ||
   'isJust' in value ||
-  'some' in value
-
-const SHAPE_REMEDY =
-  'Return a result, or read it with defineShape. If a property says whether it failed, make that the tag'
-
-const RESPONSE_REMEDY =
-  'Call fetch in attemptAsync and then check response.ok, or read it with defineShape'
-
-const mayBeLabel = (item: unknown): boolean => typeof item === 'boolean' || typeof item === 'string'
-
-/** `fromDataError` ignores tags, so it must not be advised for a reply that may have one. */
-function mayHaveTag(reply: Fields): boolean {
-  if ([true, false, 0, ''].includes(reply.error as never)) return true
-  const others = Object.keys(reply).filter((key) => !/^(data|errors?|statusText)$/.test(key))
-  return others.some((key) => key === 'code' || mayBeLabel(reply[key]))
-}
-
-const isReply = (value: object): boolean =>
-  'data' in value && ('error' in value || 'errors' in value)
-
-/** An Exit is tested first, since reading one may throw its defect. */
-const isSource = (item: unknown): boolean =>
-  isThenable(item) || isAnyExit(item) || (isObject(item) && !!recognise(item))
-
-/** The remedy for an array that is not clearly a tuple of an error and a value. oRPC's is a reply too. */
-export const remedyForArray = (items: readonly unknown[]): string | undefined => {
-  if (isReply(items)) return REPLY_REMEDY
-  const [first, second] = items
-  // `fromTuple` would take the first result for an error.
-  if (isSource(first)) return 'Combine a list of results with all or allAsync'
-  const isLabelled = typeof first === 'boolean' || (mayBeLabel(first) && !isNothing(second))
-  if (isLabelled) return SHAPE_REMEDY
-  return isNothing(first) || isNothing(second)
-    ? undefined
-    : 'If the first item is an error, use fromTuple. If all are values, use attempt or attemptAsync'
-}
+  typeof value.some === 'boolean'
 
 /** JSON leaves only `{ value }` or `{ error }` of a class such as neverthrow's. */
-function isSerializedClass(value: Fields): boolean {
-  const [key, ...others] = Object.keys(value)
-  return isPlain(value) && !others.length && (key === 'value' || key === 'error')
-}
+const isSerializedClass = (value: Fields): boolean =>
+  isPlain(value) && ['value', 'error'].includes(Object.keys(value).join())
 
-const remedyFor = (received: unknown): string => {
-  if (Array.isArray(received)) return remedyForArray(received) ?? TUPLE_REMEDY
+function remedyFor(received: unknown): string {
   if (isObject(received) && answersEveryKey(received)) return PROXY_REMEDY
-  if (isObject(received) && isOption(received)) return OPTION_REMEDY
-  if (isSequence(received)) return 'Loop over it, and convert each item'
+  // Effect 3's Options are Effects too.
+  if (isObject(received) && isOption(received))
+    return 'Match the Option to a result, with an error for the empty case'
   if (isAnyEffect(received)) return 'Run the Effect with fromEffect'
   if (isFunction(received)) return 'Call the function first, or give it to wrap'
   if (!isObject(received)) return 'Return a result on every path'
-  if ('bodyUsed' in received) return RESPONSE_REMEDY
+  // oRPC's reply is an array too.
+  if ('data' in received && ('error' in received || 'errors' in received))
+    return 'Read it with fromDataError'
+  if (Array.isArray(received))
+    return 'Use fromTuple for [error, value], defineShape for another tuple, all or allAsync for results, and attempt or attemptAsync for values'
+  if (isSequence(received)) return 'Loop over it, and convert each item'
   if (isClassMethod(received, 'value') || isClassMethod(received, 'error')) return METHOD_REMEDY
-  if (isSerializedClass(received))
-    return 'Read it with defineShape. If it came through JSON, have its sender use toSuccessData'
-  return isReply(received) && !mayHaveTag(received) ? REPLY_REMEDY : SHAPE_REMEDY
+  return isSerializedClass(received)
+    ? 'Read it with defineShape. If it came through JSON, have its sender use toSuccessData'
+    : 'Return a result, or read it with defineShape. If a property says whether it failed, make that the tag'
 }
 
 /** `where` follows the words "Expected a result", and so begins with a space. */

@@ -4,7 +4,7 @@ import { isThenable } from '../thenable.js'
 import type { AnyResult } from '../types/index.js'
 import { isAnyExit } from './effect.js'
 import { matcher } from './fast-paths.js'
-import { recognise } from './libraries.js'
+import { recognise } from './families.js'
 import { refuseAt } from './not-a-result.js'
 
 /** Tries every known shape. It is used for what the fast paths leave. */

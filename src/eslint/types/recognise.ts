@@ -1,7 +1,15 @@
-// The rules of `core/reading/libraries.ts` and `envelope.ts`, applied to the compiler's types.
+// The recognisers of `core/reading/families.ts`, applied to the compiler's types.
 import type { Type } from 'typescript'
-import { FAILURE_KEYS, LABELS, META_KEYS, SUCCESS_KEYS, type Flag } from '../../core/keys.js'
-import { firstParameterOf, hasSymbolFlag, isUndefined, membersOf, SYMBOL } from './basics.js'
+import { EFFECT_RESULT, FAILURE_KEYS, LABELS, META_KEYS, SUCCESS_KEYS } from '../../core/keys.js'
+import type { Flag, LabelRow } from '../../core/keys.js'
+import {
+  firstParameterOf,
+  hasSymbolFlag,
+  isNothing,
+  isUndefined,
+  membersOf,
+  SYMBOL,
+} from './basics.js'
 import { channelsOf, isBareEffect } from './effects.js'
 import { Shape } from './shape.js'
 
@@ -72,12 +80,10 @@ const byRustStyle: Recogniser = (shape) =>
     ? reading(shape, 'isOk', shape.returnedBy('unwrap'), rustErrorOf(shape))
     : undefined
 
-const byLabel: Recogniser = (shape) =>
-  LABELS.filter(([tag]) => shape.has(tag))
-    .map(([tag, ok, value, err, error]) =>
-      byTwoLabels(shape, tag, [ok, required(shape, value)], [err, required(shape, error)]),
-    )
-    .find(Boolean)
+const byRow = (shape: Shape, [tag, ok, value, err, error]: LabelRow): Reading | undefined =>
+  shape.has(tag)
+    ? byTwoLabels(shape, tag, [ok, required(shape, value)], [err, required(shape, error)])
+    : undefined
 
 const byExit: Recogniser = (shape) =>
   shape.has('_tag', 'pipe')
@@ -109,23 +115,47 @@ export const isWidenedSuccess = (shape: Shape, flag: Flag): boolean =>
   shape.labelsAt(flag).includes(true) &&
   (!FAILURE_KEYS.some((key) => shape.at(key)) || shape.isAlwaysWrittenTrue(flag))
 
+/** ts-results has `val` for both payloads, and option-t has `val` and `err`. */
+const byVal: Recogniser = (shape) =>
+  shape.has('ok', 'val', 'err')
+    ? byTwoLabels(
+        shape,
+        'ok',
+        [true, shape.at('val')],
+        [false, shape.at(shape.has('unwrap') ? 'val' : 'err')],
+      )
+    : undefined
+
+const byValibot: Recogniser = (shape) => {
+  const read =
+    shape.has('success', 'typed', 'output') &&
+    byTwoLabels(shape, 'success', [true, shape.at('output')], [false, required(shape, 'issues')])
+  return read ? { ...read, isOftenData: true } : undefined
+}
+
+/** A failure with no key for its error may keep that in the value's key, which `byFlag` does not read. */
+const failsInValue = (shape: Shape, flag: Flag): boolean =>
+  shape.isLabelled(flag, false) &&
+  !FAILURE_KEYS.some((key) => shape.at(key)) &&
+  SUCCESS_KEYS.ok.some(
+    (key) => shape.has(key) && !membersOf(shape.at(key) as Type).every(isNothing),
+  )
+
 const byFlag: Recogniser = (shape) => {
-  const flag = (Object.keys(SUCCESS_KEYS) as Flag[]).find((key) =>
+  const flags = (Object.keys(SUCCESS_KEYS) as Flag[]).filter((key) =>
     shape.isLabelled(key, true, false),
   )
-  if (!flag) return undefined
-  const under = (value: Payload, error: Payload): Reading | undefined =>
-    byTwoLabels(shape, flag, [true, value], [false, error])
-  // ts-results has `val` for both payloads, and option-t has `val` and `err`.
-  if (shape.has('val', 'err'))
-    return under(shape.at('val'), shape.at(shape.has('unwrap') ? 'val' : 'err'))
-  if (shape.has('typed', 'output')) {
-    const valibot = under(shape.at('output'), required(shape, 'issues'))
-    return valibot && { ...valibot, isOftenData: true }
-  }
-  const read = under(payloadOf(shape, SUCCESS_KEYS[flag]), payloadOf(shape, FAILURE_KEYS))
+  const flag = flags.find((key) => shape.labelsAt(key).includes(false)) ?? flags[0]
+  if (!flag || failsInValue(shape, flag)) return undefined
+  const [value, error] = [SUCCESS_KEYS[flag], FAILURE_KEYS].map((keys) => payloadOf(shape, keys))
+  const read = byTwoLabels(shape, flag, [true, value], [false, error])
   return read && isWidenedSuccess(shape, flag) ? { ...read, error: undefined } : read
 }
+
+const byPlain: Recogniser = (shape) =>
+  shape.isLabelled('ok', true, false) && shape.has(shape.isLabelled('ok', true) ? 'value' : 'error')
+    ? byFlag(shape)
+    : undefined
 
 /** The `value` of a class when its method `yes` returns true, and `no` returns false. */
 function valueWhen(shape: Shape, yes: string, no: string): Payload {
@@ -136,8 +166,7 @@ function valueWhen(shape: Shape, yes: string, no: string): Payload {
 }
 
 /** Classes that keep either payload in `value`. Without a type guard or a literal, it counts as a success. */
-const byValue: Recogniser = (shape) => {
-  const [ok, err] = shape.hasMethod('isOk') ? ['isOk', 'isErr'] : ['isRight', 'isLeft']
+function byValue(shape: Shape, ok: string, err: string): Reading | undefined {
   if (!shape.has('value') || shape.has('error') || !shape.hasMethod(ok)) return undefined
   const isNarrowed = [ok, err].some(
     (key) => shape.narrowedBy(key) ?? shape.answerOf(key) !== undefined,
@@ -145,23 +174,18 @@ const byValue: Recogniser = (shape) => {
   return reading(shape, ok, valueWhen(shape, ok, err), isNarrowed && valueWhen(shape, err, ok))
 }
 
-const byMethod: Recogniser = (shape) => {
-  if (shape.hasMethod('isOk') && shape.has('error')) {
-    return reading(shape, 'isOk', shape.at('value'), shape.at('error'))
-  }
-  if (shape.has('isRight', 'unsafeCoerce', 'leftOrDefault')) {
-    return reading(
-      shape,
-      'isRight',
-      shape.returnedBy('unsafeCoerce'),
-      shape.returnedBy('leftOrDefault'),
-    )
-  }
-  return undefined
-}
+const byIsOk: Recogniser = (shape) =>
+  shape.hasMethod('isOk') && shape.has('error')
+    ? reading(shape, 'isOk', shape.at('value'), shape.at('error'))
+    : byValue(shape, 'isOk', 'isErr')
+
+const byIsRight: Recogniser = (shape) =>
+  shape.has('isRight', 'unsafeCoerce', 'leftOrDefault')
+    ? reading(shape, 'isRight', shape.returnedBy('unsafeCoerce'), shape.returnedBy('leftOrDefault'))
+    : byValue(shape, 'isRight', 'isLeft')
 
 const byChain: Recogniser = (shape) => {
-  const inner = required(shape, '~result')
+  const inner = shape.has('to') && required(shape, '~result')
   if (!inner) return undefined
   const [value, error] = ['value', 'error'].map((key) =>
     membersOf(inner)
@@ -178,14 +202,28 @@ const byEffect: Recogniser = (shape) => {
     : undefined
 }
 
-/** Reads a sync result or an Effect, in the order of the bridge's own types. */
+const byNeverthrow: Recogniser = (shape) => (shape.has('_unsafeUnwrap') ? byIsOk(shape) : undefined)
+
+const byEffectResult: Recogniser = (shape) => byRow(shape, EFFECT_RESULT)
+
+const byLabel: Recogniser = (shape) => LABELS.map((row) => byRow(shape, row)).find(Boolean)
+
+export const FAMILIES: readonly Recogniser[] = [
+  byPlain,
+  byNeverthrow,
+  byEffectResult,
+  byExit,
+  byRustStyle,
+  byVal,
+  byValibot,
+  byFlag,
+  byLabel,
+  byIsOk,
+  byIsRight,
+  byChain,
+]
+
+/** Reads a sync result or an Effect. */
 export const recognise: Recogniser = (shape) =>
-  byRustStyle(shape) ??
-  byExit(shape) ??
-  (shape.has('_tag') ? byLabel(shape) : undefined) ??
-  byFlag(shape) ??
-  byLabel(shape) ??
-  byValue(shape) ??
-  byMethod(shape) ??
-  byChain(shape) ??
+  FAMILIES.reduce<Reading | undefined>((read, each) => read ?? each(shape), undefined) ??
   byEffect(shape)

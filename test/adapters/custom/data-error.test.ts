@@ -68,21 +68,28 @@ test.each([
   [{ errors: { name: 'Too short' } }, { name: 'Too short' }],
   [{ data: 1, errors: 'Denied' }, 'Denied'],
   [{ data: 1, error: 'A', errors: denied }, 'A'],
-  [{ error: '', response: { ok: true } }, ''],
+  [{ data: 1, error: null, errors: denied }, denied],
+  [{ success: true, result: 1, errors: denied }, denied],
+  [{ error: true, message: 'Denied' }, 'Denied'],
+  ...[true, '', 0, [], {}].map((error) => [{ data: null, error, status: 400 }, error]),
+  ...[false, 0, {}].map((error) => [{ error, response: { ok: false } }, error]),
 ])('%j is a failure', (reply, error) => {
   expect(fromDataError(reply)).toStrictEqual({ ok: false, error })
 })
 
 test.each([
   [{ success: true, data: 1, error: '' }, 1],
-  [{ success: true, result: 1, errors: denied }, 1],
+  [{ success: true, result: 1 }, 1],
+  [{ success: true, error: '' }, undefined],
+  [{ success: true, data: null, id: 2 }, null],
   [{ success: true, data: null }, null],
   [{ data: 1, errors: [] }, 1],
   [{ data: 1, errors: {} }, 1],
-  [{ data: 1, error: null, errors: denied }, 1],
+  ...[false, '', 0, []].map((error) => [{ data: 1, error, id: 2 }, 1]),
+  [{ data: null, error: false, message: 'Deleted' }, null],
+  [{ data: 1, response: { ok: true } }, 1],
+  [Object.assign([null, undefined, false, true], { data: undefined, error: null }), undefined],
   [{ data: 1, parseErrors: denied }, 1],
-  [{ data: null, error: null, lastError: 'A' }, null],
-  [{ data: null, isError: false, errand: 1, stderr: 'A', onErrorPage: true }, null],
   [{ error: null, count: 1 }, undefined],
   [{ errors: [], status: 204 }, undefined],
   [{}, undefined],
@@ -90,9 +97,17 @@ test.each([
   expect(fromDataError(reply)).toStrictEqual({ ok: true, value })
 })
 
-test.each(['err', 'serverError', 'validationErrors'])('a failure under %s is no success', (key) => {
-  expect(() => fromDataError({ data: null, [key]: 'A' })).toThrow(
-    /^Expected a result, got.*defineShape/,
+test.each([
+  { data: null, error: null, lastError: 'A' },
+  { data: null, message: 'Denied' },
+  { data: null, error: '', message: 'Deleted' },
+  { data: null, error: 0, message: 'Deleted' },
+  { id: 1, result: 7, error: null },
+  { success: true, user: 1 },
+  { data: 'File too big', error: true },
+])('%j is refused, since its data or its error may be elsewhere', (reply) => {
+  expect(() => fromDataError(reply)).toThrow(
+    /^Expected a result, got.*name its keys with defineShape/,
   )
 })
 
@@ -107,6 +122,6 @@ test('toDataError writes what fromDataError reads, and no error that would look 
     { data: null, error: 'A' },
   ])
   expect(results.map(toDataError).map(fromDataError)).toStrictEqual(results.map(toPlain))
-  for (const error of [null, undefined])
+  for (const error of [null, undefined, false])
     expect(() => toDataError(err(error))).toThrow('Map the error first')
 })

@@ -66,8 +66,8 @@ test.each([
   expect(() => defineShape(given)).toThrow(message)
 })
 
-test('an exact spec may have fields of its own', () => {
-  expect(defineShape({ ...spec, name: 'legacy' }).to(ok(1))).toStrictEqual(legacy.to(ok(1)))
+test('a misspelt option is refused, also beside all the usual ones', () => {
+  expect(() => defineShape({ ...spec, requierd: true })).toThrow('requierd is not an option')
 })
 
 const specs = {
@@ -123,8 +123,8 @@ test.each([
 
 test.each([
   ['fields', { ok: false, code: 1, id: 2 }, err({ code: 1 })],
-  ['fields', { ok: true, id: 2 }, ok(undefined)],
-  ['code', { msg: 'no tag' }, err({ msg: 'no tag' })],
+  ['fields', { ok: true, message: 'Done', requestId: 2 }, ok(undefined)],
+  ['code', { code: 1, msg: 'A' }, err({ code: 1, msg: 'A' })],
   ['status', { status: 200, body: 1 }, ok(1)],
   ['tool', { content: 1 }, ok(1)],
   ['action', {}, ok(undefined)],
@@ -146,6 +146,8 @@ test('a whole envelope is the payload itself, a Response too', () => {
 })
 
 test.each([
+  ['fields', { ok: true, id: 2 }, 'correct its keys, or set required: false'],
+  ['code', { msg: 'no tag' }, 'This shape is { code: 0, data }'],
   ['flat', { success: true }, 'Its "data" is undefined: send a value, or set required: false'],
   ['flat', { success: false, error: null }, 'Its "error" is null'],
   [
@@ -234,13 +236,11 @@ test.each(Object.keys(specs))('%s: from(to(result)) is on the same side, or to t
   expect(written).toBeGreaterThan(5)
 })
 
-test('only a spec with both labels insists on its payload keys', () => {
+test('a payload key may be missing beside other data only with required: false', () => {
   const input = { kind: 'good', other: 1 }
-  expect(() => legacy.from(input)).toThrow(/^Expected a result, got object \{kind, other\}/)
-  expect(defineShape({ ...spec, err: undefined }).from(input)).toEqual({
-    ok: true,
-    value: undefined,
-  })
+  for (const shape of [legacy, defineShape({ ...spec, err: undefined })])
+    expect(() => shape.from(input)).toThrow(/^Expected a result, got object \{kind, other\}/)
+  expect(defineShape({ ...spec, required: false }).from(input)).toEqual(toPlain(ok(undefined)))
 })
 
 test("a side's own label goes before the opposite of the other's boolean", () => {

@@ -3,8 +3,9 @@ import type { ResolvesTo } from '../../../core/thenable.js'
 import type { Flat, HeldAt, IsStrict, KeysOfAny, KeysWithData } from '../../../core/types/index.js'
 import type { NotAny, Reader, ReaderTypes } from '../../../core/types/index.js'
 import type { PlainFrom } from '../../../core/writing/to-plain.js'
+import type { HARMLESS_ON_SUCCESS } from './missing.js'
 import type { Called, MethodTagProblem, MissingMethod, NameOf, Narrowed } from './method-types.js'
-import type { DecidingKeys, HasWideKeys, HasWideLabels, IsExact, IsLeftOut } from './spec-types.js'
+import type { DecidingKeys, HasWideKeys, HasWideLabels, IsLeftOut } from './spec-types.js'
 import type { IsSpread, KeysOf, LabelsOf, MethodKey, MethodsOf, PositionsOf } from './spec-types.js'
 import type { Label, ShapeSpec } from './spec.js'
 
@@ -58,9 +59,6 @@ type PayloadAt<X, Place, Required> =
   : [Required] extends [true] ? NonNullable<At<X, Place>>
   : At<X, Place>
 
-/** `any` is left to the run-time check. Only an exact spec passes it on. */
-type Unchecked<X, Spec> = IsExact<Spec> extends true ? X : unknown
-
 /** What is `X`, a member of `Whole`, as a success and as a failure? `never` if it cannot be one. */
 type AsSuccess<X, Spec extends ShapeSpec, Whole> =
   MaySucceed<X, Spec> extends true ? Narrowed<X, Whole, Spec['tag'], Spec['ok'], Spec['err'], Spec['value']> : never
@@ -77,12 +75,12 @@ type ErrorIn<X, Spec extends ShapeSpec> =
   : never
 
 type ShapeValue<X, Spec extends ShapeSpec, Whole = X> =
-  0 extends 1 & X ? Unchecked<X, Spec>
+  0 extends 1 & X ? unknown
   : HasWideKeys<Spec> extends true ? unknown
   : X extends unknown ? ValueIn<AsSuccess<X, Spec, Whole>, Spec> : never
 
 type ShapeError<X, Spec extends ShapeSpec, Whole = X> =
-  0 extends 1 & X ? Unchecked<X, Spec>
+  0 extends 1 & X ? unknown
   : HasWideKeys<Spec> extends true ? unknown
   : X extends unknown ? ErrorIn<AsFailure<X, Spec, Whole>, Spec> : never
 
@@ -100,12 +98,26 @@ type TestProblem<Tag, Side> =
     ? [Taken] extends [never] ? never : [Tag] extends [Taken] ? never : "its tag does not fit the function in ok or err: widen that function's parameter"
     : never
 
-/** Under an exact spec, an envelope may lack its payload only if the tag is all it has. */
-type PayloadProblem<X, Tag, Key, May> =
-  May extends false ? never
-  : Key extends keyof X | MethodKey ? never
-  : [KeysWithData<X, Exclude<keyof X, Tag>>] extends [never] ? never
-  : 'it may lack the value or error key that defineShape was given: correct it, or set required: false'
+/** An envelope may lack its payload's key only if it has no other data. */
+type PayloadProblem<X, Place, Known, Keys = Extract<KeysOf<Place>, string>> =
+  [Keys] extends [never] ? never
+  : [Extract<Keys, keyof X | MethodKey>] extends [never]
+    ? [KeysWithData<X, Exclude<keyof X, Known>>] extends [never] ? never
+    : 'it may lack the value or error key that defineShape was given: correct it, or set required: false'
+  : never
+
+type SpecKeys<Spec extends ShapeSpec> =
+  KeysOf<Spec['tag']> | KeysOf<Spec['value']> | KeysOf<Spec['error']> | keyof Spec['fill']
+
+type HarmlessKeys<Spec extends ShapeSpec> =
+  IsLeftOut<Spec['ok']> extends true ? never : (typeof HARMLESS_ON_SUCCESS)[number]
+
+/** A type that may be either a success or a failure is left to the run-time check. */
+type MissingPayload<X, Spec extends ShapeSpec, Outcomes = [MaySucceed<X, Spec>, MayFail<X, Spec>]> =
+  Spec['required'] extends boolean ? never
+  : Outcomes extends [true, false] ? PayloadProblem<X, Spec['value'], SpecKeys<Spec> | HarmlessKeys<Spec>>
+  : Outcomes extends [false, true] ? PayloadProblem<X, Spec['error'], SpecKeys<Spec>>
+  : never
 
 type MemberProblem<X, Spec extends ShapeSpec, Whole = X> =
   X extends object
@@ -113,9 +125,7 @@ type MemberProblem<X, Spec extends ShapeSpec, Whole = X> =
       ? | MethodTagProblem<X, Spec>
         | ([MethodsOf<Spec>] extends [never] ? never : MissingMethod<X, Spec, AsSuccess<X, Spec, Whole>, AsFailure<X, Spec, Whole>>)
         | LabelsProblem<At<X, Spec['tag']>, Spec['ok'], Spec['err']>
-        | (IsExact<Spec> extends false ? never
-          : | PayloadProblem<X, Spec['tag'], Spec['value'], MaySucceed<X, Spec>>
-            | PayloadProblem<X, Spec['tag'], Spec['error'], MayFail<X, Spec>>)
+        | MissingPayload<X, Spec>
       : 'a tuple needs positions, and an object needs keys: correct the options of defineShape'
     : 'return an object on every path'
 

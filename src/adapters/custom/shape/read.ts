@@ -1,27 +1,17 @@
-import { describe, hasOnlyKeys, isClassMethod, isFunction } from '../../../core/objects.js'
+import { describe, isClassMethod, isFunction } from '../../../core/objects.js'
 import { isNothing, isObject } from '../../../core/objects.js'
 import type { Fields } from '../../../core/objects.js'
 import { failure, success, type UnknownResult } from '../../../core/plain.js'
 import { refuse } from '../../../core/reading/not-a-result.js'
 import { ignoreRejection, isThenable } from '../../../core/thenable.js'
-import { isExact, isMethodKey, isTupleSpec, listOf } from './spec.js'
-import type { Place, ShapeSpec, SideSpec } from './spec.js'
+import { emptyErrorCheck, foreignTest, missingKeyCheck } from './missing.js'
+import { describeSpec, isMethodKey, isTupleSpec } from './spec.js'
+import type { ShapeSpec } from './spec.js'
 import type { SuccessTest } from './success-test.js'
 
 /** Those of `keys` that are present. `fromEntries` defines keys, so `__proto__` stays one. */
 export const pick = (source: Fields, keys: readonly string[]): Fields =>
   Object.fromEntries(keys.filter((key) => key in source).map((key) => [key, source[key]]))
-
-function describeSpec(spec: ShapeSpec): string {
-  if (isTupleSpec(spec)) return 'a tuple'
-  const describeSide = (side: SideSpec | undefined, place: Place | undefined): string => {
-    const labels = isFunction(side) ? [] : listOf(side).map((each) => JSON.stringify(each))
-    const label = labels.length ? `: ${labels.join(' | ')}` : ''
-    const tag = listOf(spec.tag).map((key) => `${String(key)}${label}`)
-    return `{ ${[...tag, ...listOf(place ?? '…')].join(', ')} }`
-  }
-  return `${describeSide(spec.ok, spec.value)} or ${describeSide(spec.err, spec.error)}`
-}
 
 function callMethod(envelope: Fields, methodKey: string): unknown {
   const method = envelope[methodKey.slice(0, -'()'.length)]
@@ -40,22 +30,22 @@ function answerOf(envelope: Fields, methodKey: string): Fields {
 
 type PayloadOf = (envelope: Fields, answers: Fields) => unknown
 
-function payloadAt(place: Place | undefined, spec: ShapeSpec): PayloadOf {
+function payloadAt(spec: ShapeSpec, isOk: boolean): PayloadOf {
+  const place = isOk ? spec.value : spec.error
   if (place === undefined) return (envelope) => envelope
-  if (typeof place === 'object') return (envelope) => pick(envelope, place)
-  const mustHaveKey = isExact(spec) && !isMethodKey(place)
+  const checkKey = missingKeyCheck(place, spec, isOk)
+  if (typeof place === 'object')
+    return (envelope) => {
+      checkKey(envelope)
+      return pick(envelope, place)
+    }
 
   function checkMissing(payload: unknown, envelope: Fields): unknown {
     if (spec.required) {
       const cause = `Its ${JSON.stringify(place)} is ${describe(payload)}`
       refuse(envelope, `${cause}: send a value, or set required: false`)
     }
-    // JSON drops an undefined payload, so only the tag may be left.
-    const lacksKey = mustHaveKey && !((place as string) in envelope)
-    if (lacksKey && !hasOnlyKeys(envelope, String(spec.tag))) {
-      const remedy = 'set required: false to read a missing value or error as undefined'
-      refuse(envelope, `This shape is ${describeSpec(spec)}; ${remedy}`)
-    }
+    if (!isMethodKey(place)) checkKey(envelope)
     return payload
   }
 
@@ -77,16 +67,20 @@ export function readerOf(
   isSuccess: SuccessTest,
 ): (input: unknown) => UnknownResult {
   const isTuple = isTupleSpec(spec)
-  const [valueOf, errorOf] = [payloadAt(spec.value, spec), payloadAt(spec.error, spec)]
+  const [valueOf, errorOf] = [payloadAt(spec, true), payloadAt(spec, false)]
+  const checkEmptyError = emptyErrorCheck(spec)
   const decider = spec.tag ?? spec.error
   const decidingMethod = isMethodKey(decider) && decider
+  const isForeign = foreignTest(spec)
   const remedy = `This shape is ${describeSpec(spec)}. For a library's result, use toPlain`
 
   return (input) => {
     if (!isObject(input) || Array.isArray(input) !== isTuple) return refuse(input, remedy)
     const answers = decidingMethod ? answerOf(input, decidingMethod) : input
     const isOk = isSuccess(answers)
-    if (isOk === undefined) return refuse(input, remedy)
-    return isOk ? success(valueOf(input, answers)) : failure(errorOf(input, answers))
+    if (isOk === undefined || isForeign(input, isOk)) return refuse(input, remedy)
+    if (!isOk) return failure(errorOf(input, answers))
+    checkEmptyError?.(input)
+    return success(valueOf(input, answers))
   }
 }

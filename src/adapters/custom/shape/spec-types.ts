@@ -16,11 +16,6 @@ export type IsSpread<Place> = Place extends string | number ? false : true
 export type PositionsOf<Spec extends ShapeSpec> =
   Extract<Spec['tag'], number> | Extract<Spec['value'], number> | Extract<Spec['error'], number>
 
-/** `isExact`, as a type. */
-export type IsExact<Spec> =
-  Spec extends { tag: string; ok: Label; err: Label; value: string; error: string; required?: undefined } ? true
-  : false
-
 export type MethodKey = `${string}()`
 
 /** Which methods does a spec name? */

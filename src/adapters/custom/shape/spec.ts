@@ -24,7 +24,7 @@ export interface ShapeSpec {
   readonly required?: boolean
   /** Default properties that `to` adds to every object that it returns. */
   readonly fill?: object
-  /** Without a tag, `true` makes `''`, `false` and `[]` errors too. */
+  /** Without a tag, `true` makes `''`, `false` and `[]` errors too. With `false`, `''` never is one. */
   readonly emptyIsError?: boolean
 }
 
@@ -50,14 +50,20 @@ const isListOf = (list: unknown, fits: (item: unknown) => boolean): boolean =>
 export const isTupleSpec = ({ tag, value, error }: ShapeSpec): boolean =>
   [tag, value, error].some((place) => typeof place === 'number')
 
-/** Whether a spec gives exactly one label and one key for a success, and the same for a failure. */
-export const isExact = ({ tag, ok, err, value, error, required }: ShapeSpec): boolean =>
-  [tag, value, error].every(isKey) && [ok, err].every(isLabel) && required === undefined
+export function describeSpec(spec: ShapeSpec): string {
+  if (isTupleSpec(spec)) return 'a tuple'
+  const describeSide = (side: SideSpec | undefined, place: Place | undefined): string => {
+    const labels = isFunction(side) ? [] : listOf(side).map((each) => JSON.stringify(each))
+    const label = labels.length ? `: ${labels.join(' | ')}` : ''
+    const tag = listOf(spec.tag).map((key) => `${String(key)}${label}`)
+    return `{ ${[...tag, ...listOf(place ?? '…')].join(', ')} }`
+  }
+  return `${describeSide(spec.ok, spec.value)} or ${describeSide(spec.err, spec.error)}`
+}
 
 function problemInField(spec: ShapeSpec): string | undefined {
   const unknownField = Object.keys(spec).find((field) => !FIELDS.includes(field))
-  if (unknownField && !isExact(spec))
-    return `${unknownField} is not an option: use ${FIELDS.join(', ')}`
+  if (unknownField) return `${unknownField} is not an option: use ${FIELDS.join(', ')}`
   const needsTag = spec.tag !== undefined || spec.ok !== undefined || spec.err !== undefined
   if (needsTag && !isKeyOrPosition(spec.tag))
     return `tag must name a key, got ${describe(spec.tag)}`

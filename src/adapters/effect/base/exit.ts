@@ -47,7 +47,6 @@ const exitOfFailure = (error: unknown, cause: unknown): UnknownExit => {
 }
 
 const exitOfOther = (source: unknown): UnknownExit => {
-  if (isOwnExit(source)) return withoutWorkflowError(source)
   const result = read(source)
   return result.ok ? Exit.succeed(result.value) : exitOfFailure(result.error, result.cause)
 }
@@ -57,7 +56,7 @@ const matchExit = /* @__PURE__ */ matcher<UnknownExit>(Exit.succeed, exitOfFailu
 /** The Exit for a sync result. It never throws: a value that is not a result becomes a Die. */
 export const exitOf = (source: unknown): UnknownExit => {
   try {
-    return matchExit(source)
+    return isOwnExit(source) ? withoutWorkflowError(source) : matchExit(source)
   } catch (thrown) {
     return exitOfThrown(thrown)
   }

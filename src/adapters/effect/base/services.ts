@@ -1,6 +1,6 @@
 // Finds a service by its key, so that `/effect` need not import the module that provides it.
 import * as Context from 'effect/Context'
-import { refuseOtherVersion } from './other-version.js'
+import { refuseOtherVersion } from '../../../core/traits.js'
 import type { Carrier, Services } from './types.js'
 
 /** A tag for a service. The majors make tags in different ways, but both look only at `key`. */

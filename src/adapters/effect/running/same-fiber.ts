@@ -8,7 +8,6 @@ import { readCause } from '../../../core/reading/effect.js'
 import { recover } from '../../../core/wrapping/recover.js'
 import { exitOf, exitOfThrown, withoutWorkflowError } from '../base/exit.js'
 import { interruptAndWait, interruptOnAbort } from '../base/interrupt.js'
-import { refuseOtherVersion } from '../base/other-version.js'
 import type { UnknownEffect, UnknownExit } from '../base/types.js'
 import type { CallOptions } from '../types/options.js'
 import { prepare, type GetEffect } from './prepare.js'
@@ -55,7 +54,7 @@ function abortable(effect: UnknownEffect, signal: AbortSignal): UnknownEffect {
 }
 
 /** Calls `fn` on each run, and continues with its Effect. */
-const onSameFiber = (fn: GetEffect, options: CallOptions, args: unknown[]): UnknownEffect =>
+export const onSameFiber = (fn: GetEffect, options: CallOptions, args: unknown[]): UnknownEffect =>
   Effect.suspend(() => {
     const prepared = prepare(fn, options, args)
     if ('thrown' in prepared)
@@ -73,10 +72,3 @@ const onSameFiber = (fn: GetEffect, options: CallOptions, args: unknown[]): Unkn
       Effect.flatMap(Effect.context(), (own) => handled(withServices(effect, own, built, runtime))),
     )
   })
-
-/**
- * `wrapEffect` finds this runner on `toEffect`, so only those who import `toEffect` bundle it.
- * A wrapper of version 0.1 looks under `~stay`. Finding nothing, it would leave the transaction.
- */
-export const withSameFiberRunner = (convert: object): unknown =>
-  Object.assign(convert, { '~sameFiberRunner': onSameFiber, '~stay': refuseOtherVersion })

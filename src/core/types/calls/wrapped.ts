@@ -1,9 +1,9 @@
 // What `wrap` and `wrapAll` accept and return. With a converter, `F` is its target and `K` is `never`.
 // With a reader, `K` holds its types and `F` is `PlainTarget`.
 import type { Source } from './checks.js'
-import type { ErrOf, OkOf, ProblemOf, TimingOf } from './infer.js'
-import type { IfNoProblem, KeepLiterals } from './inference.js'
-import type { EffectLike } from './no-result.js'
+import type { ErrOf, OkOf, ProblemOf, TimingOf } from '../reading/infer.js'
+import type { IfNoProblem, KeepLiterals } from '../base/inference.js'
+import type { EffectLike } from '../reading/no-result.js'
 import type { ReaderAt, ReaderTypes, Reads } from './reader.js'
 import type { ServiceSignalProblem } from './signals.js'
 import type { Output, Outputs, Target, Targeting } from './target.js'

@@ -1,5 +1,5 @@
 // The types of a reader, such as `fromTuple`.
-import type { IfNoProblem } from './inference.js'
+import type { IfNoProblem } from '../base/inference.js'
 
 /** Describes the types of a function such as `fromTuple`, in terms of `this['input']`. @inferred */
 export interface ReaderTypes {

@@ -1,7 +1,7 @@
 // Infers a result's value and error types, and whether it is async.
 import type { CommonFailure, CommonSuccess } from './envelope.js'
-import type { Recognise } from './libraries.js'
-import type { Err, Ok, Reading } from './reading.js'
+import type { Recognise } from './families.js'
+import type { Err, Ok, Reading } from '../base/fields.js'
 
 type FastSuccess = CommonSuccess | NeverthrowOk
 type FastFailure = CommonFailure | NeverthrowErr

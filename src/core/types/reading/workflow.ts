@@ -1,5 +1,5 @@
 // The types for `reading/workflow.ts`.
-import type { Requires } from './reading.js'
+import type { Requires } from '../base/fields.js'
 
 /** The keys of awaitly's own errors. Version 4 adds the last two. */
 type AwaitlyKey = keyof Error | 'cause' | '_tag' | 'code' | 'hint' | 'docsUrl' | 'type' | 'toJSON'

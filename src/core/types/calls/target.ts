@@ -1,5 +1,5 @@
 import type { Deferred, LazySource, Source } from './checks.js'
-import type { ErrOf, OkOf, TimingOf } from './infer.js'
+import type { ErrOf, OkOf, TimingOf } from '../reading/infer.js'
 
 /**
  * Describes a library's types to `defineTarget`. Extend it, and write `sync` in terms of

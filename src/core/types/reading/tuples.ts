@@ -1,6 +1,6 @@
 // What `fromTuple` accepts and returns.
 import type { IsSource, ListRemedy, ReplyRemedy } from './no-result.js'
-import type { IsStrict } from './reading.js'
+import type { IsStrict } from '../base/fields.js'
 
 export type Tuple = readonly [error: unknown, value?: unknown]
 

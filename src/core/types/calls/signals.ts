@@ -1,5 +1,5 @@
 // A wrapper that returns an Effect passes no signal, so it refuses a function that takes one.
-import type { IfNoProblem } from './inference.js'
+import type { IfNoProblem } from '../base/inference.js'
 
 /** axios declares a signal type of its own, in which `addEventListener` is optional. */
 type IsSignal<T> =

@@ -1,10 +1,8 @@
 // Parameter types that turn a mistake into a compile error which names the remedy.
-import type { ResolvesTo } from '../thenable.js'
-import type { Flagged } from './envelope.js'
-import type { ProblemOf, Read, TimingOf } from './infer.js'
-import type { IfNoProblem, KeepLiterals } from './inference.js'
-import type { AnyResult } from './libraries.js'
-import type { Readable } from './reading.js'
+import type { ProblemOf, Read, TimingOf } from '../reading/infer.js'
+import type { IfNoProblem, KeepLiterals } from '../base/inference.js'
+import type { AnySource, SyncBound } from '../reading/shapes.js'
+import type { Readable } from '../base/fields.js'
 
 /**
  * The parameter type when a check on `S` fails: the message. In two cases the check has no answer,
@@ -13,15 +11,6 @@ import type { Readable } from './reading.js'
  */
 export type Refusal<S, Problem, Bound> =
   NoInfer<IfNoProblem<Problem & string, Bound> | (unknown extends S ? Bound : never)>
-
-/** A result, or a thenable of one. @inferred */
-export type AnySource = SyncBound | ResolvesTo<SyncBound>
-
-/**
- * What a type parameter must be bounded by to pass for a result. A fetch Response does not.
- * @inferred
- */
-export type SyncBound = AnyResult | (Flagged & { bodyUsed?: never }) | { '~result': unknown }
 
 /** `S`, if it is a result or a thenable of one. @inferred */
 export type Source<S> =

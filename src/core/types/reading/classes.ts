@@ -1,7 +1,7 @@
 // Classes that keep both the value and the error in a `value` property. Such a class looks the same
 // as an `Ok` whose `Err` has an `error` property. So each type also gets the whole union, `Whole`.
 import type { GuardOf, HasOther, IsUnknownAt, OnSide, ReturnPlainBoolean } from './methods.js'
-import type { Ok, Reading, Unreadable } from './reading.js'
+import type { KeysOfAny, Ok, Reading, Unreadable } from '../base/fields.js'
 
 type BooleanMethod = () => boolean
 
@@ -16,12 +16,12 @@ type ByTypeGuards<S, Whole, IsOk, IsErr> = Reading<
 >
 
 /** Where the payload is `unknown`, there is nothing to tell apart. */
-type AmbiguousPayload<S> =
+type AmbiguousPayload<S, Method extends string> =
   IsUnknownAt<S, keyof S & 'value'> extends true ? Reading<unknown, unknown>
-  : Unreadable<"its type does not tell the value from the error: make isRight() a type guard, or read it with defineShape and the tag 'isRight()'">
+  : Unreadable<`its type does not tell the value from the error: make ${Method}() a type guard, or read it with defineShape and the tag '${Method}()'`>
 
 export type ReadLeftOrRight<S, Whole> =
-  ReturnPlainBoolean<S, 'isLeft' | 'isRight'> extends true ? AmbiguousPayload<S>
+  ReturnPlainBoolean<S, 'isLeft' | 'isRight'> extends true ? AmbiguousPayload<S, 'isRight'>
   : ByTypeGuards<S, Whole, 'isRight', 'isLeft'>
 
 /** Are two types the same? Assignability would not do, since two classes may look alike. */
@@ -59,9 +59,10 @@ type IsLoneOk<S, Whole> =
 /** The members of `Whole` that may be the other class of a hand-written pair. */
 type HandWritten<Whole> = Exclude<Extract<Whole, { isOk: BooleanMethod }>, { asyncAndThen: unknown }>
 
-/** If `isOk()` returns a plain `boolean`, we assume an `Ok` whose `Err` has an `error` property. */
+/** If `isOk()` returns a plain `boolean`, only an `Err` with an `error` property shows that `S` is an `Ok`. */
 export type ReadOkOrErr<S, Whole> =
-  ReturnPlainBoolean<S, 'isOk' | 'isErr'> extends true ? Ok<ValueOf<S>>
+  ReturnPlainBoolean<S, 'isOk' | 'isErr'> extends true
+    ? 'error' extends KeysOfAny<HandWritten<Whole>> ? Ok<ValueOf<S>> : AmbiguousPayload<S, 'isOk'>
   : FailsUnderError<S> extends true ? Ok<ValueOf<S>>
   : IsLoneOk<S, HandWritten<Whole>> extends true ? Ok<ValueOf<S>>
   : ByTypeGuards<S, HandWritten<Whole>, 'isOk', 'isErr'>

@@ -1,6 +1,6 @@
 // The compile errors for a type that is not a result. `reading/not-a-result.ts` has the run-time ones.
-import type { AnySource } from './checks.js'
-import type { NotAny, Unreadable } from './reading.js'
+import type { AnySource } from './shapes.js'
+import type { NotAny, Unreadable } from '../base/fields.js'
 
 /** An Effect of either major, once results are ruled out. @inferred */
 export type EffectLike = { pipe: unknown; [Symbol.iterator]: unknown }

@@ -1,9 +1,10 @@
 // What `viaThrow` and `viaThrowSync` take.
-import type { AnySource, Refusal, SyncBound, SyncProblemOf } from './checks.js'
-import type { OkOf, ProblemOf, Read, TimingOf } from './infer.js'
-import type { IfNoProblem, KeepLiterals } from './inference.js'
-import type { EffectLike } from './no-result.js'
-import type { Readable } from './reading.js'
+import type { Refusal, SyncProblemOf } from './checks.js'
+import type { AnySource, SyncBound } from '../reading/shapes.js'
+import type { OkOf, ProblemOf, Read, TimingOf } from '../reading/infer.js'
+import type { IfNoProblem, KeepLiterals } from '../base/inference.js'
+import type { EffectLike } from '../reading/no-result.js'
+import type { Readable } from '../base/fields.js'
 
 /** Swapped arguments also end up here, so the message states their order. */
 type WorkProblem<S, Problem> =
