@@ -29,7 +29,8 @@ export const isPlainWithOnly = (value: Fields, ...allowed: string[]): boolean =>
   isPlain(value) && hasOnlyKeys(value, ...allowed)
 
 /** A key or a name for an error message. It may come from a request, so it is kept short and on one line. */
-export const printable = (name: string): string => name.slice(0, 30).replace(/[^ -~]/g, '?')
+export const printable = (name: string): string =>
+  name.slice(0, 30).replace(/[^ -~\xa0-\u2027\u202f-\uffff]/g, '?')
 
 /** Describes a value for an error message. It shows keys but no values, which may be secret. */
 export const describe = (value: unknown): string => {

@@ -84,7 +84,10 @@ test('a reply without a flag is read from data, error and errors', () => {
     FAILS,
   ])
   const elsewhere = at(['err', 'serverError', 'apiError', 'why', 'reason'], ERROR)
-  expectOutcomes(fromDataError, merged(empty, some(['data'], noData), elsewhere), ['refused'])
+  expectOutcomes(fromDataError, merged(empty, some(['data'], noData), elsewhere), [
+    FAILS,
+    'refused',
+  ])
 })
 
 test('with error: true, the error is in the next documented key', () => {

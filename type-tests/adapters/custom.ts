@@ -116,3 +116,9 @@ expectTypeOf(
 ).toEqualTypeOf<PlainResult<1, Oops[]>>()
 // @ts-expect-error the schema, not its result
 fromStandard(z.string())
+
+// @ts-expect-error -- with no key for an error, it would be typed as unable to fail
+fromDataError(the<{ data?: User; paymentError?: string }>())
+expectTypeOf(fromDataError(the<{ data: User; trace_id: string }>())).toEqualTypeOf<
+  PlainResult<User, never>
+>()

@@ -21,7 +21,7 @@ type DataOf<X> =
 
 type MayBe<E, Values> = [Values & E] extends [never] ? false : true
 
-/** `false` is no error. Nor is an empty one, beside a true flag or data. */
+/** Can a reply succeed with an `error` of type `E`? It can if that is `false`, or is empty beside a true flag or data. */
 type DespiteError<X, E> =
   false extends E ? 'yes'
   : MayBe<E, '' | 0> | ([] extends E ? true : false) extends false ? 'no'
@@ -87,17 +87,26 @@ type UnreadErrorKeys<X, Key = keyof X> =
     ? Lowercase<Key> extends Exclude<(typeof ERROR_KEYS)[number], X extends Flagged ? 'err' : never> ? KeysWithData<X, Key> : never
     : never
 
-type HarmlessKey = 'error' | 'errors' | 'message' | 'code' | (typeof META_KEYS | typeof CLIENT_KEYS)[number]
+type HarmlessKey = 'error' | 'errors' | 'message' | 'code' | (typeof META_KEYS)[number]
+
+type Squashed<Key> = Key extends `${infer Head}_${infer Tail}` ? `${Head}${Squashed<Tail>}` : Key & string
+
+/** Which keys of `X` are neither metadata nor a client's own? */
+type OtherKeys<X, Key = Exclude<keyof X, HarmlessKey>> =
+  Key extends unknown ? (Lowercase<Squashed<Key>> extends (typeof CLIENT_KEYS)[number] ? never : Key) : never
 
 /** Which keys may hold the data of a reply that has no `data`? */
-type UnreadDataKeys<X, Key = Exclude<keyof X, HarmlessKey>> =
+type UnreadDataKeys<X, Key = OtherKeys<X>> =
   X extends Flagged | { error: {} } | { errors: {} } ? never
   : Key extends keyof X ? ([DataIn<X[Key]>] extends [never] ? never : Key)
   : never
 
 type UnreadKeys<X, Keys = KeysOfAny<X>> =
   X extends unknown
-    ? ('error' extends Keys ? never : UnreadErrorKeys<X>) | ('data' extends Keys ? never : UnreadDataKeys<X>)
+    ? | ('error' extends Keys ? never : UnreadErrorKeys<X>)
+      | ('data' extends Keys ? never : UnreadDataKeys<X>)
+      // A type with no key for an error would be typed as unable to fail.
+      | ([Keys & ('error' | 'errors' | Flag)] extends [never] ? Exclude<UnreadDataKeys<X>, 'data'> : never)
     : never
 
 type ReplyProblem<X> =

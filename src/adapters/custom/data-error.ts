@@ -1,22 +1,17 @@
-import { FAILURE_KEYS, META_KEYS, SUCCESS_KEYS } from '../../core/keys.js'
+import { FAILURE_KEYS, META_KEYS, SUCCESS_KEYS, type Flag } from '../../core/keys.js'
 import { answersEveryKey, isClassMethod, isNothing } from '../../core/objects.js'
-import { isObject, isPlainWithOnly, printable, type Fields } from '../../core/objects.js'
-import { failure, success, type UnknownResult } from '../../core/plain.js'
+import { isObject, isPlainWithOnly, type Fields } from '../../core/objects.js'
+import { failure, success, type Recognised, type UnknownResult } from '../../core/plain.js'
 import { flagOf, readEnvelope } from '../../core/reading/envelope.js'
 import { decidingField, METHOD_REMEDY, refuse } from '../../core/reading/not-a-result.js'
-import {
-  firstKey,
-  hasOtherData,
-  isError,
-  isPlaceholder,
-  keysOf,
-} from '../../core/reading/payloads.js'
-import { readFailure, readOrCall } from '../../core/reading/payloads.js'
+import { firstKey, hasOtherData, isError, isPlaceholder } from '../../core/reading/payloads.js'
+import { keysOf, readFailure, readOrCall } from '../../core/reading/payloads.js'
 import { reader } from '../../core/reading/reader.js'
 import type { Converter, Reader } from '../../core/types/index.js'
 import { converter } from '../../core/writing/converter.js'
 import type { DataErrorReading, DataErrorTarget } from './data-error-types.js'
-import { CLIENT_KEYS, outcomeOf } from './reply-fields.js'
+import { refuseOutcome } from './reply-advice.js'
+import { isClientKey, isTagKey, outcomeOf } from './reply-fields.js'
 
 const REMEDY =
   'fromDataError takes { data, error }. Give other results to toPlain, and describe other replies with defineShape'
@@ -24,8 +19,8 @@ const KEYS_REMEDY =
   'Its data or its error may be in another property: name its keys with defineShape'
 
 /** openapi-fetch's `error` is the body of a failed response. An empty one is undefined or ''. */
-function failedResponse({ error, response }: Fields): UnknownResult | undefined {
-  if (!isObject(response) || response.ok !== false) return undefined
+function failedResponse({ error, errors, response }: Fields): UnknownResult | undefined {
+  if (!isObject(response) || response.ok !== false || isError(errors)) return undefined
   if (!isNothing(error) && error !== '') return failure(error)
   const message = `The request failed with status ${String(response.status)} and an empty body`
   return failure(new Error(message, { cause: response }))
@@ -35,43 +30,55 @@ function failedResponse({ error, response }: Fields): UnknownResult | undefined 
 const isEmptyError = (error: unknown): boolean =>
   error === '' || error === 0 || (Array.isArray(error) && !error.length)
 
-function refuseOutcome(reply: Fields, key: string): never {
-  const shape = `defineShape({ value: 'data', error: '${firstKey(reply, ['error', 'errors']) ?? 'error'}' })`
-  const cause = `Its ${printable(key)} may say that it failed`
-  return refuse(
-    reply,
-    `${cause}. If so, give it to defineShape as the tag or the error. If not, use ${shape}`,
-  )
+const readError = (reply: Fields): Recognised =>
+  readFailure(reply, FAILURE_KEYS, keysOf(reply).filter(isClientKey))
+
+/** With no data, a reply succeeds only if none of its other fields may be the data or the error. */
+function readWithoutData(reply: Fields, flag: Flag | undefined, tags: string[]): Recognised {
+  const { data, error } = reply
+  const keys = keysOf(reply)
+  // `result: 'ok'` is a tag beside a `data` key. Without one, it may be the data.
+  const isTag = (key: string): boolean => 'data' in reply && tags.includes(key)
+  if (['value', 'result'].some((key) => !isNothing(reply[key]) && !isTag(key))) return false
+  if (data === null && tags.some(isTagKey)) return success(data)
+
+  const harmless = [...keys.filter(isClientKey), ...tags]
+  if (flag ?? tags.length)
+    return !hasOtherData(reply, true, [...harmless, 'message', 'msg']) && success(data)
+  if (isEmptyError(error))
+    return !hasOtherData(reply, false, [...harmless, 'error']) && failure(error)
+  const unknownTag = keys.find((key) => isTagKey(key) && !isPlaceholder(reply[key]))
+  if (unknownTag) refuseOutcome(reply, unknownTag, flag)
+  if (firstKey(reply, ['error', 'errors'])) harmless.push('message')
+  return !hasOtherData(reply, true, harmless) && success(data)
 }
 
 /** Reads a reply whose `error` and `errors` do not say that it failed. */
-function readSuccess(reply: Fields, isFlagged: boolean): UnknownResult {
-  const keys = keysOf(reply)
-  const outcomes = keys.map((key) => outcomeOf(key, readOrCall(reply, key)))
+function readWithoutError(reply: Fields, flag: Flag | undefined): Recognised {
+  const keys = keysOf(reply).filter((key) => key !== 'error' || reply.error === false)
+  const outcomes = keys.map((key) => outcomeOf(key, readOrCall(reply, key), !!flag))
   const failing = keys[outcomes.indexOf(false)]
-  if (failing !== undefined) refuseOutcome(reply, failing)
+  const hasOnlyEmptyError = !flag && isEmptyError(reply.error) && isNothing(reply.data)
+  if (failing !== undefined)
+    return hasOnlyEmptyError ? readError(reply) : refuseOutcome(reply, failing, flag)
 
-  const key = firstKey(reply, isFlagged ? SUCCESS_KEYS.success : ['data'])
-  const data = key && reply[key]
-  if (isFlagged ? key : !isNothing(data)) return success(data)
-  // A message is harmless only where something else says that the reply succeeded.
-  const tags = keys.filter((_, index) => outcomes[index])
-  const isSure = tags.length > 0 || !!firstKey(reply, ['error', 'errors'])
-  const ignored = [...CLIENT_KEYS, ...tags, ...(isSure ? ['message'] : [])]
-  return hasOtherData(reply, true, ignored) ? refuse(reply, KEYS_REMEDY) : success(data)
+  const key = firstKey(reply, flag ? SUCCESS_KEYS.success : ['data'])
+  if (key && (flag || !isNothing(reply[key]))) return success(reply[key])
+  return readWithoutData(
+    reply,
+    flag,
+    keys.filter((_, index) => outcomes[index]),
+  )
 }
 
-function readFields(reply: Fields, isFlagged: boolean): UnknownResult | false {
-  const { error } = reply
+function readFields(reply: Fields, flag: Flag | undefined): Recognised {
+  if (flag && answersEveryKey(reply)) return readEnvelope(reply, flag)
+  if (flag && !reply[flag]) return readError(reply)
+  const hasError = !!reply.error && !isEmptyError(reply.error)
+  if (!hasError && !isError(reply.errors)) return readWithoutError(reply, flag)
+  const error = hasError ? reply.error : reply.errors
   // `true` and `{}` say that it failed, but not why.
-  if (error && !isEmptyError(error))
-    return isPlaceholder(decidingField(error, reply))
-      ? readFailure(reply, FAILURE_KEYS)
-      : failure(error)
-  if (isError(reply.errors)) return failure(decidingField(reply.errors, reply))
-  if (isFlagged || !isEmptyError(error) || !isNothing(reply.data))
-    return readSuccess(reply, isFlagged)
-  return !hasOtherData(reply, false, ['error']) && failure(error)
+  return isPlaceholder(decidingField(error, reply)) ? readError(reply) : failure(error)
 }
 
 function readReply(reply: unknown): UnknownResult {
@@ -82,12 +89,9 @@ function readReply(reply: unknown): UnknownResult {
   const isReply =
     flag ??
     firstKey(reply, ['data', 'error', 'errors']) ??
-    isPlainWithOnly(reply, ...META_KEYS, ...CLIENT_KEYS)
+    isPlainWithOnly(reply, ...META_KEYS, 'count', 'extensions')
   if (!isReply) refuse(reply, REMEDY)
-  const hasDecided = flag && (!reply[flag] || answersEveryKey(reply))
-  const result =
-    failedResponse(reply) ?? (hasDecided ? readEnvelope(reply, flag) : readFields(reply, !!flag))
-  return result || refuse(reply, KEYS_REMEDY)
+  return failedResponse(reply) ?? (readFields(reply, flag) || refuse(reply, KEYS_REMEDY))
 }
 
 /**

@@ -8,6 +8,7 @@ import { isError, isOneOf } from '../../core/reading/payloads.js'
 export const ERROR_KEYS = [
   'err', 'errcode', 'errmsg', 'errno', 'errorcode', 'errordescription', 'errormessage', 'errormessages', 'errormsg',
   'exception', 'fault', 'servererror', 'validationerrors', 'bindargsvalidationerrors', 'fielderrors', 'formerrors',
+  'usererrors', 'apierror', 'autherror', 'networkerror', 'graphqlerrors',
 ] as const
 
 /** Flags that are true on a failure, and those that are true on a success. */
@@ -18,7 +19,7 @@ const FAILURE_FLAGS = [
 ]
 // prettier-ignore
 const SUCCESS_FLAGS = [
-  'ok', 'success', 'successful', 'succeeded', 'isfulfilled', 'isok', 'isright', 'issuccess', 'issuccessful', 'wassuccessful',
+  'ok', 'success', 'successful', 'succeeded', 'isfulfilled', 'isok', 'isright', 'issuccess', 'issuccessful', 'isvalid', 'wassuccessful',
 ]
 
 /** How servers write a boolean. */
@@ -32,26 +33,41 @@ const TAG_KEYS = [...STATUS_KEYS, 'tag', 'type', 'kind', 'state', 'result', 'out
 const FAILED = [...FAILURE_WORDS, 'errors', 'errored', 'rejected', 'false']
 const SUCCEEDED = ['ok', 'success', 'successful', 'succeeded', 'right', 'fulfilled', 'true']
 
-/** What clients add to a reply. These are never its data or its error. oRPC's reply is an array. */
+/** What clients and servers add to a reply. These are never its data or its error. oRPC's reply is an array. */
 // prettier-ignore
-export const CLIENT_KEYS = ['count', 'extensions', 'headers', 'length', 'request', 'response', 'statusText'] as const
+export const CLIENT_KEYS = [
+  'config', 'correlationid', 'count', 'duration', 'extensions', 'headers', 'length', 'operation', 'path', 'request',
+  'requestid', 'response', 'statustext', 'traceid',
+] as const
 
-/** 0, and HTTP's codes below 400, are a success. Some APIs have a `status` of 1 or 2, which we cannot read. */
-function outcomeOfCode(name: string, code: number): boolean | undefined {
-  if (code === 0 || (code >= 200 && code < 400)) return true
-  return name === 'code' || code < 0 || code >= 400 ? false : undefined
+const nameOf = (key: string): string => key.toLowerCase().replaceAll('_', '')
+
+export const isClientKey = (key: string): boolean => isOneOf(CLIENT_KEYS, nameOf(key))
+
+export const isTagKey = (key: string): boolean => TAG_KEYS.includes(nameOf(key))
+
+/** A `status` of 0 or 1 means failure in some APIs and success in others. A `code` of 0 means success. */
+function outcomeOfNumber(name: string, code: number, isFlagged: boolean): boolean | undefined {
+  if ((code >= 200 && code < 400) || (code === 0 && name === 'code')) return true
+  if (code < 0 || (code >= 400 && code < 600)) return false
+  // Beside a true flag, any other number is the API's own code for a success.
+  return !isFlagged && (name === 'code' || code >= 600) ? false : undefined
 }
 
 /** Whether a field says that the reply succeeded. It gives `undefined` if the field says neither. */
-export function outcomeOf(key: string, held: unknown): boolean | undefined {
-  const name = key.toLowerCase().replaceAll('_', '')
+export function outcomeOf(key: string, held: unknown, isFlagged: boolean): boolean | undefined {
+  const name = nameOf(key)
   const isWord = ['string', 'number', 'boolean'].includes(typeof held)
   const word = isWord ? String(held).toLowerCase() : ''
-  if (isOneOf(ERROR_KEYS, name) || FAILURE_FLAGS.includes(name))
-    return NO.includes(word) || (isError(held) ? false : undefined)
+  const number = /^-?\d+$/.test(word) ? Number(word) : undefined
+  if (isOneOf(ERROR_KEYS, name) || FAILURE_FLAGS.includes(name)) {
+    if (number === 0 || [...NO, 'ok', 'success'].includes(word)) return true
+    return isError(held) ? false : undefined
+  }
   if (SUCCESS_FLAGS.includes(name))
     return NO.includes(word) ? false : YES.includes(word) || undefined
-  if (STATUS_KEYS.includes(name) && /^-?\d+$/.test(word)) return outcomeOfCode(name, Number(word))
+  if (STATUS_KEYS.includes(name) && number !== undefined)
+    return outcomeOfNumber(name, number, isFlagged)
   if (!TAG_KEYS.includes(name)) return undefined
   return FAILED.includes(word) ? false : SUCCEEDED.includes(word) || undefined
 }

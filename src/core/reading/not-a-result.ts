@@ -46,8 +46,9 @@ function remedyFor(received: unknown): string {
   if (isAnyEffect(received)) return 'Run the Effect with fromEffect'
   if (isFunction(received)) return 'Call the function first, or give it to wrap'
   if (!isObject(received)) return 'Return a result on every path'
-  // oRPC's reply is an array too.
-  if ('data' in received && ('error' in received || 'errors' in received))
+  // oRPC's reply is an array too. With a flag, the object would have been read if that were possible.
+  const hasFlag = 'success' in received || 'ok' in received
+  if (!hasFlag && 'data' in received && ('error' in received || 'errors' in received))
     return 'Read it with fromDataError'
   if (Array.isArray(received))
     return 'Use fromTuple for [error, value], defineShape for another tuple, all or allAsync for results, and attempt or attemptAsync for values'

@@ -88,9 +88,13 @@ export const firstKey = (source: Fields, keys: readonly string[]): string | unde
   keys.find((key) => source[key] !== undefined) ?? keys.find((key) => key in source)
 
 /** The error is in the first of `keys` that holds data. A placeholder is the error only if it stands alone. */
-export function readFailure(source: Fields, keys: readonly string[]): Recognised {
+export function readFailure(
+  source: Fields,
+  keys: readonly string[],
+  ignored?: readonly string[],
+): Recognised {
   const key =
     keys.find((each) => isData(each, source[each])) ??
-    (!hasOtherData(source, false) && (firstKey(source, keys) ?? 'error'))
+    (!hasOtherData(source, false, ignored) && (firstKey(source, keys) ?? 'error'))
   return !!key && resultAt(source, key, false, source.cause)
 }

@@ -8,12 +8,13 @@ const withEach = (keys, values) => keys.flatMap((key) => values.map((value) => [
 
 const ERROR_KEYS =
   words(`err errCode errmsg errno error_code error_description errorMessage ErrorMessages errorMsg
-  exception fault serverError validationErrors bindArgsValidationErrors fieldErrors formErrors Error Errors`)
+  exception fault serverError validationErrors bindArgsValidationErrors fieldErrors formErrors Error Errors
+  userErrors apiError authError networkError graphQLErrors`)
 const FAILURE_FLAGS = words(
   'errored fail failed failure rejected has_error hasErrors hasFailed isErr isError isFailed isFailure isLeft',
 )
 const SUCCESS_FLAGS = words(
-  'Ok Success successful succeeded isFulfilled isOk isRight isSuccess is_successful wasSuccessful',
+  'Ok Success successful succeeded isFulfilled isOk isRight isSuccess is_successful isValid wasSuccessful',
 )
 const STATUS_KEYS = words('status statusCode http_status code')
 const TAGS = [...STATUS_KEYS, ...words('_tag type kind state result outcome')]
@@ -24,7 +25,7 @@ const FAILING = [
   ...withEach(SUCCESS_FLAGS, [false]),
   ...withEach(TAGS, ['error', false]),
   ...withEach(['state'], words('err errors errored fail FAILED failure Left rejected')),
-  ...withEach(STATUS_KEYS, [400, '500', -1]),
+  ...withEach(STATUS_KEYS, [400, '500', 600, -1]),
   ...withEach(['success'], ['false', 0, '0', 'No']),
   ...withEach(['failed'], ['true', 2]),
   ...withEach(['code'], [1, 199, 50001]),
@@ -35,15 +36,17 @@ const SUCCEEDING = [
   ...withEach(SUCCESS_FLAGS, [true]),
   ...withEach(TAGS, ['success', true]),
   ...withEach(['state'], words('OK successful succeeded Right fulfilled')),
-  ...withEach(STATUS_KEYS, [0, 200, '399']),
+  ...withEach(STATUS_KEYS, [200, '399']),
+  ['code', 0],
   ...withEach(['success'], ['true', 1, 'yes']),
-  ...withEach(['errno'], [0, '0']),
+  ...withEach(['errno', 'errorCode'], [0, '0000']),
+  ...withEach(['errmsg'], ['ok', 'Success']),
 ]
 
 const NEUTRAL = [
   ...withEach(ERROR_KEYS, [null]),
   ...withEach(['serverError'], ['', [], {}]),
-  ...withEach(['status'], [1, 199, 'pending', '500ms', 'E500', [500], { toString: 1 }]),
+  ...withEach(['status'], [0, 1, 199, 'pending', '500ms', 'E500', [500], { toString: 1 }]),
   ...withEach(['success'], ['Saved', null]),
   ...withEach(words('requestId subtype lastError postcode count state'), [404]),
   ['title', 'error'],
@@ -69,9 +72,7 @@ test.each(SUCCEEDING)('%s: %j makes a message beside no data harmless', (key, he
 
 test.each(NEUTRAL)('%s: %j says nothing about the outcome', (key, held) => {
   expect(fromDataError({ data: 1, error: null, [key]: held }).value).toBe(1)
-  expect(() => fromDataError({ data: null, message: 'Saved', [key]: held })).toThrow(
-    'name its keys',
-  )
+  expect(() => fromDataError({ data: null, message: 'Saved', [key]: held })).toThrow('defineShape')
 })
 
 test('a getter counts, also beside a true flag, and a method does not', () => {
@@ -87,17 +88,76 @@ test('a getter counts, also beside a true flag, and a method does not', () => {
   expect(fromDataError(Object.assign(new Reply(), { data: 2 })).value).toBe(2)
 })
 
+/** Runs the code that the refusal of a reply ends with. */
+const advisedShape = (reply) =>
+  new Function(
+    'defineShape',
+    `return ${thrownBy(() => fromDataError(reply)).message.match(/defineShape\(.*\)/)}`,
+  )(defineShape)
+
 test.each([
-  [{ errors: [] }, 'errors'],
-  [{}, 'error'],
-])('the shape in the message names the key that %j has', (fields, key) => {
-  expect(() => fromDataError({ data: 1, state: 'failed', ...fields })).toThrow(`error: '${key}' })`)
+  [{ data: 1, errors: [] }, 1, { data: null, errors: ['A'] }],
+  [{ data: 1 }, 1, { error: 'A' }],
+  [{ data: 1, error: 0 }, 1, { error: 7 }],
+  [{ data: 1, error: '' }, 1, { error: 'A' }],
+  [{ data: 1, error: null, errors: [] }, 1, { data: 1, error: null, errors: ['A'] }],
+  [{ success: true, result: 1 }, 1, { success: false, message: 'A' }],
+  [{ ok: true }, undefined, { ok: false }],
+  [{ error: null }, undefined, { error: 'A' }],
+])('the shape in the message reads %j, and the failures of that API', (fields, value, failed) => {
+  const reply = { ...fields, state: 'failed' }
+  expect(advisedShape(reply).from(reply)).toStrictEqual({ ok: true, value })
+  expect(advisedShape(reply).from(failed).ok).toBe(false)
 })
 
-test.each(words('count extensions headers request response statusText requestId'))(
-  'a client may add %s to a reply that has no data',
-  (key) => {
-    for (const fields of [{ data: null, error: null }, {}])
-      expect(fromDataError({ ...fields, [key]: 'A' }).ok).toBe(true)
-  },
-)
+test.each(
+  words(`config correlation_id count duration extensions headers operation path request request_id response
+    statusText traceId`),
+)('a client may add %s to a reply that has no data, or only a placeholder for its error', (key) => {
+  expect(fromDataError({ data: null, error: null, [key]: 'A' }).value).toBe(null)
+  for (const fields of [{ success: false, error: {} }, { error: '' }])
+    expect(fromDataError({ ...fields, [key]: 'A' }).error).toBe(fields.error)
+})
+
+test.each([
+  [{ count: 0, extensions: {} }, undefined],
+  [{ data: null, status: 'success', dataUpdatedAt: 1 }, null],
+  [{ data: null, code: 0, msg: 'ok', version: 2 }, null],
+  [{ code: 0, msg: 'ok', error: null }, undefined],
+  [{ data: null, result: 'ok' }, null],
+  [{ data: null, error: '', status: 'success' }, null],
+  [{ data: null, error: false, message: 'Deleted' }, null],
+  [{ data: null, error: null, message: 'Deleted' }, null],
+  [{ data: 1, errcode: 0, errmsg: 'ok' }, 1],
+  [{ success: true, data: 1, code: 1 }, 1],
+  [{ success: true, code: 20000, message: 'ok', status: 600, data: 1 }, 1],
+])('%j succeeds', (reply, value) => {
+  expect(fromDataError(reply)).toStrictEqual({ ok: true, value })
+})
+
+test.each([
+  [{ data: null, errors: true, message: 'Sold out' }, 'Sold out'],
+  [{ data: null, error: '', status: 400, message: 'Sold out' }, 'Sold out'],
+  [{ errors: ['A'], response: new Response('', { status: 400 }) }, ['A']],
+])('%j fails', (reply, error) => {
+  expect(fromDataError(reply)).toStrictEqual({ ok: false, error })
+})
+
+test.each([
+  { data: null, status: 0, message: 'Invalid token' },
+  { data: null, error: null, status: 'unauthorized' },
+  { data: null, status: { code: 500 } },
+  { data: null, error: '', message: 'Sold out' },
+  { data: null, status: 200, result: 7 },
+  { data: null, status: 200, value: [] },
+  { data: null, isError: false, user: 1 },
+  { error: null, status: 200, user: 1 },
+  { data: 1, error: '', status: 500 },
+  { success: true, error: '', status: 500 },
+  { success: true, data: 1, code: 599 },
+  { result: true, error: null },
+  { result: 'ok', error: null },
+  { statusText: 'Not Found' },
+])('%j is refused', (reply) => {
+  expect(() => fromDataError(reply)).toThrow(/^Expected a result.*defineShape/)
+})

@@ -146,7 +146,7 @@ test('a whole envelope is the payload itself, a Response too', () => {
 })
 
 test.each([
-  ['fields', { ok: true, id: 2 }, 'correct its keys, or set required: false'],
+  ['fields', { ok: true, id: 2 }, 'may be missing, set required: false'],
   ['code', { msg: 'no tag' }, 'This shape is { code: 0, data }'],
   ['flat', { success: true }, 'Its "data" is undefined: send a value, or set required: false'],
   ['flat', { success: false, error: null }, 'Its "error" is null'],

@@ -2,7 +2,7 @@
 import { FAILURE_KEYS, META_KEYS } from '../../../core/keys.js'
 import { isNothing, type Fields, type Probed } from '../../../core/objects.js'
 import { refuse } from '../../../core/reading/not-a-result.js'
-import { hasOtherData } from '../../../core/reading/payloads.js'
+import { hasOtherData, isPlaceholder } from '../../../core/reading/payloads.js'
 import { describeSpec, isMethodKey, listOf, type Place, type ShapeSpec } from './spec.js'
 
 /** A tag that matches `ok` proves a success, so its message and its metadata are harmless. */
@@ -21,13 +21,32 @@ const hasOtherKeys = (envelope: Fields, known: string[]): boolean =>
   Object.keys(envelope).some((key) => !known.includes(key) && !isNothing(envelope[key])) ||
   (!Array.isArray(envelope) && hasOtherData(envelope, true, known))
 
-/** A framework's error page has none of the shape's keys. Nor has a success that is its own value. */
+/** Metadata that says nothing about the outcome. */
+const NEUTRAL_KEYS = ['meta', 'metadata', 'timestamp', 'requestId']
+
+/**
+ * A framework's error page has none of the shape's keys. A shape without `value` takes the whole
+ * object, so its success needs none of them.
+ */
 export function foreignTest(spec: ShapeSpec): (input: Fields, isOk: boolean) => boolean {
   const keys = keysIn({ ...spec, fill: {} })
   return (input, isOk) =>
     !(isOk && spec.value === undefined) &&
     !keys.some((key) => key in input) &&
-    hasOtherKeys(input, [])
+    hasOtherKeys(input, NEUTRAL_KEYS)
+}
+
+/** The keys that cannot hold a missing payload. The surer a success is, the more there are. */
+function harmlessKeys(envelope: Fields, spec: ShapeSpec, isOk: boolean): string[] {
+  const own = [...keysIn(spec), ...NEUTRAL_KEYS]
+  if (!isOk) return own
+  const errorKeys = listOf(spec.error).map(String)
+  if (spec.tag === undefined)
+    return errorKeys.some((key) => key in envelope) ? [...own, ...META_KEYS] : own
+  if (spec.ok !== undefined) return [...own, ...HARMLESS_ON_SUCCESS]
+  // With only `err`, any other tag passes for a success, also that of an error which the shape does not know.
+  const isOpposite = typeof spec.err === 'boolean' && envelope[spec.tag] === !spec.err
+  return own.filter((key) => isOpposite || !errorKeys.includes(key) || isPlaceholder(envelope[key]))
 }
 
 /** JSON drops an undefined payload. But beside other data, a missing key may mean that it has another name. */
@@ -36,13 +55,11 @@ export function missingKeyCheck(
   spec: ShapeSpec,
   isOk: boolean,
 ): (envelope: Fields) => void {
-  const harmless = isOk && spec.ok !== undefined ? HARMLESS_ON_SUCCESS : []
-  const known = [...keysIn(spec), ...harmless]
   return (envelope) => {
     if (spec.required === false || listOf(place).some((key) => key in envelope)) return
-    if (!hasOtherKeys(envelope, known)) return
+    if (!hasOtherKeys(envelope, harmlessKeys(envelope, spec, isOk))) return
     const remedy =
-      'correct its keys, or set required: false to read a missing value or error as undefined'
+      'correct its options, or if a value or an error may be missing, set required: false'
     refuse(envelope, `This shape is ${describeSpec(spec)}; ${remedy}`)
   }
 }

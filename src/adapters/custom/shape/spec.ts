@@ -1,4 +1,4 @@
-import { describe, isFunction, isObject, isPlain } from '../../../core/objects.js'
+import { describe, printable, isFunction, isObject, isPlain } from '../../../core/objects.js'
 
 export type Label = string | number | boolean | null
 
@@ -63,7 +63,7 @@ export function describeSpec(spec: ShapeSpec): string {
 
 function problemInField(spec: ShapeSpec): string | undefined {
   const unknownField = Object.keys(spec).find((field) => !FIELDS.includes(field))
-  if (unknownField) return `${unknownField} is not an option: use ${FIELDS.join(', ')}`
+  if (unknownField) return `${printable(unknownField)} is not an option: use ${FIELDS.join(', ')}`
   const needsTag = spec.tag !== undefined || spec.ok !== undefined || spec.err !== undefined
   if (needsTag && !isKeyOrPosition(spec.tag))
     return `tag must name a key, got ${describe(spec.tag)}`
