@@ -12,8 +12,10 @@ export function answerOf(returned: unknown): boolean | undefined {
 }
 
 /** Calls a method such as `isOk()`. It gives `undefined` if there is no such method. */
-export const ask = (source: Fields, method: string): boolean | undefined =>
-  isFunction(source[method]) ? answerOf(source[method]()) : undefined
+export function ask(source: Fields, name: string): boolean | undefined {
+  const method = source[name]
+  return isFunction(method) ? answerOf(Reflect.apply(method, source, [])) : undefined
+}
 
 /** Reads either the value or the error, since the getter of the other one may throw. */
 export function readClass(source: Fields, isOk: boolean): Recognised {
