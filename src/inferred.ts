@@ -14,7 +14,7 @@ export type { Reader, ReaderAt, ReaderTypes, Reads } from './core/types/calls/re
 export type { ResolvesTo } from './core/thenable.js'
 export type { Deferred, LazySource, NotAsync, Source } from './core/types/calls/checks.js'
 export type { SyncSource } from './core/types/calls/checks.js'
-export type { Flagged, FlagValue, KeysWithData } from './core/types/reading/envelope.js'
+export type { ErrorIn, Flagged, FlagValue, KeysWithData } from './core/types/reading/envelope.js'
 export type { ProblemOf, TimingOf } from './core/types/reading/infer.js'
 export type { AnyResult, AnySource, SyncBound } from './core/types/reading/shapes.js'
 export type { OnSide } from './core/types/reading/methods.js'

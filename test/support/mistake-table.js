@@ -93,7 +93,7 @@ export const mistakes = [
   row('fromTuple(as<[number | null, Error | null]>([1, null]))', 'defineShape({ value: 0, error: 1 })', _, 'defineShape({ value: 0, error: 1 }).from(valueFirst)'),
   row('toPlain(Option.none())', 'match the Option', 'Match the Option', "toPlain(Option.match(Option.none(), { onSome: (n) => ok(n), onNone: () => err('A') }))", failed),
   row('toPlain({ success: true, user: 1 })', 'defineShape', 'defineShape', "defineShape({ tag: 'success', ok: true, value: 'user' }).from({ success: true, user: 1 })"),
-  row('toPlain({ ok: true, success: false, result: 1 })', 'name that key with defineShape', 'defineShape', "defineShape({ tag: 'ok', ok: true, value: 'result' }).from({ ok: true, success: false, result: 1 })"),
+  row('toPlain({ ok: true, success: false, result: 1 } as const)', 'name that key with defineShape', 'defineShape', "defineShape({ tag: 'ok', ok: true, value: 'result' }).from({ ok: true, success: false, result: 1 })"),
   row("toPlain({ code: 500, data: null, msg: 'A' })", 'defineShape', 'defineShape', "defineShape({ tag: 'code', ok: 0, value: 'data', error: 'msg' }).from({ code: 500, data: null, msg: 'A' })", failed),
   row("toPlain({ data: null, errors: ['A'] })", 'fromDataError', 'fromDataError', "fromDataError({ data: null, errors: ['A'] })", { ok: false, error: ['A'] }),
   row('fromDataError(action)', 'defineShape', 'defineShape', "defineShape({ value: 'data', error: 'serverError' }).from(action)", failed),

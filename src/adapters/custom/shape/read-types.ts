@@ -65,10 +65,10 @@ type AsSuccess<X, Spec extends ShapeSpec, Whole> =
 type AsFailure<X, Spec extends ShapeSpec, Whole> =
   MayFail<X, Spec> extends true ? Narrowed<X, Whole, Spec['tag'], Spec['err'], Spec['ok'], Spec['error']> : never
 
-type ValueIn<X, Spec extends ShapeSpec> =
+type ValueOfMember<X, Spec extends ShapeSpec> =
   X extends unknown ? PayloadAt<X, Spec['value'], Spec['required']> : never
 
-type ErrorIn<X, Spec extends ShapeSpec> =
+type ErrorOfMember<X, Spec extends ShapeSpec> =
   X extends unknown
     ? [IsLeftOut<Spec['tag']>, IsSpread<Spec['error']>] extends [true, false] ? NotAny<Exclude<At<X, Spec['error']>, Blank<Spec>>>
     : PayloadAt<X, Spec['error'], Spec['required']>
@@ -77,12 +77,12 @@ type ErrorIn<X, Spec extends ShapeSpec> =
 type ShapeValue<X, Spec extends ShapeSpec, Whole = X> =
   0 extends 1 & X ? unknown
   : HasWideKeys<Spec> extends true ? unknown
-  : X extends unknown ? ValueIn<AsSuccess<X, Spec, Whole>, Spec> : never
+  : X extends unknown ? ValueOfMember<AsSuccess<X, Spec, Whole>, Spec> : never
 
 type ShapeError<X, Spec extends ShapeSpec, Whole = X> =
   0 extends 1 & X ? unknown
   : HasWideKeys<Spec> extends true ? unknown
-  : X extends unknown ? ErrorIn<AsFailure<X, Spec, Whole>, Spec> : never
+  : X extends unknown ? ErrorOfMember<AsFailure<X, Spec, Whole>, Spec> : never
 
 /** A test must take the tag, and two lists of labels must cover it. */
 type LabelsProblem<Tag, Ok, Err> =

@@ -61,7 +61,7 @@ type FirstData<S, Keys, Alone> =
       : FirstData<S, Later, Alone>
     : Alone
 
-/** The error of a failure. Most types have only the key `error`, which is then the answer. */
+/** The error of a failure. Most types have only the key `error`, which is then the answer. @inferred */
 export type ErrorIn<S> =
   [FailureKey & keyof S] extends ['error'] ? HeldAt<S, 'error'>
   : FirstData<S, FailureKeys, FirstDefined<S, FailureKeys>>
