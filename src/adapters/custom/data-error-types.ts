@@ -89,7 +89,7 @@ type UnreadErrorKeys<X, Key = keyof X> =
 
 type HarmlessKey = 'error' | 'errors' | 'message' | 'code' | (typeof META_KEYS)[number]
 
-type Squashed<Key> = Key extends `${infer Head}_${infer Tail}` ? `${Head}${Squashed<Tail>}` : Key & string
+type Squashed<Key> = Key extends `${infer Head}_${infer Tail}` ? `${Head}${Tail}` : Key & string
 
 /** Which keys of `X` are neither metadata nor a client's own? */
 type OtherKeys<X, Key = Exclude<keyof X, HarmlessKey>> =
