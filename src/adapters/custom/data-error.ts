@@ -55,7 +55,7 @@ function readWithoutData(reply: Fields, flag: Flag | undefined, tags: string[]):
 
 /** Reads a reply whose `error` and `errors` do not say that it failed. */
 function readWithoutError(reply: Fields, flag: Flag | undefined): Recognised {
-  const keys = keysOf(reply).filter((key) => key !== 'error' || reply.error === false)
+  const keys = keysOf(reply).filter((key) => key !== 'error')
   const outcomes = keys.map((key) => outcomeOf(key, readOrCall(reply, key), !!flag))
   const failing = keys[outcomes.indexOf(false)]
   const hasOnlyEmptyError = !flag && isEmptyError(reply.error) && isNothing(reply.data)

@@ -18,12 +18,7 @@ export const isError = (held: unknown): boolean => held === true || (!!held && !
 /** Whether a result with a true flag also says that it failed. */
 export function saysFailure(source: Fields): boolean {
   try {
-    return (
-      source.success === false ||
-      isError(source.error) ||
-      isError(source.err) ||
-      isError(source.errors)
-    )
+    return isError(source.error) || isError(source.err) || isError(source.errors)
   } catch {
     // A success's `error` may be a getter that throws.
     return false

@@ -46,7 +46,10 @@ const SUCCEEDING = [
 const NEUTRAL = [
   ...withEach(ERROR_KEYS, [null]),
   ...withEach(['serverError'], ['', [], {}]),
-  ...withEach(['status'], [0, 1, 199, 'pending', '500ms', 'E500', [500], { toString: 1 }]),
+  ...withEach(
+    ['status'],
+    [0, 1, 199, 'pending', '500ms', 'E500', '500.5', ' 500', [500], { toString: 1 }],
+  ),
   ...withEach(['success'], ['Saved', null]),
   ...withEach(words('requestId subtype lastError postcode count state'), [404]),
   ['title', 'error'],
@@ -59,6 +62,7 @@ describe.each(FAILING)('%s: %j', (key, held) => {
   test('is refused, and both shapes that the message names read it', () => {
     const { message } = thrownBy(() => fromDataError(reply))
     expect(message).toContain(`Its ${key} may say that it failed`)
+    expect(message).toContain('If so, make it the tag of defineShape')
     expect(message).toContain("use defineShape({ value: 'data', error: 'error' })")
     expect(defineShape({ value: 'data', error: 'error' }).from(reply).value).toBe(1)
     expect(defineShape({ tag: key, err: held, value: 'data' }).from(reply).error).toBe(reply)
@@ -104,6 +108,7 @@ test.each([
   [{ success: true, result: 1 }, 1, { success: false, message: 'A' }],
   [{ ok: true }, undefined, { ok: false }],
   [{ error: null }, undefined, { error: 'A' }],
+  [{ data: 1, error: null, errors: [] }, 1, { error: 'A', errors: [] }],
 ])('the shape in the message reads %j, and the failures of that API', (fields, value, failed) => {
   const reply = { ...fields, state: 'failed' }
   expect(advisedShape(reply).from(reply)).toStrictEqual({ ok: true, value })
@@ -128,6 +133,7 @@ test.each([
   [{ data: null, error: '', status: 'success' }, null],
   [{ data: null, error: false, message: 'Deleted' }, null],
   [{ data: null, error: null, message: 'Deleted' }, null],
+  [{ data: null, errors: [], message: 'Deleted' }, null],
   [{ data: 1, errcode: 0, errmsg: 'ok' }, 1],
   [{ success: true, data: 1, code: 1 }, 1],
   [{ success: true, code: 20000, message: 'ok', status: 600, data: 1 }, 1],
@@ -158,6 +164,7 @@ test.each([
   { result: true, error: null },
   { result: 'ok', error: null },
   { statusText: 'Not Found' },
+  Object.assign(Object.create({ getError: () => 'A' }), { error: '' }),
 ])('%j is refused', (reply) => {
   expect(() => fromDataError(reply)).toThrow(/^Expected a result.*defineShape/)
 })

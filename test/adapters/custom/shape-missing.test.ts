@@ -1,6 +1,6 @@
 // When a shape may read a missing value or error as `undefined`.
 import { defineShape } from 'result-bridge/custom'
-import { expect, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 
 const keys = { value: 'data', error: 'message' }
 const byFlag = { tag: 'success', err: false, ...keys }
@@ -39,4 +39,55 @@ test.each([
 
 test('an unknown option is named on one line', () => {
   expect(() => defineShape({ ...keys, 'größe\n': 1 })).toThrow('größe? is not an option')
+})
+
+test('data behind a getter counts, and an error accessor is not called on a success', () => {
+  const { from } = defineShape(keys)
+  const withGetter = Object.create({
+    get user() {
+      return 1
+    },
+  })
+  expect(() => from(withGetter)).toThrow(/^Expected a result/)
+  expect(from(Object.create({ getError: () => 'A' })).ok).toBe(true)
+})
+
+test('a shape without value takes any object for a success', () => {
+  expect(defineShape({ error: 'error' }).from({ id: 1 }).value).toEqual({ id: 1 })
+})
+
+test('one error key of several makes a status harmless', () => {
+  expect(defineShape({ value: 'data', error: ['a', 'b'] }).from({ a: null, status: 204 }).ok).toBe(
+    true,
+  )
+})
+
+test('only a boolean err has an opposite', () => {
+  expect(() => defineShape(byWord).from({ status: false, message: 'A' })).toThrow(/^Expected/)
+})
+
+describe("an error of '' with no value", () => {
+  const several = { value: ['a', 'b'], error: ['why', 'message'] }
+
+  test.each([keys, several, { ...keys, fill: { message: 'None' } }])('is refused by %j', (spec) => {
+    expect(() => defineShape(spec).from({ data: null, message: '' })).toThrow('set emptyIsError')
+  })
+
+  test.each([true, false])('follows emptyIsError: %s', (emptyIsError) => {
+    expect(defineShape({ ...keys, emptyIsError }).from({ message: '' }).ok).toBe(!emptyIsError)
+  })
+
+  test.each([
+    [keys, { data: 0, message: '' }],
+    [several, { a: 1, message: '' }],
+    [
+      { ...keys, value: 'get()' },
+      { get: () => 1, message: '' },
+    ],
+    [{ error: 'message' }, { message: '' }],
+    [{ ...keys, fill: { message: '' } }, { message: '' }],
+    [byOk, { status: 'fine', message: '' }],
+  ])('is no doubt for %j and %j', (spec, input) => {
+    expect(defineShape(spec).from(input).ok).toBe(true)
+  })
 })
