@@ -72,8 +72,9 @@ export function hasOtherData(
   ignored: readonly string[] = [],
 ): boolean {
   const accessors = isOk ? VALUE_ACCESSORS : [...VALUE_ACCESSORS, ...ERROR_ACCESSORS]
+  const skipped = [...META_KEYS, ...ignored]
   return keysOf(source).some((key) => {
-    const held = !isOneOf([...META_KEYS, ...ignored], key) && readOrCall(source, key, accessors)
+    const held = !skipped.includes(key) && readOrCall(source, key, accessors)
     return isData(key, held) && !isTag(key, held)
   })
 }

@@ -1,5 +1,5 @@
 // Which of the bridge's converters writes a given result, for a message to name.
-import { EFFECT } from './recognise.js'
+import { EFFECT } from './reading.js'
 import type { Result } from './result.js'
 
 /** By the package that declares a result or, for a plain one, by the key that says whether it succeeded. */

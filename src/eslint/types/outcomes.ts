@@ -2,7 +2,7 @@
 // That is enough for a rule that only asks whether a failure is lost.
 import type { Type, TypeChecker } from 'typescript'
 import { cached, presentMembersOf } from './basics.js'
-import { isWidenedSuccess } from './recognise.js'
+import { isWidenedSuccess } from './envelope.js'
 import { isErrorOnlyReply, isReply } from './replies.js'
 import { awaitedOf, isThenable, mayFail, resultOf, type Result } from './result.js'
 import { Shape } from './shape.js'

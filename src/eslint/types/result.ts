@@ -1,7 +1,8 @@
 // The question that every rule asks: is this type a result, and what does it hold?
 import type { Type, TypeChecker } from 'typescript'
 import { cached, firstParameterOf, isNever, presentMembersOf } from './basics.js'
-import { EFFECT, recognise, type Reading } from './recognise.js'
+import { EFFECT, type Reading } from './reading.js'
+import { recognise } from './recognise.js'
 import { Shape } from './shape.js'
 
 /** A result of any library, an Effect or a TaskEither, or a thenable of one. */

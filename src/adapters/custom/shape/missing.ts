@@ -3,7 +3,7 @@ import { FAILURE_KEYS, META_KEYS } from '../../../core/keys.js'
 import { isNothing, type Fields, type Probed } from '../../../core/objects.js'
 import { refuse } from '../../../core/reading/not-a-result.js'
 import { hasOtherData, isPlaceholder } from '../../../core/reading/payloads.js'
-import { describeSpec, isMethodKey, listOf, type Place, type ShapeSpec } from './spec.js'
+import { describeSpec, isMethodKey, listOf, type ShapeSpec } from './spec.js'
 
 /** A tag that matches `ok` proves a success, so its message and its metadata are harmless. */
 export const HARMLESS_ON_SUCCESS: readonly [...typeof META_KEYS, ...typeof FAILURE_KEYS, 'msg'] =
@@ -36,7 +36,7 @@ export function foreignTest(spec: ShapeSpec): (input: Fields, isOk: boolean) => 
     hasOtherKeys(input, NEUTRAL_KEYS)
 }
 
-/** The keys that cannot hold a missing payload. The surer a success is, the more there are. */
+/** The keys that do not count as other data when the value or the error is missing. */
 function harmlessKeys(envelope: Fields, spec: ShapeSpec, isOk: boolean): string[] {
   const own = [...keysIn(spec), ...NEUTRAL_KEYS]
   if (!isOk) return own
@@ -44,24 +44,19 @@ function harmlessKeys(envelope: Fields, spec: ShapeSpec, isOk: boolean): string[
   if (spec.tag === undefined)
     return errorKeys.some((key) => key in envelope) ? [...own, ...META_KEYS] : own
   if (spec.ok !== undefined) return [...own, ...HARMLESS_ON_SUCCESS]
-  // With only `err`, any other tag passes for a success, also that of an error which the shape does not know.
+  // With only `err`, an unknown tag counts as a success. So an error beside it must not be ignored.
   const isOpposite = typeof spec.err === 'boolean' && envelope[spec.tag] === !spec.err
   return own.filter((key) => isOpposite || !errorKeys.includes(key) || isPlaceholder(envelope[key]))
 }
 
 /** JSON drops an undefined payload. But beside other data, a missing key may mean that it has another name. */
-export function missingKeyCheck(
-  place: Place,
-  spec: ShapeSpec,
-  isOk: boolean,
-): (envelope: Fields) => void {
-  return (envelope) => {
-    if (spec.required === false || listOf(place).some((key) => key in envelope)) return
-    if (!hasOtherKeys(envelope, harmlessKeys(envelope, spec, isOk))) return
-    const remedy =
-      'correct its options, or if a value or an error may be missing, set required: false'
-    refuse(envelope, `This shape is ${describeSpec(spec)}; ${remedy}`)
-  }
+export function expectPayloadKey(envelope: Fields, spec: ShapeSpec, isOk: boolean): void {
+  const keys = listOf(isOk ? spec.value : spec.error)
+  if (spec.required === false || keys.some((key) => key in envelope)) return
+  if (!hasOtherKeys(envelope, harmlessKeys(envelope, spec, isOk))) return
+  const remedy =
+    'correct its options, or if a value or an error may be missing, set required: false'
+  refuse(envelope, `This shape is ${describeSpec(spec)}; ${remedy}`)
 }
 
 /** Go's servers write `''` for no error, but a thrown error's message may be `''` too. */

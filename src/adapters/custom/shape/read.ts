@@ -4,7 +4,7 @@ import type { Fields } from '../../../core/objects.js'
 import { failure, success, type UnknownResult } from '../../../core/plain.js'
 import { refuse } from '../../../core/reading/not-a-result.js'
 import { ignoreRejection, isThenable } from '../../../core/thenable.js'
-import { emptyErrorCheck, foreignTest, missingKeyCheck } from './missing.js'
+import { emptyErrorCheck, expectPayloadKey, foreignTest } from './missing.js'
 import { describeSpec, isMethodKey, isTupleSpec } from './spec.js'
 import type { ShapeSpec } from './spec.js'
 import type { SuccessTest } from './success-test.js'
@@ -33,10 +33,9 @@ type PayloadOf = (envelope: Fields, answers: Fields) => unknown
 function payloadAt(spec: ShapeSpec, isOk: boolean): PayloadOf {
   const place = isOk ? spec.value : spec.error
   if (place === undefined) return (envelope) => envelope
-  const checkKey = missingKeyCheck(place, spec, isOk)
   if (typeof place === 'object')
     return (envelope) => {
-      checkKey(envelope)
+      expectPayloadKey(envelope, spec, isOk)
       return pick(envelope, place)
     }
 
@@ -45,7 +44,7 @@ function payloadAt(spec: ShapeSpec, isOk: boolean): PayloadOf {
       const cause = `Its ${JSON.stringify(place)} is ${describe(payload)}`
       refuse(envelope, `${cause}: send a value, or set required: false`)
     }
-    if (!isMethodKey(place)) checkKey(envelope)
+    if (!isMethodKey(place)) expectPayloadKey(envelope, spec, isOk)
     return payload
   }
 
