@@ -1,9 +1,9 @@
 import { expectFunction } from '../core/objects.js'
 import { failure, success, type PlainResult, type UnknownResult } from '../core/plain.js'
 import { read } from '../core/reading/read.js'
-import { markHandled } from '../core/thenable.js'
 import type { AnyError, AsyncOutput, ErrOf, FromArguments, OkOf } from '../core/types/index.js'
 import type { Source, Target, Targeting } from '../core/types/index.js'
+import { awaitEvery } from './waiting.js'
 
 export const FILTER_MESSAGE = 'The value did not pass the filter'
 
@@ -55,8 +55,7 @@ export class AsyncChain<out T, out E> implements PromiseLike<PlainResult<T, E>> 
 
   /** After a success, continues with another result, and drops the value. */
   and<S>(other: Source<S>): AsyncChain<OkOf<S>, E | ErrOf<S>> {
-    const next = markHandled(readAsync(other, 'and'))
-    return onOk(this, () => next)
+    return onBoth(this, readAsync(other, 'and'), (_value, otherValue) => success(otherValue))
   }
 
   /** Fails with an `Error` if the value does not pass the test. A type guard narrows the value. */
@@ -90,7 +89,9 @@ export class AsyncChain<out T, out E> implements PromiseLike<PlainResult<T, E>> 
 
   /** Pairs the value with that of another result. If both failed, this chain's error is kept. */
   zip<S>(other: Source<S>): AsyncChain<[T, OkOf<S>], E | ErrOf<S>> {
-    return zipped(this, readAsync(other, 'zip'), (value, otherValue) => [value, otherValue])
+    return onBoth(this, readAsync(other, 'zip'), (value, otherValue) =>
+      success([value, otherValue]),
+    )
   }
 
   /** Combines the value with that of another result. If both failed, this chain's error is kept. */
@@ -98,7 +99,9 @@ export class AsyncChain<out T, out E> implements PromiseLike<PlainResult<T, E>> 
     other: Source<S>,
     combine: (value: T, otherValue: OkOf<S>) => U,
   ): AsyncChain<Awaited<U>, E | ErrOf<S>> {
-    return zipped(this, readAsync(other, 'zipWith'), combine)
+    return onBoth(this, readAsync(other, 'zipWith'), async (value, otherValue) =>
+      success(await combine(value, otherValue)),
+    )
   }
 
   /** Calls and awaits `fn` with the value, as for logging, and keeps the result. */
@@ -164,16 +167,17 @@ const onOk = <T>(from: Pending<T, unknown>, next: (value: T) => Next): Continued
 const onErr = <E>(from: Pending<unknown, E>, next: (error: E, cause: unknown) => Next): Continued =>
   new AsyncChain(from['~promise'].then((last) => (last.ok ? last : next(last.error, last.cause))))
 
-type Combine<T> = (value: T, otherValue: never) => unknown
-
-function zipped<T>(
+/** Waits for `other` even after a failure, since its work has started. */
+function onBoth<T>(
   from: Pending<T, unknown>,
   other: Promise<UnknownResult>,
-  combine: Combine<T>,
+  next: (value: T, otherValue: never) => Next,
 ): Continued {
-  const pending = markHandled(other)
-  return onOk(from, async (value) => {
-    const next = await pending
-    return next.ok ? success(await combine(value, next.value as never)) : next
-  })
+  const both = awaitEvery([from['~promise'], other]) as Promise<[UnknownResult, UnknownResult]>
+  return new AsyncChain(
+    both.then(([first, second]) => {
+      if (!first.ok) return first
+      return second.ok ? next(first.value as T, second.value as never) : second
+    }),
+  )
 }

@@ -233,7 +233,7 @@ describe('timing', () => {
   test.each(['and', 'zip', 'zipWith'])('%s leaves no early rejection unhandled', async (method) => {
     const slow = (result) => chain(tick(2).then(() => result))
     expect(await rejectionOf(slow(ok(1))[method](rejecting()))).toBe('late')
-    expect(await slow(err('A'))[method](rejecting())).toStrictEqual(bad('A'))
+    expect(await rejectionOf(slow(err('A'))[method](rejecting()))).toBe('late')
   })
 })
 

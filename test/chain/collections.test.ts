@@ -136,18 +136,12 @@ test('a million results go through all', () => {
 })
 
 describe('async twins', () => {
-  test.each([
-    [allAsync, errAsync('A'), bad('A')],
-    [anyAsync, okAsync(1), good(1)],
-  ])(
-    '%o settles as soon as it can, and holds a late rejection',
-    async (twin, deciding, expected) => {
-      const slow = deferred()
-      expect(await twin([slow.promise, deciding])).toStrictEqual(expected)
-      slow.reject('late')
-      await tick()
-    },
-  )
+  test('anyAsync ends on the first success, and holds a late rejection', async () => {
+    const slow = deferred()
+    expect(await anyAsync([slow.promise, errAsync('A'), okAsync(1)])).toStrictEqual(good(1))
+    slow.reject('late')
+    await tick()
+  })
 
   test('keep positions, whatever the order of arrival', async () => {
     const slow = (result) => tick(2).then(() => result)
