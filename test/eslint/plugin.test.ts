@@ -13,22 +13,15 @@ const lint = (config, file = 'a.ts') => new Linter().verify('const a = 1\nlog(a)
 const turnedOn = (names) =>
   Object.fromEntries(names.map((name) => [`result-bridge/${name}`, 'error']))
 
-test('the recommended config keeps its five rules, and sets no parser', () => {
-  const five = [
-    'buried-result',
-    'falsy-error-check',
-    'ignored-result',
-    'serialized-result',
-    'started-effect',
-  ]
-  expect(recommended.rules).toEqual(turnedOn(five.map((name) => `no-${name}`)))
+test('the recommended config turns all seven rules on, and sets no parser', () => {
+  expect(Object.keys(recommended.rules)).toHaveLength(7)
+  expect(recommended.rules).toEqual(turnedOn(Object.keys(bridge.rules)))
   expect(Object.keys(recommended)).toEqual(['name', 'files', 'plugins', 'rules'])
   expect(recommended.name).toBe('result-bridge/recommended')
 })
 
-test('the other config turns every rule on', () => {
-  const rules = turnedOn(Object.keys(bridge.rules))
-  expect(bridge.configs.all).toEqual({ ...recommended, name: 'result-bridge/all', rules })
+test('the other config is the same', () => {
+  expect(bridge.configs.all).toEqual({ ...recommended, name: 'result-bridge/all' })
 })
 
 test.each([

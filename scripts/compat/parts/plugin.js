@@ -18,18 +18,15 @@ const expected = mistakes.split('\n').flatMap(
 )
 
 const DOCUMENTED = blockUnder('lint', 'Lint plugin')
-const RECOMMENDED = DOCUMENTED.replace('configs.all', 'configs.recommended')
 
 /** Each config, and the reports that it must give. */
 const CONFIGS = [
-  ['recommended.config.js', RECOMMENDED, expected.filter((each) => !/truthy|unthrown/.test(each))],
   ['eslint.config.js', DOCUMENTED, expected],
   [
     'all.config.cjs',
-    DOCUMENTED.replace(/import (.*) from (.*)/g, 'const $1 = require($2)').replace(
-      'export default',
-      'module.exports =',
-    ),
+    DOCUMENTED.replace('configs.recommended', 'configs.all')
+      .replace(/import (.*) from (.*)/g, 'const $1 = require($2)')
+      .replace('export default', 'module.exports ='),
     expected,
   ],
 ]
@@ -47,6 +44,9 @@ const PRODUCTS = [
     'fastify@5',
     'bullmq@6',
     'pg-promise@12',
+    'postgres@3',
+    'neo4j-driver@5',
+    '@types/better-sqlite3@7',
     'inngest@4',
     'resend@6',
     'next@16',

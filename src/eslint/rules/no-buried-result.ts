@@ -1,6 +1,6 @@
 import type { TSESLint } from '@typescript-eslint/utils'
 import { defineRule, type File, type Rule } from '../rule.js'
-import { buriedResultAt, type BuriedResult } from '../syntax/flow/buried-results.js'
+import { buriedResultAt, isAttempt, type BuriedResult } from '../syntax/flow/buried-results.js'
 import { transactionWorkOf, UNDOES_WRITES } from '../syntax/hosts/transactions.js'
 import { fixUsing } from '../syntax/tree/imports.js'
 import { nameOf } from '../syntax/tree/names.js'
@@ -31,9 +31,8 @@ const messages = {
 function messageFor(file: File, call: Call, buried: BuriedResult): keyof typeof messages {
   const { outer, inner, payload } = buried
   if (transactionWorkOf(file, withoutAwait(payload))) return 'inTransaction'
-  const isAttempt = /^attempt(Async)?$/.test(nameOf(file, call))
-  if (isFrom(inner, REPLY)) return isAttempt ? 'replyInAttempt' : 'reply'
-  if (isAttempt && !isLazy(inner)) return 'inAttempt'
+  if (isFrom(inner, REPLY)) return isAttempt(file, call) ? 'replyInAttempt' : 'reply'
+  if (isAttempt(file, call) && !isLazy(inner)) return 'inAttempt'
   if (shareLibrary(outer, inner)) return 'inOwn'
   if (isEffect(outer)) return 'inEffect'
   return isLazy(inner) ? 'lazyInside' : 'inResult'

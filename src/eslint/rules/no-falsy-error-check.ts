@@ -15,7 +15,7 @@ function mayBeFalsy(checker: TypeChecker, type: Type): boolean {
   const keyword = keywordOf(type)
   // Of the others, only a template such as `${string}` is a string that takes `''`.
   return keyword
-    ? ['string', 'number', 'bigint', 'false', 'null'].includes(keyword)
+    ? ['string', 'number', 'bigint', 'false'].includes(keyword)
     : 'texts' in type && checker.isTypeAssignableTo(checker.getStringLiteralType(''), type)
 }
 

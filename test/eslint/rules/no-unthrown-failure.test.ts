@@ -16,6 +16,13 @@ const ambient = (work) =>
   `${AMBIENT}declare const orm: { transaction<T>(work: (tx: Tx) => T): T }; export const a = orm.transaction(${work})`
 const commitsAmbient = (work) => ['commits', ambient(work).replace('orm.transaction', '«$&»')]
 
+// `compat` runs the real drivers.
+const sqlite = (work) =>
+  `declare const sqlite: { transaction<F>(work: F): F; exec(sql: string): void }, stmt: Record<'run' | 'get', (value?: unknown) => { changes: 1 }>, lockSeat: typeof stmt, prepare: (sql: string) => typeof stmt, rules: { run(): string[] }, saveSeat: () => void; export const a = sqlite.transaction(${work})`
+const commitsSync = (work) => ['commits', sqlite(work).replace('sqlite.transaction', '«$&»')]
+const begin = (mode) =>
+  `declare const sql: { begin<T>(mode: unknown, work: (tx: Tx) => T): T }; export const a = sql.begin(${mode}, async (tx) => { await tx.sql\`with a as (table b) table a\`; return parse(id) })`
+
 // `compat` runs the real decorator.
 const NEST = `${AMBIENT}declare const Propagation: Record<'Required' | 'NotSupported' | 'NEVER' | 'Mandatory', 1>; declare const txHost: { withTransaction<T>(options: object, work: () => Promise<T>): Promise<T> }; `
 const DECORATOR =
@@ -25,6 +32,17 @@ const OPTIONS = 'const options = { queryKey: [], queryFn: «flat» }; '
 
 testRule('no-unthrown-failure', {
   wrong: [
+    commitsSync(`(at: Date) => { lockSeat.run(); ${FAIL}; return ok(at) }`),
+    commitsSync(
+      `(n: 1) => { const row = prepare('insert into t returning id').get(n); ${FAIL}; return ok(row) }`,
+    ),
+    commitsSync(`() => { stmt.run(); ${FAIL}; return ok(1) }`),
+    commitsSync(
+      `(seat: number) => { const changes = stmt.run(seat); ${FAIL}; return ok(changes) }`,
+    ),
+    commitsSync(`(order: { id: 1 }) => { saveSeat(); ${FAIL}; return ok(order) }`),
+    commitsSync(`() => { sqlite.exec('delete from seat'); ${FAIL}; return ok(1) }`),
+    ['commits', begin("'isolation level serializable'").replace('sql.begin', '«$&»')],
     commitsAmbient('() => { const selectedSeat = 1; return take(selectedSeat) }'),
     commitsAmbient('async () => take(await Promise.resolve(new Date().getDate()))'),
     commitsAmbient('() => { const checkout = take; return checkout(1) }'),
@@ -168,11 +186,24 @@ testRule('no-unthrown-failure', {
   ],
   allowed: [
     // `no-buried-result` reports these, with the same remedy.
-    'export const a = attemptAsync(() => db.transaction(book))',
     'export const a = Effect.promise(() => db.transaction(book))',
     'export const a = ResultAsync.fromPromise(db.transaction(() => legacy(id).then(async (r) => await r)), String)',
   ],
   right: [
+    sqlite(
+      `() => { sqlite.exec('pragma a = 1'); log(rules.run()); ${FAIL}; return ok(stmt.run()) }`,
+    ),
+    ...['a: boolean', "a: 'b' | ''", 'a?: string'].map((it) =>
+      sqlite(`(${it}) => { if (!a) return err('A'); return ok(stmt.run()) }`),
+    ),
+    `const MODE = \`serializable read only\`; ${begin('MODE')}`,
+    sqlite(`() => { stmt.get(); log(/a/.exec(id)); ${FAIL}; return ok(stmt.run()) }`),
+    sqlite(
+      "(order: { total: number }) => { if (order.total) return err('A'); return ok(stmt.run()) }",
+    ),
+    sqlite("(seats: number[]) => { if (!seats.length) return err('A'); return ok(stmt.run()) }"),
+    sqlite("(name: string) => { if (!name.trim()) return err('A'); return ok(stmt.run()) }"),
+    ...["'read only'", "{ accessMode: 'read only' }", '{ readOnly: true }', "'r'"].map(begin),
     ambient('() => { const user = findAsync(id); return user.map(({ name }) => name) }'),
     ambient('() => findAsync(id).map(String)'),
     ambient('() => { const listSeats = take; return listSeats(1) }'),

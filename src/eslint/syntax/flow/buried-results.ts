@@ -79,11 +79,21 @@ function comesFromRequest(file: File, reply: Node): boolean {
   return !!isAsync && !isHandled(file, reply) && nameOf(file, request) !== 'then'
 }
 
+export const isAttempt = (file: File, call: Call): boolean =>
+  /^attempt(Async)?$/.test(nameOf(file, call))
+
+/** `attempt` takes a `{ success }` object or a reply, but not a library's result or a `PlainResult`. */
+const isRefusedByCompiler = (file: File, call: Call, inner: Result): boolean =>
+  isAttempt(file, call) &&
+  !isLazy(inner) &&
+  ![REPLY, 'success'].some((library) => isFrom(inner, library))
+
 export function buriedResultAt(file: File, call: Call): BuriedResult | undefined {
   for (const payload of wrappedValuesOf(file, call)) {
     const inner = resultIn(file, file.typeOf(payload), resultOrReplyOf)
     // Validation results are often kept as data on purpose.
     if (!inner || !mayFail(inner) || inner.readings.some(({ isOftenData }) => isOftenData)) continue
+    if (isRefusedByCompiler(file, call, inner)) continue
     if (isFrom(inner, REPLY) && !comesFromRequest(file, payload)) continue
     const outer = resultIn(file, outputOf(file, call))
     const buried = outer && { outer, inner, payload }

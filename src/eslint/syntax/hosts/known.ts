@@ -15,6 +15,7 @@ export const HOSTS: readonly KnownHost[] = [
     name: /^(\$?transaction|(with|run|in)Transaction|transactional|savepoint|begin)$/,
   },
   { kind: 'transaction', name: /^(tx|txIf)$/, from: 'pg-promise' },
+  { kind: 'transaction', name: /^(executeWrite|writeTransaction)$/, from: 'neo4j-driver-core' },
   { kind: 'throwing', name: /^Worker$/, from: 'bullmq' },
   { kind: 'serializing', name: /^(query|mutation|subscription)$/, from: '@trpc/server' },
   {

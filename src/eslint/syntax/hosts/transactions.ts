@@ -14,23 +14,31 @@ export const UNDOES_WRITES =
 
 const ROLLS_BACK = /^(rollback|abortTransaction)/
 
-/** The callback that a call runs in a transaction, if it does. */
+/** Whether a node is an option such as `readOnly: true`, `'read only'` or Dexie's `'r'`. */
+function isReadOnly(file: File, option: Node): boolean {
+  if (option.type === 'Property')
+    return keyOf(option) === 'readOnly' && Reflect.get(option.value, 'value') === true
+  const type = /Literal|Identifier/.test(option.type) && file.typeOf(option)
+  return !!type && type.isStringLiteral() && /^r$|\bread ?only\b/i.test(type.value)
+}
+
+/** The callback that a call runs in a transaction that may write, if it does. */
 export function transactionWorkOf(file: File, call: Node): Node | undefined {
   if (!isCall(call)) return undefined
   const name = nameOf(file, call)
   const isKysely = name === 'execute' && file.source.getText(call.callee).includes('.transaction()')
-  return isKysely || hostOf(file, call)?.kind === 'transaction'
-    ? call.arguments.find((each) => isCallable(file.typeOf(each)))
-    : undefined
+  if (!isKysely && hostOf(file, call)?.kind !== 'transaction') return undefined
+  const work = call.arguments.find((each) => isCallable(file.typeOf(each)))
+  const settings = [call.callee, ...call.arguments.filter((each) => each !== work)]
+  return settings
+    .flatMap((each) => descendantsOf(file, each))
+    .some((each) => isReadOnly(file, each))
+    ? undefined
+    : work
 }
 
 /** With these propagation modes, a method opens no transaction of its own. */
 const OPENS_NONE = /^(never|mandatory|supports|not_?supported)$/i
-
-const isReadOnly = (option: Node): boolean =>
-  option.type === 'Property' &&
-  keyOf(option) === 'readOnly' &&
-  Reflect.get(option.value, 'value') === true
 
 /** Whether a decorator is a library's `@Transactional()`. One of the user's own may understand results. */
 export function opensTransaction(file: File, { expression }: TSESTree.Decorator): boolean {
@@ -41,7 +49,8 @@ export function opensTransaction(file: File, { expression }: TSESTree.Decorator)
     .some(({ declaration }) => !!declaration && !!Reflect.get(declaration, 'body'))
   const modes = expression.arguments.flatMap((each) => descendantsOf(file, each))
   return (
-    !isUsersOwn && !modes.some((each) => OPENS_NONE.test(nameOf(file, each)) || isReadOnly(each))
+    !isUsersOwn &&
+    !modes.some((each) => OPENS_NONE.test(nameOf(file, each)) || isReadOnly(file, each))
   )
 }
 

@@ -1,6 +1,13 @@
 // Which queries of a transaction's work may write. They are told from reads by their names.
+import type { Type, TypeChecker } from 'typescript'
 import type { File } from '../../rule.js'
-import { itemsOf, returnTypeOf } from '../../types/basics.js'
+import {
+  isCallable,
+  itemsOf,
+  keywordOf,
+  presentMembersOf,
+  returnTypeOf,
+} from '../../types/basics.js'
 import { isThenable, resultOf } from '../../types/result.js'
 import { nameOf } from '../tree/names.js'
 import { descendantsOf, isCall, isFunction, readsOf, receiverOf } from '../tree/nodes.js'
@@ -9,14 +16,17 @@ import type { Call, FunctionNode, Node } from '../tree/nodes.js'
 
 /** How a query that only reads is named, as a method, as a helper or in SQL. */
 const READS =
-  /\b((select|SELECT|find|get|load|list|search|count|exists|check|lock|compare|hash)(?![a-z])|(is|has|fetch)[A-Z])/
+  /\b((select|SELECT|MATCH|find|get|load|list|search|count|exists|check|lock|compare|hash)(?![a-z])|(is|has|fetch)[A-Z])/
 const WRITES =
   /\b(insert|update|delete|upsert|create|save)(Many|Into|From|Table)?(\(| into| from| \w+ set)/i
 
 /** These only wrap a value that is there already. */
 const DOES_NO_WORK = /^((ok|err)(Async)?|resolve|reject|left|right|success|failure|fail)$/
 
-const mayWrite = (text: string): boolean => WRITES.test(text) || !READS.test(text)
+const CYPHER_WRITES = /\b(CREATE|MERGE|SET|DELETE|REMOVE) /
+
+const mayWrite = (text: string): boolean =>
+  WRITES.test(text) || CYPHER_WRITES.test(text) || !READS.test(text)
 
 /** The whole query that `node` is a part of. */
 function queryAround(node: Node): Node {
@@ -57,9 +67,22 @@ const namedStepsOf = (file: File, call: Call): Node[] =>
     return returned && isThenable(file.checker, returned)
   })
 
+const SQL_WRITES = /\b(insert( or \w+)? into|delete from|update \w+ set)\b/i
+
+/** A sync driver's writes look like other calls. They are known by their SQL, or by a name and a use. */
+function isSyncWrite(file: File, node: Node): boolean {
+  if (!isCall(node)) return false
+  const name = nameOf(file, node)
+  if (/^(run|get|all|exec)$/.test(name) && SQL_WRITES.test(textOfQuery(file, node))) return true
+  const isDropped = node.parent.type === 'ExpressionStatement'
+  return name === 'run'
+    ? isDropped || !!file.typeOf(node).getProperty('changes')
+    : isDropped && /^(insert|upsert|save|delete)[A-Z]/.test(name)
+}
+
 /** What may be a query in work that finds its transaction without a handle. */
 function ambientQueriesOf(file: File, work: FunctionNode): Node[] {
-  // A sync driver's queries cannot be told from other calls, unless a call is all that the work does.
+  // If one call is all that sync work does, that call has the queries.
   const [only, another] = work.async ? [] : returnedBy(file, work)
   const mayBeQuery = (node: Node): boolean =>
     (node === only && !another) ||
@@ -72,11 +95,29 @@ function ambientQueriesOf(file: File, work: FunctionNode): Node[] {
   })
 }
 
+/** A transaction's handle has methods. better-sqlite3 passes its work data instead. */
+function isData(checker: TypeChecker, type: Type): boolean {
+  if (type.isLiteral() || itemsOf(checker, type).length || type.getSymbol()?.name === 'Date')
+    return true
+  const keyword = keywordOf(type)
+  if (keyword) return !['any', 'unknown'].includes(keyword)
+  const members = type.getProperties().map((each) => checker.getTypeOfSymbol(each))
+  return members.length > 0 && ![type, ...members].some(isCallable)
+}
+
 export function writesOf(file: File, work: FunctionNode): Node[] {
+  const { checker } = file
   // A decorated method's first parameter is not a transaction handle.
-  const [handle] = work.parent.type === 'MethodDefinition' ? [] : work.params
-  const uses = handle?.type === 'Identifier' ? readsOf(file, handle) : []
-  return uses.length
-    ? uses.map(queryAround).filter((query) => mayWrite(file.source.getText(query)))
-    : ambientQueriesOf(file, work).filter((query) => mayWrite(textOfQuery(file, query)))
+  const [first] = work.parent.type === 'MethodDefinition' ? [] : work.params
+  const isHandle =
+    first?.type === 'Identifier' &&
+    (work.async ||
+      !presentMembersOf(checker, file.typeOf(first)).every((each) => isData(checker, each)))
+  const uses = isHandle ? readsOf(file, first) : []
+  if (uses.length)
+    return uses.map(queryAround).filter((query) => mayWrite(file.source.getText(query)))
+  return [
+    ...ambientQueriesOf(file, work).filter((query) => mayWrite(textOfQuery(file, query))),
+    ...(work.async ? [] : descendantsOf(file, work).filter((node) => isSyncWrite(file, node))),
+  ]
 }
