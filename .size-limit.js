@@ -8,9 +8,9 @@ const budget = (name, entry, limit) => ({
 
 // Peers are left out, since size-limit reads them from package.json.
 export default [
-  budget('safeRet', 'index', '3870 B'),
+  budget('safeRet', 'index', '3880 B'),
   budget('toNeverthrow', 'neverthrow', '3850 B'),
   budget('all', 'chain', '4250 B'),
-  budget('toEffect', 'effect', '7750 B'),
-  budget('wrapEffect, wrapAwaitly', 'effect', '7950 B'),
+  budget('toEffect', 'effect', '7800 B'),
+  budget('wrapEffect, wrapAwaitly', 'effect', '8000 B'),
 ]

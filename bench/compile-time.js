@@ -67,9 +67,9 @@ const calls = [
   ['{ success, data } flat', 'Flat<$>', 'to(it)', 31_000],
   ["a shape's from", 'Flat<$>', 'shape.from(it)', 35_000],
   ['wrap', '(id: string) => Plain<$>', 'wrap(it, to)', 7800],
-  ['wrapAll', '{ get(id: string): Plain<$> }', 'wrapAll(it, to).get', 16_000],
-  ['wrapEffect', '(id: string) => Effect<$>', 'wrapEffect(it, { to })', 6400],
-  ['wrapAllEffects', '{ get(id: string): Effect<$> }', 'wrapAllEffects(it, { to }).get', 19_000],
+  ['wrapAll', '{ get(id: string): Plain<$> }', 'wrapAll(it, to).get', 16_100],
+  ['wrapEffect', '(id: string) => Effect<$>', 'wrapEffect(it, { to })', 10_100],
+  ['wrapAllEffects', '{ get(id: string): Effect<$> }', 'wrapAllEffects(it, { to }).get', 22_500],
 ]
 
 function check(imports, count, use = conversion) {

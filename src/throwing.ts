@@ -1,35 +1,35 @@
 import { asError } from './as-error.js'
 import { expectFunction } from './core/objects.js'
 import { success, type PlainResult } from './core/plain.js'
-import { ignoreRejection, isThenable } from './core/thenable.js'
+import { expectSyncError, ignoreRejection, isThenable } from './core/thenable.js'
 import type { AnyError, Converter, ErrOf, FromArguments, NotAsync } from './core/types/index.js'
-import type { OkOf, Source, Target } from './core/types/index.js'
-import { readRecovering, recover } from './core/wrapping/recover.js'
+import type { NotAResult, NowOrLater, OkOf, Source, SyncError, Target } from './core/types/index.js'
+import { readRecovering, recover, recoverSync } from './core/wrapping/recover.js'
 import { converter } from './core/writing/converter.js'
 
 /**
- * Calls a function that may throw, and returns a result. If the function itself returns a result,
- * use `catchDefect` instead, or its failure ends up inside a success.
+ * Calls a function that may throw, and returns a result. For a function that returns a result
+ * itself, use `catchDefect`.
  *
  * @returns The function's value as a success. If it throws, the error is what `onThrow` returns. By
  * default, that is the thrown value as an `Error`.
- * @throws A `TypeError` if the function is async. It does not catch the `AbortError` of an
- * interrupted Effect.
+ * @throws A `TypeError` if the function or `onThrow` is async. It does not catch the `AbortError`
+ * of an interrupted Effect.
  * @example
  * ```ts
  * attempt(() => new URL('no url'), () => 'BAD_URL') // => { ok: false, error: 'BAD_URL' }
  * ```
  */
 export function attempt<T, const E extends AnyError = Error>(
-  fn: () => NotAsync<T, 'this function is async: use attemptAsync'>,
-  onThrow?: (thrown: unknown) => E,
+  fn: (() => NotAsync<T, 'this function is async: use attemptAsync'>) & NotAResult<T>,
+  onThrow?: (thrown: unknown) => SyncError<E>,
 ): PlainResult<T, FromArguments<E>> {
   expectFunction(fn, "attempt's first argument")
   let value: unknown
   try {
     value = fn()
   } catch (thrown) {
-    return recover(thrown, { onDefect: onThrow ?? asError }) as never
+    return recoverSync(thrown, { onDefect: onThrow ?? asError }) as never
   }
   if (isThenable(value)) {
     ignoreRejection(value)
@@ -39,9 +39,8 @@ export function attempt<T, const E extends AnyError = Error>(
 }
 
 /**
- * Calls an async function that may throw or reject, and returns a promise of a result. If the
- * function itself returns a result, use `catchDefect` instead, or its failure ends up inside a
- * success.
+ * Calls an async function that may throw or reject, and returns a promise of a result. For a
+ * function that returns a result itself, use `catchDefect`.
  *
  * @returns The function's value as a success. If it throws or rejects, the error is what `onThrow`
  * returns. By default, that is the thrown value as an `Error`.
@@ -53,8 +52,8 @@ export function attempt<T, const E extends AnyError = Error>(
  * ```
  */
 export async function attemptAsync<T, const E extends AnyError = Error>(
-  fn: () => T,
-  onThrow?: (thrown: unknown) => E,
+  fn: (() => T) & NotAResult<T>,
+  onThrow?: (thrown: unknown) => NowOrLater<E>,
 ): Promise<PlainResult<Awaited<T>, FromArguments<E>>> {
   expectFunction(fn, "attemptAsync's first argument")
   try {
@@ -79,7 +78,7 @@ export async function attemptAsync<T, const E extends AnyError = Error>(
  */
 export async function catchDefect<S, const D extends AnyError>(
   fn: () => Source<S>,
-  onDefect: (defect: unknown) => D,
+  onDefect: (defect: unknown) => NowOrLater<D>,
 ): Promise<PlainResult<OkOf<S>, ErrOf<S> | FromArguments<D>>> {
   expectFunction(fn, "catchDefect's first argument")
   expectFunction(onDefect, 'onDefect')
@@ -92,6 +91,14 @@ export interface ValueTarget extends Target {
   readonly async: Promise<Awaited<this['value']>>
 }
 
+function unwrapping(toThrown: (error: unknown) => unknown): Converter<ValueTarget> {
+  const err = (error: unknown): never => {
+    throw toThrown(error)
+  }
+  // Its async type is the promise itself, which needs no constructor.
+  return converter<ValueTarget>({ ok: (value: unknown) => value, err } as never)
+}
+
 /**
  * Returns the value of a result. For an async result, it returns a promise.
  *
@@ -102,7 +109,7 @@ export interface ValueTarget extends Target {
  * await unwrap(okAsync('Ada')) // => 'Ada'
  * ```
  */
-export const unwrap: Converter<ValueTarget> = /* @__PURE__ */ unwrapWith((error) => error)
+export const unwrap: Converter<ValueTarget> = /* @__PURE__ */ unwrapping((error) => error)
 
 /**
  * Makes a function like `unwrap`, which throws what `toThrown` returns for the error. Use
@@ -116,11 +123,7 @@ export const unwrap: Converter<ValueTarget> = /* @__PURE__ */ unwrapWith((error)
  * await unwrapWith(asError)(errAsync('FULL')).catch(String) // => 'Error: FULL'
  * ```
  */
-export function unwrapWith(toThrown: (error: unknown) => unknown): Converter<ValueTarget> {
+export function unwrapWith<E>(toThrown: (error: unknown) => SyncError<E>): Converter<ValueTarget> {
   expectFunction(toThrown, "unwrapWith's argument")
-  const err = (error: unknown): never => {
-    throw toThrown(error)
-  }
-  // Its async type is the promise itself, which needs no constructor.
-  return converter<ValueTarget>({ ok: (value: unknown) => value, err } as never)
+  return unwrapping((error) => expectSyncError(toThrown(error), error))
 }

@@ -14,7 +14,7 @@ type Unannotated = (AnnotateTheParameterOfThisCallback | null | undefined)[]
 
 /**
  * Makes a failed result roll back a transaction or trigger a retry, as a throw would. `work` is your
- * function that returns a result. `execute` gets `run`, a version of `work` that throws on a
+ * async function that returns a result. `execute` gets `run`, a version of `work` that throws on a
  * failure, and passes it to your database or retry library. `toThrown` chooses the `Error` that
  * `run` throws.
  *

@@ -4,7 +4,7 @@ import { convertCallWith, givesPromise, traitsOf, type ConvertCall } from './cor
 import type { AnyError, AnyKeyIfBare, ConverterOrReader, DefectOption } from './core/types/index.js'
 import type { FromArguments, IfNoProblem, MethodKeys, ReaderTypes } from './core/types/index.js'
 import type { ServiceProblem, Target, Wrappable, WrappedOutput } from './core/types/index.js'
-import type { UnlessSignalIsLost, WrappedService } from './core/types/index.js'
+import type { UnlessSignalIsLost, WrapAllOptions, WrappedService } from './core/types/index.js'
 import { isMethod, namesIn } from './core/wrapping/members.js'
 import { readRecovering } from './core/wrapping/recover.js'
 import { viewOf } from './core/wrapping/view.js'
@@ -82,18 +82,18 @@ export function wrap<
 export function wrapAll<
   Service extends object,
   F extends Target = PlainTarget,
-  Keys extends MethodKeys<Service> | AnyKeyIfBare<Service> = MethodKeys<Service>,
+  Keys extends readonly (MethodKeys<Service> | AnyKeyIfBare<Service>)[] = MethodKeys<Service>[],
   K extends ReaderTypes = never,
   const D extends AnyError = never,
   Handler extends ((defect: never) => unknown) | undefined = never,
 >(
-  service: Service & IfNoProblem<ServiceProblem<Service, Keys & keyof Service, F, K>, unknown>,
+  service: Service &
+    IfNoProblem<ServiceProblem<Service, Keys[number] & keyof Service, F, K>, unknown>,
   converter: ConverterOrReader<F, K>,
-  options?:
-    readonly Keys[] | (DefectOption<D, Handler> & { readonly keys?: readonly Keys[] | undefined }),
+  options?: WrapAllOptions<Keys, D, Handler>,
 ): WrappedService<
   Service,
-  FromArguments<Keys>,
+  FromArguments<Keys[number]>,
   F,
   FromArguments<K>,
   FromArguments<D>,

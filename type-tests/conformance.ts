@@ -65,7 +65,7 @@ declare function outputsOf<S extends object>(
 
 type Sync<T = User, E = Oops> = {
   plain: PlainResult<T, E>
-  tuple: [unknown extends E ? NonNullable<E> | null : E, undefined] | [undefined, T]
+  tuple: [unknown extends E ? NonNullable<E> : E, undefined] | [undefined, T]
   value: T
   neverthrow: nt.Result<T, E>
   awaitly: awaitly.Result<T, E>

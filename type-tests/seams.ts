@@ -154,8 +154,8 @@ wrapAllEffects(tag, { runtime, keys: ['close'] })
 wrapAllEffects(the<Mailer>(), { keys: ['events'] })
 // @ts-expect-error the tag is not provided
 wrapAllEffects(tag, { keys: ['ping'] })
-// @ts-expect-error nor is what the method needs
 wrapAllEffects(tag, {
+  // @ts-expect-error nor is what the method needs
   runtime: the<ManagedRuntime.ManagedRuntime<'Mailer', never>>(),
   keys: ['send'],
 })

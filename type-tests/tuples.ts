@@ -50,7 +50,7 @@ expectTypeOf(safeRet({ ok: true, value: 1 })).toEqualTypeOf<[undefined, number]>
 expectTypeOf(safeRet(ok(1))).toEqualTypeOf<[undefined, number]>()
 expectTypeOf(safeRet(err('A'))).toEqualTypeOf<['A', undefined]>()
 expectTypeOf(safeRet(the<Result<1, 'A' | null | undefined>>())).toEqualTypeOf<
-  ['A' | null, undefined] | [undefined, 1]
+  ['A', undefined] | [undefined, 1]
 >()
 expectTypeOf(the<Result<1, 'A'>[]>().map(safeRet)).toEqualTypeOf<
   (['A', undefined] | [undefined, 1])[]
@@ -112,3 +112,10 @@ fromTuple([ok(1), ok(2)])
 fromTuple(the<Promise<[Result<1, 2>, Result<3, 4>]>>())
 // @ts-expect-error an array of any length
 fromTuple(the<(Error | null)[]>())
+
+// @ts-expect-error null would look like a success
+safeRet(err(null))
+expectTypeOf(fromTuple(JSON.parse(''))).toEqualTypeOf<PlainResult<unknown, unknown>>()
+expectTypeOf(
+  fromTuple(the<['BAD_JSON', null] | [null, ReturnType<typeof JSON.parse>]>()),
+).toEqualTypeOf<PlainResult<ReturnType<typeof JSON.parse>, 'BAD_JSON'>>()

@@ -17,7 +17,11 @@ declare const book: (tx: Tx) => ResultAsync<User, Oops>
 declare const bookNow: (tx: Tx) => Result<User, Oops>
 
 expectTypeOf(viaThrow(book, (run) => db.transaction(run))).toEqualTypeOf<Later<User, Oops>>()
-expectTypeOf(viaThrow(bookNow, db.transaction)).toEqualTypeOf<Later<User, Oops>>()
+// @ts-expect-error a sync driver would commit before the failure is thrown
+void viaThrow(bookNow, (run) => sqlite.transaction(run))
+expectTypeOf(
+  viaThrow((tx: Tx) => (tx.seats ? book(tx) : bookNow(tx)), db.transaction),
+).toEqualTypeOf<Later<User, Oops>>()
 expectTypeOf(safeRet(viaThrow(book, (run) => db.transaction(run)))).toEqualTypeOf<
   Promise<[Oops, undefined] | [undefined, User]>
 >()
@@ -35,7 +39,7 @@ expectTypeOf(
 ).toEqualTypeOf<Later<User, Oops>>()
 expectTypeOf(
   viaThrow(
-    () => fromTuple(the<[Oops, null] | [null, User]>()),
+    () => fromTuple(the<Promise<[Oops, null] | [null, User]>>()),
     (run) => run(),
   ),
 ).toEqualTypeOf<Later<User, Oops>>()
@@ -53,7 +57,7 @@ expectTypeOf(viaThrow(book, (run) => Promise.all([run(the()), run(the())]))).toE
 expectTypeOf(viaThrow(book, (run) => the<1 | null>() ?? run(the()))).toEqualTypeOf<
   Later<1 | User, Oops>
 >()
-void viaThrow(the<(this: Tx, id: 1) => Result<boolean | undefined, 2>>(), (run) =>
+void viaThrow(the<(this: Tx, id: 1) => ResultAsync<boolean | undefined, 2>>(), (run) =>
   expectTypeOf(run).toEqualTypeOf<(this: Tx, id: 1) => Promise<boolean | undefined>>(),
 )
 // @ts-expect-error the place where the call stands has no say
@@ -61,7 +65,12 @@ const wish: Later<string, Oops> = viaThrow(book, (run) => db.transaction(run))
 
 // A promise adopts a thenable value, and a sync host does not.
 const nested = the<() => Result<Promise<User>, Oops>>()
-expectTypeOf(viaThrow(nested, (run) => run())).toEqualTypeOf<Later<User, Oops>>()
+expectTypeOf(
+  viaThrow(
+    async () => nested(),
+    (run) => run(),
+  ),
+).toEqualTypeOf<Later<User, Oops>>()
 expectTypeOf(viaThrowSync(nested, (run) => run())).toEqualTypeOf<PlainResult<Promise<User>, Oops>>()
 
 // The helper that an application writes once.
@@ -74,7 +83,10 @@ const awaited = async <T, E>(work: (tx: Tx) => Promise<Result<T, E>>): Promise<R
 const plain = <T, E>(work: (tx: Tx) => Later<T, E>): Later<T, E> =>
   viaThrow(work, (run) => db.transaction(run))
 const plainNow = <T, E>(work: (tx: Tx) => PlainResult<T, E>): Later<T, E> =>
-  viaThrow(work, (run) => db.transaction(run))
+  viaThrow(
+    async (tx: Tx) => work(tx),
+    (run) => db.transaction(run),
+  )
 const sync = <T, E>(work: (tx: Tx) => Result<T, E>): Result<T, E> =>
   toNeverthrow(viaThrowSync(work, (run) => sqlite.transaction(run)))
 expectTypeOf(transaction((tx) => book(tx).map(() => tx.seats))).toEqualTypeOf<

@@ -4,7 +4,7 @@ import { expectFunction } from '../core/objects.js'
 import { failure } from '../core/plain.js'
 import { read } from '../core/reading/read.js'
 import type { AnyError, Converter, ErrOf, FromArguments, OkOf } from '../core/types/index.js'
-import type { Source, Target } from '../core/types/index.js'
+import type { NowOrLater, Source, Target } from '../core/types/index.js'
 import { converter } from '../core/writing/converter.js'
 
 /** The type that `toTrueMyth` returns. @inferred */
@@ -41,13 +41,13 @@ export const toTrueMyth: Converter<TrueMythTarget> = /* @__PURE__ */ converter({
  */
 export function toTask<S, const D extends AnyError>(
   result: Source<S>,
-  onThrow: (thrown: unknown) => D,
+  onThrow: (thrown: unknown) => NowOrLater<D>,
 ): Task<OkOf<S>, ErrOf<S> | FromArguments<D>> {
   expectFunction(onThrow, "toTask's second argument")
   return new Task<unknown, unknown>((resolve, reject) => {
     Promise.resolve(result)
       .then(read)
-      .catch((thrown: unknown) => failure(onThrow(thrown)))
+      .catch(async (thrown: unknown) => failure(await onThrow(thrown)))
       // The handler's own throw rejects the Task too: the only other choice is to hang.
       .then((result) => {
         if (result.ok) resolve(result.value)

@@ -1,10 +1,15 @@
 import { isClassMethod, isFunction, type Fields } from './objects.js'
 
+// The lookup leaves the union without a name, so that TypeScript writes it out in declaration files.
+// A name would become `any` in a package that cannot see result-bridge. With a literal `[0]`, the
+// lookup would be resolved here, and an import would give the union its name back.
 /**
  * A result as a plain object. You can store it as JSON. To send a result to another process, use
- * `toSuccessData`.
+ * `toSuccessData`. Leave out the third type parameter, which is for the compiler.
  */
-export type PlainResult<T, E> = { ok: true; value: T } | { ok: false; error: E; cause?: unknown }
+export type PlainResult<T, E, Inline extends 0 = 0> = [
+  { ok: true; value: T } | { ok: false; error: E; cause?: unknown },
+][Inline]
 
 export type UnknownResult = PlainResult<unknown, unknown>
 

@@ -40,3 +40,11 @@ export function ignoreRejection(thenable: PromiseLike<unknown>): void {
   const isPromise = Reflect.get(thenable, Symbol.toStringTag) === 'Promise'
   if (isPromise || ('andThen' in thenable && !answersEveryKey(thenable))) void markHandled(thenable)
 }
+
+/** Returns what a handler made of `cause`, unless that is a promise, which would pass for the error. */
+export function expectSyncError(error: unknown, cause: unknown): unknown {
+  if (!isThenable(error) || error === cause) return error
+  ignoreRejection(error)
+  const message = 'This call cannot wait for an async handler. Make the handler sync.'
+  throw new TypeError(message, { cause })
+}

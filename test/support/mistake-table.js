@@ -4,7 +4,7 @@ export const prelude = `
 import { Context, Data, Effect, Exit, Layer, ManagedRuntime, Option, Stream } from 'effect'
 import { err, ok, okAsync, type Result } from 'neverthrow'
 import * as other from 'other-effect'
-import { asPromise, attempt, attemptAsync, fromTuple, isResult, safeRet, toPlain, viaThrow, viaThrowSync, wrap, wrapAll } from 'result-bridge'
+import { asPromise, attempt, attemptAsync, catchDefect, fromTuple, isResult, safeRet, toPlain, viaThrow, viaThrowSync, wrap, wrapAll } from 'result-bridge'
 import { all, allAsync, chain } from 'result-bridge/chain'
 import { defineShape, defineTarget, fromDataError, fromStandard, toDataError, toSuccessData, type Target } from 'result-bridge/custom'
 import { fromEffect, fromEffectSync, fromExit, toEffect, wrapAllEffects, wrapAwaitly, wrapEffect, wrapEffectSync } from 'result-bridge/effect'
@@ -147,14 +147,20 @@ export const mistakes = [
   row('wrapEffectSync(() => Effect.promise(slow))()', _, 'wrap it with wrapEffect', 'wrapEffect(() => Effect.promise(slow))()'),
 
   // Failures through a throw.
-  row('viaThrow((id) => ok(as<number>(id)), (run) => run(1))', 'AnnotateTheParameter', _, 'viaThrow((id: number) => ok(id), (run) => run(1))'),
+  row('viaThrow(async (id) => ok(as<number>(id)), (run) => run(1))', 'AnnotateTheParameter', _, 'viaThrow(async (id: number) => ok(id), (run) => run(1))'),
   row("wrap(Number.parseInt, toPlain)('1')", 'use attempt for a call that throws', 'Return a result', "attempt(() => Number.parseInt('1'))"),
   row('toPlain(as<{ value: 1 } | { error: 2 }>({ value: 1 }))', 'have its sender use toSuccessData', 'use toSuccessData', 'toPlain(toSuccessData(ok(1)))'),
   row('viaThrow(slow, (run) => run())', 'must return a result', 'Return a result on every path', 'viaThrow(async () => ok(await slow()), (run) => run())'),
   row('viaThrow(() => load, (run) => run())', 'return fromEffect(effect)', 'with fromEffect', 'viaThrow(() => fromEffect(load), (run) => run())'),
   row('viaThrow(slowHost, () => okAsync(1))', 'the first argument is the work', 'Pass the work first', 'viaThrow(() => okAsync(1), slowHost)'),
   row('viaThrowSync(() => okAsync(1), host)', 'await what it needs beforehand', 'await what it needs beforehand', 'okAsync(1).then((ready) => viaThrowSync(() => ready, host))'),
-  row('viaThrowSync(() => ok(1), async (run) => run())', 'second argument is async: use viaThrow', 'second argument is async. Use viaThrow', 'viaThrow(() => ok(1), async (run) => run())'),
+  row('viaThrowSync(() => ok(1), async (run) => run())', 'second argument is async: use viaThrow', 'second argument is async. Use viaThrow', 'viaThrow(async () => ok(1), async (run) => run())'),
+  row('viaThrow(() => ok(1), (run) => host(run))', 'use viaThrowSync', _, 'viaThrowSync(() => ok(1), (run) => host(run))'),
+  row('viaThrow(() => ok(1), slowHost)', 'make the work async', _, 'viaThrow(async () => ok(1), slowHost)'),
+  row('attemptAsync(() => okAsync(1))', 'use catchDefect', _, 'catchDefect(() => okAsync(1), String)'),
+  row('attempt(() => ok(1))', 'use catchDefect', _, 'catchDefect(() => ok(1), String)'),
+  row("attempt((): number => JSON.parse('1'), async () => 'A')", 'make the handler sync', _, "attempt((): number => JSON.parse('1'), () => 'A')"),
+  row("wrapAll(mixed, toPlain, as<'get'[]>(['get']))", 'write keys inline', _, "wrapAll(mixed, toPlain, ['get']).get()"),
   // toPlain makes the types differ from the row above. TypeScript 5.4 shows no hint for a repeat of the same mismatch.
   row('viaThrowSync(() => toPlain(ok(1)), async (run) => host(run))', 'otherwise make it sync', 'otherwise make it sync', 'viaThrowSync(() => toPlain(ok(1)), (run) => host(run))'),
 

@@ -38,7 +38,7 @@ export const targets = [
     name: 'safeRet',
     convert: safeRet,
     read: ([error, value]) => (error === undefined ? ok(value) : err(error)),
-    holds: (payload, side) => side === 'ok' || payload !== undefined,
+    holds: (payload, side) => side === 'ok' || (payload !== undefined && payload !== null),
   },
   {
     name: 'toNeverthrow',

@@ -62,18 +62,22 @@ for (const compiler of COMPILERS) {
   })
 }
 
-await check('with a named type, the workspace fails as the page says', () => {
-  const tax = files.get('tax/src/index.ts')
-  const plain = tax.replace('=> Outcome', "=> import('result-bridge').PlainResult")
-  assert.throws(() => build('7', plain), /cart.*TS2883/)
-  assert.throws(() => build('6', plain), /app.*'false' is not assignable to type 'true'/)
-  assert.throws(() => build('7', tax.replace(/= \[(.*)\]\[0\]/, '= $1')), /relay.*TS2883/)
+await check('with an alias of its own, the workspace fails as the page says', () => {
+  const own = 'export type Outcome = { ok: true; value: number } | { ok: false; error: "UNKNOWN" }'
+  const tax = `${files.get('tax/src/index.ts').replace('taxOf =', 'taxOf: (country: string) => Outcome =')}\n${own}`
+  assert.throws(() => build('7', tax), /relay.*TS2883/)
+})
+
+await check('an annotation with PlainResult is passed on too', () => {
+  const type = "(country: string) => PlainResult<number, 'UNKNOWN'>"
+  const tax = files.get('tax/src/index.ts').replace('wrap }', 'wrap, type PlainResult }')
+  for (const compiler of COMPILERS) build(compiler, tax.replace('taxOf =', `taxOf: ${type} =`))
 })
 
 await check('a named error keeps its type in each package that depends on tax', () => {
   const tax = files
     .get('tax/src/index.ts')
-    .replace("Outcome<number, 'UNKNOWN'>", 'Outcome<number, TaxError>')
+    .replace("Result<number, 'UNKNOWN'>", 'Result<number, TaxError>')
   const named = `${tax}\nexport enum Code { Unknown }\nexport type TaxError = 'UNKNOWN' | Code`
   assert.throws(() => build('7', named, ['tax', 'cart', 'relay']), /relay.*TS2883/)
   const relay = { name: 'relay', type: 'module', dependencies: { cart: WORKSPACE, tax: WORKSPACE } }

@@ -2,12 +2,15 @@ import type { PlainResult } from '../../core/plain.js'
 import { isAnyEffect, isAnyExit } from '../../core/reading/effect.js'
 import { refuse } from '../../core/reading/not-a-result.js'
 import type { AnyError, ErrOf, FromArguments, OkOf } from '../../core/types/index.js'
+import type { NowOrLater, SyncError } from '../../core/types/index.js'
+import { recoverSync } from '../../core/wrapping/recover.js'
 import { readExit } from './base/exit.js'
 import { expectOptions } from './running/arguments.js'
 import { runSync } from './running/run-sync.js'
 import { run } from './running/run.js'
-import type { Available, CallOptions, EffectError, EffectHandlers } from './types/options.js'
-import type { EffectValue, Given, NoRuntime, RunEffectOptions, Runnable } from './types/options.js'
+import type { Allowed, AnyRuntime, CallOptions, EffectError } from './types/options.js'
+import type { EffectHandlers, EffectValue, LayerError, Naming } from './types/options.js'
+import type { RunEffectOptions, Runnable, RuntimeFor } from './types/options.js'
 
 /** An Exit of either major. */
 type AnyExit = { _tag: 'Success'; value: unknown } | { _tag: 'Failure'; cause: unknown }
@@ -29,7 +32,7 @@ export function fromExit<
   const I extends AnyError = never,
 >(
   exit: X,
-  handlers: EffectHandlers<D, I> = {},
+  handlers: EffectHandlers<SyncError<D>, SyncError<I>> = {},
 ): PlainResult<OkOf<X>, ErrOf<X> | FromArguments<D | I>> {
   expectOptions(handlers)
   if (!isAnyExit(exit)) {
@@ -37,7 +40,7 @@ export function fromExit<
       'fromExit takes an Exit: await a promise first, and give other results to toPlain'
     refuse(exit, isAnyEffect(exit) ? undefined : remedy)
   }
-  return readExit(exit as never, handlers) as never
+  return readExit(exit as never, recoverSync, handlers) as never
 }
 
 /**
@@ -54,20 +57,18 @@ export function fromExit<
  */
 export function fromEffect<
   X,
-  Provided = never,
-  LayerError = never,
+  R extends AnyRuntime = never,
   const D extends AnyError = never,
   const I extends AnyError = never,
   Names extends PropertyKey = never,
-  GivenRuntime = NoRuntime,
 >(
-  effect: Runnable<X, Available<Provided, Names, GivenRuntime>>,
-  options: RunEffectOptions<Provided, LayerError, D, I> | Given<Names, GivenRuntime> = {},
-): Promise<PlainResult<EffectValue<X>, EffectError<X> | FromArguments<LayerError | D | I>>> {
+  effect: Runnable<X, Allowed<X, Names>>,
+  options?: (RunEffectOptions<R, NowOrLater<D>, NowOrLater<I>> & RuntimeFor<X, R>) | Naming<Names>,
+): Promise<PlainResult<EffectValue<X>, EffectError<X> | FromArguments<LayerError<R> | D | I>>> {
   expectOptions(options)
   const result: unknown = run(
     () => effect,
-    options as CallOptions,
+    (options ?? {}) as CallOptions,
     [],
     () => result,
   )
@@ -88,16 +89,14 @@ export function fromEffect<
  */
 export function fromEffectSync<
   X,
-  Provided = never,
-  LayerError = never,
+  R extends AnyRuntime = never,
   const D extends AnyError = never,
   const I extends AnyError = never,
   Names extends PropertyKey = never,
-  GivenRuntime = NoRuntime,
 >(
-  effect: Runnable<X, Available<Provided, Names, GivenRuntime>>,
-  options: RunEffectOptions<Provided, LayerError, D, I> | Given<Names, GivenRuntime> = {},
-): PlainResult<EffectValue<X>, EffectError<X> | FromArguments<LayerError | D | I>> {
+  effect: Runnable<X, Allowed<X, Names>>,
+  options?: (RunEffectOptions<R, SyncError<D>, SyncError<I>> & RuntimeFor<X, R>) | Naming<Names>,
+): PlainResult<EffectValue<X>, EffectError<X> | FromArguments<LayerError<R> | D | I>> {
   expectOptions(options)
-  return runSync(() => effect, options as CallOptions, []) as never
+  return runSync(() => effect, (options ?? {}) as CallOptions, []) as never
 }

@@ -9,7 +9,7 @@ import { isThenable, markHandled } from '../../core/thenable.js'
 import { lazyConverter, withTraits } from '../../core/traits.js'
 import type { AnyError, Converter, ErrOf, FromArguments } from '../../core/types/index.js'
 import type { LazyConverter, OkOf, Source, Target } from '../../core/types/index.js'
-import type { ExpectedError, UnlessSignalIsLost } from '../../core/types/index.js'
+import type { ExpectedError, NowOrLater, UnlessSignalIsLost } from '../../core/types/index.js'
 import { readRecovering } from '../../core/wrapping/recover.js'
 import { wrapFunction } from '../../core/wrapping/wrap-function.js'
 import { exitOf, exitOfThrown } from './base/exit.js'
@@ -83,7 +83,7 @@ export function wrapAwaitly<
   const D extends AnyError = never,
 >(
   fn: (this: This, ...args: Args) => UnlessSignalIsLost<EffectTarget, Args, Source<S>>,
-  options?: Pick<EffectHandlers<D, never>, 'onDefect'>,
+  options?: Pick<EffectHandlers<NowOrLater<D>, never>, 'onDefect'>,
 ): (
   this: This,
   ...args: Args

@@ -1,7 +1,7 @@
 import * as Effect from 'effect/Effect'
 import { isFunction, type Fields, type Probed, type UnknownFunction } from '../../core/objects.js'
 import { isAnyEffect } from '../../core/reading/effect.js'
-import type { AnyError, FromArguments, Target } from '../../core/types/index.js'
+import type { AnyError, FromArguments, NowOrLater, Target } from '../../core/types/index.js'
 import { isMethod, namesIn } from '../../core/wrapping/members.js'
 import { viewOf } from '../../core/wrapping/view.js'
 import { withName, wrapFunction } from '../../core/wrapping/wrap-function.js'
@@ -9,8 +9,10 @@ import type { PlainTarget } from '../../core/writing/to-plain.js'
 import type { UnknownEffect } from './base/types.js'
 import { expectEffect, isOwnEffect } from './running/arguments.js'
 import { run } from './running/run.js'
-import type { Available, Given, NoRuntime, WrapAllEffectsOptions } from './types/options.js'
-import type { KeyList, ServiceArgs, ServiceCheck, WrappedEffects } from './types/service.js'
+import type { Allowed, AnyRuntime, LayerError, Naming } from './types/options.js'
+import type { WrapAllEffectsOptions, WrapperNeeds } from './types/options.js'
+import type { EffectsOf, KeyList, KeysOption, ServiceArgs } from './types/service.js'
+import type { ServiceCheck, WrappedEffects } from './types/service.js'
 import { interceptorFor, type WrapOptions } from './wrap-effect.js'
 
 const canConvert = (member: unknown): boolean => isAnyEffect(member) || isMethod(member)
@@ -69,32 +71,33 @@ function methodsOfTag(tag: UnknownEffect, names: string[], options: WrapOptions)
 export function wrapAllEffects<
   Service extends object,
   F extends Target = PlainTarget,
-  Provided = never,
-  LayerError = never,
+  R extends AnyRuntime = never,
   const D extends AnyError = never,
   const I extends AnyError = never,
   const Keys extends KeyList<Service> | undefined = undefined,
   Names extends PropertyKey = never,
-  GivenRuntime = NoRuntime,
 >(
   service: Service &
-    NoInfer<ServiceCheck<Service, Keys, Available<Provided, Names, GivenRuntime>, F>>,
-  options:
-    | WrapAllEffectsOptions<Keys, ServiceArgs<Service, Keys>, F, Provided, LayerError, D, I>
-    | Given<Names, GivenRuntime> = {},
+    NoInfer<ServiceCheck<Service, Keys, Allowed<EffectsOf<Service, Keys>, Names, F>>>,
+  options?:
+    | (WrapAllEffectsOptions<Keys, ServiceArgs<Service, Keys>, F, R, NowOrLater<D>, NowOrLater<I>> &
+        WrapperNeeds<EffectsOf<Service, Keys>, F, R> &
+        KeysOption<Keys>)
+    | Naming<Names>,
 ): WrappedEffects<
   Service,
   FromArguments<Keys>,
   F,
-  FromArguments<LayerError | D | I>,
-  FromArguments<Provided>
+  FromArguments<LayerError<R> | D | I>,
+  FromArguments<R>
 > {
-  const names = namesIn((options as Fields).keys)
+  const given = (options ?? {}) as WrapOptions & Fields
+  const names = namesIn(given.keys)
   if (isAnyEffect(service)) {
-    if (names) return methodsOfTag(expectEffect(service), names, options as never) as never
+    if (names) return methodsOfTag(expectEffect(service), names, given) as never
     if (typeof (service as Fields).key === 'string')
       throw new TypeError('This is a tag: list its methods in keys.')
   }
-  const interceptor = interceptorFor(options as never, run, true)
+  const interceptor = interceptorFor(given, run, true)
   return viewOf(service, { names, canConvert, call, interceptor }) as never
 }

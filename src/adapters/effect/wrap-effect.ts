@@ -1,15 +1,16 @@
 import { convertCallWith, givesPromise, traitsOf } from '../../core/traits.js'
 import type { AnyError, AsyncOutput, FromArguments, SyncOutput } from '../../core/types/index.js'
-import type { Target } from '../../core/types/index.js'
+import type { NowOrLater, SyncError, Target } from '../../core/types/index.js'
 import { wrapFunction, type Interceptor } from '../../core/wrapping/wrap-function.js'
 import type { PlainTarget } from '../../core/writing/to-plain.js'
 import { expectOptions, isOwnEffect } from './running/arguments.js'
 import { runSync } from './running/run-sync.js'
 import { run } from './running/run.js'
-import type { EffectError, EffectValue, Given, NoRuntime, Requiring } from './types/options.js'
-import type { WrapEffectOptions, WrappableEffect } from './types/options.js'
+import type { Allowed, AnyRuntime, EffectError, EffectValue, LayerError } from './types/options.js'
+import type { Naming, Requiring, Runnable } from './types/options.js'
+import type { WrapEffectOptions, WrapperNeeds } from './types/options.js'
 
-export type WrapOptions = WrapEffectOptions<never, Target, never, unknown, unknown, unknown>
+export type WrapOptions = WrapEffectOptions<never, Target, AnyRuntime, unknown, unknown>
 
 type Runner = (...call: Parameters<typeof run>) => unknown
 
@@ -58,24 +59,24 @@ export function wrapEffect<
   Args extends readonly unknown[],
   X,
   F extends Target = PlainTarget,
-  Provided = never,
-  LayerError = never,
+  R extends AnyRuntime = never,
   const D extends AnyError = never,
   const I extends AnyError = never,
   Names extends PropertyKey = never,
-  GivenRuntime = NoRuntime,
 >(
-  fn: (this: This, ...args: Args) => WrappableEffect<X, F, Provided, Names, GivenRuntime>,
-  options: WrapEffectOptions<Args, F, Provided, LayerError, D, I> | Given<Names, GivenRuntime> = {},
+  fn: (this: This, ...args: Args) => Runnable<X, Allowed<X, Names, F>>,
+  options?:
+    | (WrapEffectOptions<Args, F, R, NowOrLater<D>, NowOrLater<I>> & WrapperNeeds<X, F, R>)
+    | Naming<Names>,
 ): (
   this: This,
   ...args: Args
 ) => AsyncOutput<
-  Requiring<F, X, Provided>,
+  Requiring<F, X, R>,
   EffectValue<X>,
-  EffectError<X> | FromArguments<LayerError | D | I>
+  EffectError<X> | FromArguments<LayerError<R> | D | I>
 > {
-  return wrapFunction(fn, interceptorFor(options as never, run, true)) as never
+  return wrapFunction(fn, interceptorFor((options ?? {}) as never, run, true)) as never
 }
 
 /**
@@ -97,22 +98,22 @@ export function wrapEffectSync<
   Args extends readonly unknown[],
   X,
   F extends Target = PlainTarget,
-  Provided = never,
-  LayerError = never,
+  R extends AnyRuntime = never,
   const D extends AnyError = never,
   const I extends AnyError = never,
   Names extends PropertyKey = never,
-  GivenRuntime = NoRuntime,
 >(
-  fn: (this: This, ...args: Args) => WrappableEffect<X, F, Provided, Names, GivenRuntime>,
-  options: WrapEffectOptions<Args, F, Provided, LayerError, D, I> | Given<Names, GivenRuntime> = {},
+  fn: (this: This, ...args: Args) => Runnable<X, Allowed<X, Names, F>>,
+  options?:
+    | (WrapEffectOptions<Args, F, R, SyncError<D>, SyncError<I>> & WrapperNeeds<X, F, R>)
+    | Naming<Names>,
 ): (
   this: This,
   ...args: Args
 ) => SyncOutput<
-  Requiring<F, X, Provided>,
+  Requiring<F, X, R>,
   EffectValue<X>,
-  EffectError<X> | FromArguments<LayerError | D | I>
+  EffectError<X> | FromArguments<LayerError<R> | D | I>
 > {
-  return wrapFunction(fn, interceptorFor(options as never, runSync, false)) as never
+  return wrapFunction(fn, interceptorFor((options ?? {}) as never, runSync, false)) as never
 }

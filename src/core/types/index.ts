@@ -1,7 +1,9 @@
 // Code outside this folder imports these types from here.
 export type * from './base/fields.js'
 export type * from './base/inference.js'
+export type * from './calls/attempted.js'
 export type * from './calls/checks.js'
+export type * from './calls/keys.js'
 export type * from './calls/reader.js'
 export type * from './calls/signals.js'
 export type * from './calls/target.js'

@@ -3,6 +3,7 @@
 import { describe, expectFunction, isObject, isPlain, type UnknownFunction } from '../objects.js'
 import { success, type UnknownResult } from '../plain.js'
 import { isResult, read } from '../reading/read.js'
+import { expectSyncError } from '../thenable.js'
 import { share, sharedFailure } from './shared-failures.js'
 import { wrapFunction } from './wrap-function.js'
 
@@ -44,7 +45,9 @@ export class ThrownFailures {
   #errorFor(cause: unknown): object {
     const [name, toThrown] = [this.#name, this.#toThrown]
     const message = `The work failed, and ${name} throws this to cause a rollback or a retry. The work's error is the cause.`
-    const thrown = toThrown ? toThrown(cause) : new Error(message, { cause })
+    const thrown = toThrown
+      ? expectSyncError(toThrown(cause), cause)
+      : new Error(message, { cause })
     if (isObject(thrown)) return thrown
     const problem = `${name}'s third argument must return an Error, got ${describe(thrown)}. Make one with asError. The work's error is the cause.`
     throw new TypeError(problem, { cause })

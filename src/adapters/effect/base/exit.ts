@@ -9,7 +9,7 @@ import { flattenCause, isAnyExit, readCause } from '../../../core/reading/effect
 import { matcher } from '../../../core/reading/fast-paths.js'
 import { read } from '../../../core/reading/read.js'
 import { expectedFailure, isWorkflowError } from '../../../core/reading/workflow.js'
-import { recover, type Handlers } from '../../../core/wrapping/recover.js'
+import type { Handlers } from '../../../core/wrapping/recover.js'
 import type { UnknownExit } from './types.js'
 
 /** Whether a value is an Exit of the installed major. */
@@ -63,7 +63,12 @@ export const exitOf = (source: unknown): UnknownExit => {
 }
 
 /** `reason` is why the Effect was interrupted, if that is known. */
-export function readExit(exit: UnknownExit, handlers: Handlers, reason?: unknown): UnknownResult {
+export function readExit<Recovered>(
+  exit: UnknownExit,
+  recover: (thrown: unknown, handlers: Handlers) => Recovered,
+  handlers: Handlers,
+  reason?: unknown,
+): UnknownResult | Recovered {
   try {
     return exit._tag === 'Success' ? success(exit.value) : readCause(exit.cause, reason)
   } catch (thrown) {

@@ -14,7 +14,7 @@ export type Services = Context<never>
 export type Managed = ManagedRuntime<never, unknown>
 export type StartMethod = 'runFork' | 'runSyncExit'
 
-/** Effect 3's `Runtime`. Its FiberRefs hold a fiber's logger, clock and config. */
+/** Effect 3's `Runtime`. Its FiberRefs hold a fiber's logger, clock and config. @inferred */
 export interface FiberRuntime<Provided = never> {
   readonly context: Context<Provided>
   readonly fiberRefs: unknown

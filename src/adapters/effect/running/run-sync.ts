@@ -2,7 +2,7 @@ import * as Effect from 'effect/Effect'
 import * as Fiber from 'effect/Fiber'
 import type { Probed } from '../../../core/objects.js'
 import { flattenCause } from '../../../core/reading/effect.js'
-import { recover } from '../../../core/wrapping/recover.js'
+import { recoverSync } from '../../../core/wrapping/recover.js'
 import { readExit } from '../base/exit.js'
 import { interrupt } from '../base/interrupt.js'
 import type { UnknownExit } from '../base/types.js'
@@ -37,7 +37,7 @@ export function runSync(fn: GetEffect, options: CallOptions, args: unknown[]): u
   const info = infoAbout(options.runtime, SYNC)
   let caller = callerFor(info)
   const prepared = prepare(fn, options, args, caller)
-  if ('thrown' in prepared) return recover(prepared.thrown, options)
+  if ('thrown' in prepared) return recoverSync(prepared.thrown, options)
   const { effect, signal } = prepared
   let exit = info.needsBuild && expectEnded(buildLayer(info, SYNC) as UnknownExit, ASYNC_LAYER)
   if (!exit || exit._tag === 'Success') {
@@ -48,5 +48,5 @@ export function runSync(fn: GetEffect, options: CallOptions, args: unknown[]): u
     exit = start(Effect.ensuring(effect, noteEnd), info, SYNC, caller) as UnknownExit
     if (!hasEnded) expectEnded(exit, ASYNC_EFFECT)
   }
-  return readExit(exit, options, reasonFor(signal, caller))
+  return readExit(exit, recoverSync, options, reasonFor(signal, caller))
 }

@@ -40,7 +40,7 @@ export async function run(
   let caller = callerFor(info)
   try {
     const prepared = prepare(fn, options, args, caller)
-    if ('thrown' in prepared) return recover(prepared.thrown, options)
+    if ('thrown' in prepared) return await recover(prepared.thrown, options)
     const { effect, signal } = prepared
     // An Effect such as `Effect.succeed(1)` is an Exit already, and needs no fiber.
     let exit: UnknownExit | undefined = !options.runtime && isOwnExit(effect) ? effect : undefined
@@ -49,8 +49,9 @@ export async function run(
       const building = buildLayer(info, ASYNC) as UnknownFiber
       const buildExit = poll(building) ?? (await awaitBuild(building, signal))
       caller = callerFor(info)
-      if (buildExit._tag === 'Failure') return readExit(buildExit, options, signal?.reason)
-      if (signal?.aborted) return recover(interruption(signal.reason), options)
+      if (buildExit._tag === 'Failure')
+        return await readExit(buildExit, recover, options, signal?.reason)
+      if (signal?.aborted) return await recover(interruption(signal.reason), options)
     }
     if (owner) expectToStay(owner, caller, info)
     if (!exit) {
@@ -61,7 +62,7 @@ export async function run(
     }
     // With a literal, V8 can resolve the promise without looking for a `then`.
     if (exit._tag === 'Success') return { ok: true, value: exit.value }
-    return readExit(exit, options, reasonFor(signal, caller))
+    return await readExit(exit, recover, options, reasonFor(signal, caller))
   } catch (thrown) {
     caller?.ignoreIfStopped(thrown, getReturned)
     throw thrown

@@ -5,33 +5,40 @@ import * as Exit from 'effect/Exit'
 import * as Fiber from 'effect/Fiber'
 import * as Scope from 'effect/Scope'
 import { readCause } from '../../../core/reading/effect.js'
+import { isThenable } from '../../../core/thenable.js'
 import { recover } from '../../../core/wrapping/recover.js'
 import { exitOf, exitOfThrown, withoutWorkflowError } from '../base/exit.js'
 import { interruptAndWait, interruptOnAbort } from '../base/interrupt.js'
 import type { UnknownEffect, UnknownExit } from '../base/types.js'
 import type { CallOptions } from '../types/options.js'
+import { effectOfCall } from './call.js'
 import { prepare, type GetEffect } from './prepare.js'
 import { buildApart, withServices } from './with-services.js'
 
 type UnknownCause = Exit.Failure<unknown, unknown>['cause']
 
-/** What a handler makes of a defect or an interruption; `undefined` if none takes it. */
-function recovered(thrown: unknown, options: CallOptions): UnknownExit | undefined {
+/** What a handler makes of a defect or an interruption. If none takes it, the outcome is `unhandled`. */
+function recovered(thrown: unknown, options: CallOptions, unhandled: UnknownExit): UnknownEffect {
+  const onThrown = (again: unknown): UnknownExit =>
+    Object.is(again, thrown) ? unhandled : exitOfThrown(again)
   try {
-    return exitOf(recover(thrown, options))
-  } catch (unhandled) {
-    return Object.is(unhandled, thrown) ? undefined : exitOfThrown(unhandled)
+    const result = recover(thrown, options)
+    if (!isThenable(result)) return exitOf(result)
+    const pending = result.then(exitOf, onThrown)
+    return effectOfCall(() => pending)
+  } catch (again) {
+    return onThrown(again)
   }
 }
 
 /** `readCause` throws a defect or an interruption. If no handler takes it, the Cause is kept as it is. */
-function handle(cause: UnknownCause, options: CallOptions, signal?: AbortSignal): UnknownExit {
+function handle(cause: UnknownCause, options: CallOptions, signal?: AbortSignal): UnknownEffect {
   const whole = withoutWorkflowError(Exit.failCause(cause))
   try {
     void readCause((whole as Exit.Failure<unknown, unknown>).cause, signal?.reason)
     return whole
   } catch (thrown) {
-    return recovered(thrown, options) ?? whole
+    return recovered(thrown, options, whole)
   }
 }
 
@@ -58,7 +65,7 @@ export const onSameFiber = (fn: GetEffect, options: CallOptions, args: unknown[]
   Effect.suspend(() => {
     const prepared = prepare(fn, options, args)
     if ('thrown' in prepared)
-      return recovered(prepared.thrown, options) ?? exitOfThrown(prepared.thrown)
+      return recovered(prepared.thrown, options, exitOfThrown(prepared.thrown))
     const { effect, signal } = prepared
     const { runtime } = options
     const handled = <A>(work: Effect.Effect<A, unknown>): Effect.Effect<A, unknown> =>

@@ -3,6 +3,7 @@ import type { Effect } from 'effect/Effect'
 import type { ManagedRuntime } from 'effect/ManagedRuntime'
 import type { EffectLike, FromArguments, IfNoProblem, Target } from '../../../core/types/index.js'
 import type { Targeting } from '../../../core/types/index.js'
+import type { PlainTarget } from '../../../core/writing/to-plain.js'
 import type { FiberRuntime } from '../base/types.js'
 
 export type AnyEffect = Effect<unknown, unknown, unknown>
@@ -11,9 +12,13 @@ export type EffectValue<X> = X extends Effect<infer A, unknown, unknown> ? A : n
 export type EffectError<X> = X extends Effect<unknown, infer E, unknown> ? E : never
 type ServicesOf<X> = X extends Effect<unknown, unknown, infer R> ? R : never
 
+type MixedUp = 'wrapEffect takes a function that returns an Effect, and fromEffect takes the Effect itself'
+
 type NoEffectProblem<X> =
   // Nothing is inferred from an Effect that stands in the place of a function.
-  unknown extends X ? 'wrapEffect takes a function that returns an Effect, and fromEffect takes the Effect itself'
+  unknown extends X ? MixedUp
+  // `Parameters<typeof fromEffect>` tries that hint as the argument. If it were refused, that would be `never`.
+  : X extends MixedUp ? MixedUp
   : X extends (...args: never) => unknown ? 'an Effect is expected: call this function, or use wrapEffect'
   : X extends EffectLike ? 'this Effect comes from the other major version (3 or 4): run it with its own runPromiseExit, then use fromExit'
   : X extends { pipe: unknown } ? 'an Effect is expected: turn a Stream into one with Stream.runCollect or Stream.runForEach'
@@ -33,48 +38,67 @@ export type Runnable<X, Provided> = [X] extends [Effect<unknown, unknown, Provid
   ? X
   : NoInfer<IfNoProblem<RunProblem<X, Provided>, Effect<unknown, unknown, Provided>>>
 
-/** The type of a `runtime` option that a call has not given. @inferred */
-export interface NoRuntime {
-  readonly '~noRuntime': true
-}
+type Runtime<Provided> = ManagedRuntime<Provided, unknown> | Context<Provided> | FiberRuntime<Provided>
+
+/** What the `runtime` option takes. @inferred */
+export type AnyRuntime = Runtime<never>
+
+/** Which services does the runtime `R` have? `R` is `never` if there is no runtime. */
+export type ProvidedBy<R> = [R] extends [never] ? never : [R] extends [Runtime<infer Provided>] ? Provided : never
+
+/** What may the layer of the runtime `R` fail with? */
+export type LayerError<R> = R extends ManagedRuntime<never, infer E> ? E : never
 
 /**
- * Lets the compiler infer the names of the options that a call gives, and the type of its `runtime`.
+ * Lets the compiler infer the names of a call's options: `{ runtime, signal }` gives `'runtime' | 'signal'`.
  * It infers them from the false branch. The type then resolves to `never`, and so accepts nothing.
  */
-export type Given<Names extends PropertyKey, GivenRuntime> =
-  Names extends PropertyKey ? never : Record<Names, never> & { readonly runtime: GivenRuntime }
+export type Naming<Names extends PropertyKey> = Names extends PropertyKey ? never : Record<Names, never>
+
+type KeepsServices = { readonly keepsServices: true }
 
 /**
- * Which services may an Effect require? The compiler checks a call once before it looks at an
- * argument such as `Context.add(…)`. So while a `runtime` is named but has no type yet, any will do.
+ * Which services may the first argument's Effect require? The compiler checks that argument before it
+ * knows the type of a runtime such as `Context.add(…)`. So a runtime is checked later, by `RuntimeFor`.
  *
- *     Available<Db, 'runtime', Context<Db>>  → Db
- *     Available<never, 'signal', NoRuntime>  → never
- *     Available<never, 'runtime', undefined> → never
- *     Available<never, 'runtime', NoRuntime> → unknown
+ *     Allowed<Effect<1, never, Db>, 'runtime'>            → unknown
+ *     Allowed<Effect<1, never, Db>, 'signal'>             → never
+ *     Allowed<Effect<1, never, Db>, 'to', EffectTarget>   → Db, which the wrapper's caller provides
  */
-export type Available<Provided, Names, GivenRuntime> =
-  Provided | (Names extends 'runtime' ? (NoRuntime extends GivenRuntime ? unknown : never) : never)
+export type Allowed<X, Names, F = unknown> =
+  'runtime' extends Names ? unknown : F extends KeepsServices ? Unprovided<X, never> : never
+
+/** Any value but `undefined`. The text shows in the compiler's error. */
+type AlwaysGiven = {} | 'this option decides the type, so it may not be undefined: give it a default'
+
+/**
+ * What must the options have, to run `X` with a runtime of type `R`? `Lacking` is what the runtime must
+ * be if it lacks a service.
+ *
+ *     RuntimeFor<Effect<1>, never>                       → unknown
+ *     RuntimeFor<Effect<1, never, Db>, Context<Db>>      → { runtime: Runtime<Db> }
+ *     RuntimeFor<Effect<1, never, Db>, Context<Mail>>    → { runtime: the hint }
+ */
+export type RuntimeFor<X, R, Lacking = MissingServices<Exclude<ServicesOf<X>, ProvidedBy<R>>>> =
+  0 extends 1 & X ? unknown
+  : [ServicesOf<X>] extends [never] ? unknown
+  : { readonly runtime: 0 extends 1 & ServicesOf<X> ? AlwaysGiven : Runtime<ServicesOf<X>> | IfLacking<X, R, Lacking> }
+
+// While `R` is not yet known, a bare `Then` would reduce the whole options type to `never`.
+type IfLacking<X, R, Then> = [Exclude<ServicesOf<X>, ProvidedBy<R>>] extends [never] ? never : NoInfer<Then>
+
+/** What must a wrapper's options have? If it returns an Effect, any runtime will do, and so will none. */
+export type WrapperNeeds<X, F, R> =
+  & ([PlainTarget] extends [F] ? unknown : { readonly to: AlwaysGiven })
+  & ([F] extends [KeepsServices] ? ([R] extends [never] ? unknown : RuntimeFor<X, R, AlwaysGiven>) : RuntimeFor<X, R>)
 
 /** Which services of `X` are not provided? None, while a type parameter leaves that undecided. */
-export type Unprovided<X, Provided, Missing = Exclude<ServicesOf<X>, Provided>> =
+type Unprovided<X, Provided, Missing = Exclude<ServicesOf<X>, Provided>> =
   [{}] extends [Partial<[Missing] extends [never] ? object : string>] ? never : Missing
 
-/** If the converter returns an Effect, the caller can provide these services of `X` later. */
-export type PassedOn<F, X, Provided> =
-  F extends { readonly keepsServices: true } ? Unprovided<X, Provided> : never
-
-/** What a wrapped function may return. */
-export type WrappableEffect<X, F, Provided, Names, GivenRuntime> =
-  Runnable<X, Available<Provided, Names, GivenRuntime> | PassedOn<F, X, Provided>>
-
 /** The converter's types `F`, with the services that its Effect still requires. @inferred */
-export type Requiring<F, X, Provided> =
-  F & { readonly services: Unprovided<X, FromArguments<Provided>> }
-
-type Runtime<Provided, LayerError> =
-  ManagedRuntime<Provided, LayerError> | Context<Provided> | FiberRuntime<Provided>
+export type Requiring<F, X, R> =
+  F & { readonly services: Unprovided<X, ProvidedBy<FromArguments<R>>> }
 
 /** The options of `fromExit`. @inferred */
 export interface EffectHandlers<D, I> {
@@ -87,12 +111,12 @@ export interface EffectHandlers<D, I> {
 }
 
 /** The options of `fromEffect`. @inferred */
-export interface RunEffectOptions<Provided, LayerError, D, I, Signal = AbortSignal>
+export interface RunEffectOptions<R, D, I, Signal = AbortSignal>
   extends EffectHandlers<D, I> {
   /** Interrupts the Effect when it aborts. */
   readonly signal?: Signal | undefined
   /** Provides the Effect's services: a `ManagedRuntime`, a `Context`, or on Effect 3, a `Runtime`. */
-  readonly runtime?: Runtime<Provided, LayerError>
+  readonly runtime?: R
 }
 
 type SignalFor<Args extends readonly unknown[]> =
@@ -118,18 +142,18 @@ interface SignalForEach<Lists> {
 }
 
 /** Any options, as the code that runs an Effect sees them. */
-export type CallOptions = RunEffectOptions<never, unknown, unknown, unknown, SignalFor<never>>
+export type CallOptions = RunEffectOptions<AnyRuntime, unknown, unknown, SignalFor<never>>
 
 /** The options of `wrapEffect` and `wrapEffectSync`. @inferred */
-export interface WrapEffectOptions<Args extends readonly unknown[], F extends Target, Provided, LayerError, D, I>
-  extends RunEffectOptions<Provided, LayerError, D, I, NoInfer<SignalFor<Args>>> {
+export interface WrapEffectOptions<Args extends readonly unknown[], F extends Target, R, D, I>
+  extends RunEffectOptions<R, D, I, NoInfer<SignalFor<Args>>> {
   /** A converter, such as `toNeverthrow`. Without it, the wrapper returns a `PlainResult`. */
   readonly to?: Targeting<F> | undefined
 }
 
 /** The options of `wrapAllEffects`. @inferred */
-export interface WrapAllEffectsOptions<Keys, Args extends readonly unknown[], F extends Target, Provided, LayerError, D, I>
-  extends Omit<WrapEffectOptions<Args, F, Provided, LayerError, D, I>, 'signal'> {
+export interface WrapAllEffectsOptions<Keys, Args extends readonly unknown[], F extends Target, R, D, I>
+  extends Omit<WrapEffectOptions<Args, F, R, D, I>, 'signal'> {
   /** Interrupts a call when it aborts. It may be a function that finds it in the call's arguments. */
   readonly signal?: NoInfer<SignalFor<Args> | SignalForEach<Args>> | undefined
   /** The methods to wrap. The others stay as they are. A service's tag needs this list. */

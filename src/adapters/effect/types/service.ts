@@ -1,7 +1,7 @@
 // What `wrapAllEffects` takes and gives. `Keys` is a list, or `undefined` for the whole service.
 import type { Effect } from 'effect/Effect'
-import type { AsyncOutput, IfNoProblem, Target } from '../../../core/types/index.js'
-import type { AnyEffect, EffectError, EffectValue, PassedOn, Requiring } from './options.js'
+import type { AsyncOutput, IfNoProblem, KnownKeys, Target } from '../../../core/types/index.js'
+import type { AnyEffect, EffectError, EffectValue, Requiring } from './options.js'
 import type { RunProblem } from './options.js'
 
 type Key = string | number
@@ -59,23 +59,29 @@ type ReturnsCheck<Service, Returned, Provided> =
   [Returned] extends [Effect<unknown, unknown, Provided>] ? unknown
   : IfNoProblem<ReturnsProblem<Service, Returned, Provided>, ServiceBound<Service, Effect<unknown, unknown, Provided>>>
 
+/** What the converted members return, and the service's tag. */
+export type EffectsOf<Input, Keys> = ReturnOf<Functions<Chosen<Input, Keys>>> | TagOf<Input, Keys>
+
 /** `unknown`, if every converted member can be run with the services `Provided`. */
-export type ServiceCheck<Input, Keys, Provided, F, Returned = ReturnOf<Functions<Chosen<Input, Keys>>> | TagOf<Input, Keys>> =
-  IfNoProblem<KeysProblem<Input, Keys>, ReturnsCheck<Chosen<Input, Keys>, Returned, Provided | PassedOn<F, Returned, Provided>>>
+export type ServiceCheck<Input, Keys, Provided> =
+  IfNoProblem<KeysProblem<Input, Keys>, ReturnsCheck<Chosen<Input, Keys>, EffectsOf<Input, Keys>, Provided>>
+
+/** If the type lists keys, `keys` is required. */
+export type KeysOption<Keys extends readonly unknown[] | undefined> = [Keys] extends [undefined] ? unknown : { readonly keys: KnownKeys<NonNullable<Keys>> }
 
 /** `Tag` is the Effect that gives the service, if there is one. */
-type WrappedEffectMember<Member, F extends Target, Added, Provided, Tag> =
+type WrappedEffectMember<Member, F extends Target, Added, R, Tag> =
   Member extends (...args: infer Args) => infer X
-    ? (...args: Args) => AsyncOutput<Requiring<F, X | Tag, Provided>, EffectValue<X>, EffectError<X> | Added>
+    ? (...args: Args) => AsyncOutput<Requiring<F, X | Tag, R>, EffectValue<X>, EffectError<X> | Added>
     : Member
 
-type Wrapped<Service, Converted, F extends Target, Added, Provided, Tag = never> = {
+type Wrapped<Service, Converted, F extends Target, Added, R, Tag = never> = {
   [K in keyof Service]: K extends Converted
-    ? WrappedEffectMember<AsFunction<Service[K]>, F, Added, Provided, Tag>
+    ? WrappedEffectMember<AsFunction<Service[K]>, F, Added, R, Tag>
     : Service[K]
 } & {}
 
-export type WrappedEffects<Input, Keys, F extends Target, Added, Provided = unknown> =
-  [Keys] extends [undefined] ? Wrapped<Input, Key, F, Added, Provided>
-  : Input extends AnyEffect ? Wrapped<Chosen<Input, Keys>, Key, F, Added | EffectError<Input>, Provided, Input>
-  : Wrapped<Input, Listed<Keys>, F, Added, Provided>
+export type WrappedEffects<Input, Keys, F extends Target, Added, R> =
+  [Keys] extends [undefined] ? Wrapped<Input, Key, F, Added, R>
+  : Input extends AnyEffect ? Wrapped<Chosen<Input, Keys>, Key, F, Added | EffectError<Input>, R, Input>
+  : Wrapped<Input, Listed<Keys>, F, Added, R>

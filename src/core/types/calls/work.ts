@@ -12,9 +12,15 @@ type WorkProblem<S, Problem> =
   : S extends EffectLike ? 'an Effect has to be run: return fromEffect(effect), or inside toEffect, fromEffect(effect, { signal })'
   : 'the first argument is the work, and it must return a result on every path'
 
+/** Sync work usually means a sync driver. That driver commits when `run` returns, before its promise rejects. */
+type OnlySyncProblem<S> =
+  unknown extends S ? never
+  : [TimingOf<S>, 'sync'] extends ['sync', TimingOf<S>] ? 'this work is sync: use viaThrowSync if the driver is sync too, and otherwise make the work async'
+  : never
+
 /** `S`, if work may return it. @inferred */
 export type Work<S> =
-  Read<S> extends Readable ? KeepLiterals<S> : Refusal<S, WorkProblem<S, never>, AnySource>
+  Read<S> extends Readable ? IfNoProblem<OnlySyncProblem<S>, KeepLiterals<S>> : Refusal<S, WorkProblem<S, never>, AnySource>
 
 type AsyncWork =
   'this work is async, and a sync transaction would commit before it ends: await what it needs beforehand'

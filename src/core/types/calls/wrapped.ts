@@ -1,6 +1,8 @@
 // What `wrap` and `wrapAll` accept and return. With a converter, `F` is its target and `K` is `never`.
 // With a reader, `K` holds its types and `F` is `PlainTarget`.
+import type { NowOrLater } from './attempted.js'
 import type { Source } from './checks.js'
+import type { KnownKeys } from './keys.js'
 import type { ErrOf, OkOf, ProblemOf, TimingOf } from '../reading/infer.js'
 import type { IfNoProblem, KeepLiterals } from '../base/inference.js'
 import type { EffectLike } from '../reading/no-result.js'
@@ -40,7 +42,7 @@ export type WrappedOutput<F extends Target, K extends ReaderTypes, S, D, Handler
 export type DefectOption<D, Handler> =
   | {
       /** Makes an error of a throw or a rejection. The outcome is then always async. */
-      readonly onDefect: ((defect: unknown) => D) | Handler
+      readonly onDefect: ((defect: unknown) => NowOrLater<D>) | Handler
     }
   | { readonly onDefect?: undefined }
 
@@ -49,6 +51,11 @@ type Method = (...args: never) => unknown
 export type MethodKeys<Service> = {
   [Key in keyof Service]-?: NonNullable<Service[Key]> extends Method ? Key : never
 }[keyof Service] & (string | number)
+
+/** The third argument of `wrapAll`. If its type lists keys, `keys` is required. */
+export type WrapAllOptions<Keys extends readonly unknown[], D, Handler, List = readonly [...Keys] & KnownKeys<Keys>> =
+  | List
+  | DefectOption<D, Handler> & { readonly keys?: List } & (number extends Keys['length'] ? unknown : { readonly keys: {} })
 
 /** Before 6.0, the compiler first tries an inline object with methods as a bare `object`. */
 export type AnyKeyIfBare<Service> = [keyof Service] extends [never] ? string : never

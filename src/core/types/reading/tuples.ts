@@ -10,13 +10,14 @@ type IsFailure<X extends Tuple> =
   : X extends readonly [{}, unknown?] ? IsStrict
   : false
 
-export type TupleValue<X> = X extends Tuple ? (IsFailure<X> extends true ? never : X[1]) : unknown
+export type TupleValue<X> = 0 extends 1 & X ? unknown : X extends Tuple ? (IsFailure<X> extends true ? never : X[1]) : unknown
 
-export type TupleError<X> = X extends Tuple ? (0 extends 1 & X[0] ? unknown : NonNullable<X[0]>) : unknown
+export type TupleError<X> = 0 extends 1 & X ? unknown : X extends Tuple ? (0 extends 1 & X[0] ? unknown : NonNullable<X[0]>) : unknown
 
 /** Which members of `T` are Errors? zsa's type has no `stack`, but it has the other three. */
 type ErrorsIn<T> =
-  T extends { name: string; message: string; code: unknown } ? T
+  0 extends 1 & T ? never
+  : T extends { name: string; message: string; code: unknown } ? T
   : string extends keyof T ? never
   : 'stack' extends keyof T ? T extends { stack?: string | undefined } ? T : never
   : never
