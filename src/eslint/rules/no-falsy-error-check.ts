@@ -19,6 +19,10 @@ function mayBeFalsy(checker: TypeChecker, type: Type): boolean {
     : 'texts' in type && checker.isTypeAssignableTo(checker.getStringLiteralType(''), type)
 }
 
+/** `safeRet` types an `unknown` error as `{}`, which is any value but `undefined` and `null`. */
+const isUnknownError = (checker: TypeChecker, type: Type): boolean =>
+  membersOf(type).some((each) => checker.typeToString(each) === '{}')
+
 function strictCheckOf({ source }: File, node: Node): TSESLint.ReportFixFunction {
   const parent = node.parent as Node
   // `error || fallback` is used for its value.
@@ -63,7 +67,8 @@ export const noFalsyErrorCheck: Rule = defineRule({
       isPair(tuple) && isErrorFirst(checker, file.typeOf(tuple))
 
     function checkTruthTest(node: Node): void {
-      if (!mayBeFalsy(checker, file.typeOf(node))) return
+      const type = file.typeOf(node)
+      if (!mayBeFalsy(checker, type) && !isUnknownError(checker, type)) return
       report({
         node,
         messageId: 'falsy',

@@ -68,6 +68,7 @@ testRule('no-falsy-error-check', {
     ],
     againstNull(tupleOf('Error', 'if («error !== null») log()')),
     againstNull(tupleOf('unknown', 'if («error !== null») log()')),
+    againstNull(tupleOf('Error | null', 'if («error === null») log()')),
     againstNull(tupleOf('Error', 'if («null === error») log(user)')),
     againstNull(tupleOf('Error', 'if («error !== null» && user !== undefined) log()')),
     againstNull(
@@ -83,7 +84,6 @@ testRule('no-falsy-error-check', {
       '0 | 1',
       '0n',
       'false',
-      'Error | null',
       'unknown',
       '`${string}${string}`',
       'string & { brand: 1 }',
@@ -134,7 +134,8 @@ testRule('no-falsy-error-check', {
     tupleOf('unknown', "if (error !== null) { if (typeof error === 'object') log() }"),
     tupleOf('Error', 'if (error === null || !error) log()'),
     tupleOf('Error', 'if (error === null) log(); if (error === void 0) log()'),
-    tupleOf('Error | null', "if (error === null) log('cancelled')"),
+    // `safeRet` throws for a null error, so the tuple never holds one.
+    tupleOf('Error | null', 'if (error) log()'),
     // The value is taken on purpose.
     ...['user', 'e', 'hasError', 'isError', 'errorCount', 'errors', 'terror', 'ferry'].map(
       (name) => `const [, ${name}] = ${FIND}; log(${name})`,

@@ -1,7 +1,7 @@
 // Habits from Go and from await-to-js that go wrong with `safeRet`'s tuple.
 import type { TSESTree } from '@typescript-eslint/utils'
 import type { File } from '../../rule.js'
-import { isNull, membersOf, presentMembersOf } from '../../types/basics.js'
+import { presentMembersOf } from '../../types/basics.js'
 import { isTested } from '../tree/conditions.js'
 import { descendantsOf, isSameExpression, readsOf, statementAround } from '../tree/nodes.js'
 import type { Node } from '../tree/nodes.js'
@@ -69,16 +69,11 @@ function isCheckedForUndefined(node: Node): boolean {
   return isUndefined || isOperator(other, 'void') || isOperator(node.parent, 'typeof')
 }
 
-/** Whether comparing `error` with `null` may be meant: its type names `null`, or it is checked again. */
+/** Whether comparing `error` with `null` may be meant, because it is checked again. */
 export function isNullIntended(file: File, error: Node): boolean {
-  const { checker } = file
-  const type = file.typeOf(error)
-  // An `unknown` error is `{} | null`, which takes a number too.
-  const isUnknown = checker.isTypeAssignableTo(checker.getNumberType(), type)
   const occurrencesIn = (node: Node): Node[] =>
     descendantsOf(file, node).filter((each) => isSameExpression(file, each, error))
   return (
-    (!isUnknown && membersOf(type).some(isNull)) ||
     occurrencesIn(conditionAround(error.parent as Node)).length > 1 ||
     occurrencesIn(statementAround(error).parent as Node).some(isCheckedForUndefined)
   )
