@@ -32,7 +32,15 @@ function methodsOfTag(tag: UnknownEffect, names: string[], options: WrapOptions)
     if (!handler || mistakes.has(defect as object)) throw defect
     return handler(defect)
   }
-  const interceptor = interceptorFor({ ...options, onDefect }, run, true)
+  const callOptions = {
+    ...options,
+    onDefect,
+    // The user's `runtime` may be a getter, which is read on each call.
+    get runtime() {
+      return options.runtime
+    },
+  }
+  const interceptor = interceptorFor(callOptions as WrapOptions, run, true)
 
   function effectOf(service: unknown, name: string, args: unknown[]): UnknownEffect {
     const member = (service as Probed)?.[name]
