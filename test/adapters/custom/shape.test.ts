@@ -275,3 +275,9 @@ test.each(['10', '01'])("a tuple's fill cannot have the key %s", (key) => {
 test('with all five options, a missing value says how to allow it', () => {
   expect(() => legacy.from({ kind: 'good', id: 1 })).toThrow('set required: false')
 })
+
+test('a tag that is also an error key is named once', () => {
+  const err = (errors) => Boolean(errors)
+  const shape = defineShape({ tag: 'errors', err, value: 'data', error: ['errors', 'data'] })
+  expect(() => shape.from({ message: 'Bad gateway' })).toThrow('or { errors, data }.')
+})

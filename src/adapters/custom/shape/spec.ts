@@ -56,7 +56,7 @@ export function describeSpec(spec: ShapeSpec): string {
     const labels = isFunction(side) ? [] : listOf(side).map((each) => JSON.stringify(each))
     const label = labels.length ? `: ${labels.join(' | ')}` : ''
     const tag = listOf(spec.tag).map((key) => `${String(key)}${label}`)
-    return `{ ${[...tag, ...listOf(place ?? '…')].join(', ')} }`
+    return `{ ${[...new Set([...tag, ...listOf(place ?? '…')])].join(', ')} }`
   }
   return `${describeSide(spec.ok, spec.value)} or ${describeSide(spec.err, spec.error)}`
 }
