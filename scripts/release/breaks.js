@@ -1,9 +1,11 @@
-// The examples of the last release that no longer work, on purpose. Each key is an example's name, as
-// the check prints it, and each value is the heading in CHANGELOG.md that explains the break:
-//
-//     'docs/guides/tuples.md: Calls in parallel': 'The heading of its entry',
-//     'examples/orders/orders.test.ts': 'The heading of its entry',
+// The examples of the last release that no longer work, on purpose. Each key is an example's name, as the
+// check prints it. `entry` is the heading in CHANGELOG.md, and `edits` follow its upgrade step.
 export const breaks = {
-  'docs/lint.md: `no-started-effect`':
-    'A wrapper that returns an Effect refuses a function that takes a signal',
+  'docs/lint.md: `no-started-effect`': {
+    entry: 'A wrapper that returns an Effect refuses a function that takes a signal',
+    edits: [
+      ['wrap(search, toEffect)', '(text: string) => toEffect((signal) => search(text, signal))'],
+      ["import { wrap } from 'result-bridge'", ''],
+    ],
+  },
 }

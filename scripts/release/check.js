@@ -1,6 +1,6 @@
 // Compiles and runs the examples of the last release against today's tarball, and opens stored results.
 import assert from 'node:assert/strict'
-import { copyFileSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
+import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { execa } from 'execa'
 import ts from 'typescript'
@@ -56,8 +56,26 @@ await extract(FORMAT_1, join(DIR, 'format-1'), 'src')
 writeFileSync(join(DIR, 'package.json'), '{ "type": "module" }')
 npm(DIR, '--legacy-peer-deps', '--ignore-scripts', pack(), ...PACKAGES)
 
+const pending = new Set(Object.keys(breaks))
+
+/** An example's code after the changelog's upgrade step, if it needs one. */
+function upgraded(name, code) {
+  if (!pending.delete(name)) return code
+  const { entry, edits } = breaks[name]
+  assert(headingsOn('CHANGELOG.md').includes(entry), `CHANGELOG.md has no heading "${entry}"`)
+  console.log(`Upgraded "${name}". See "${entry}" in CHANGELOG.md.`)
+  return edits.reduce((text, [before, after]) => {
+    assert(text.includes(before), `"${name}" has no "${before}"`)
+    return text.replace(before, after)
+  }, code)
+}
+
 const inDocs = writeExamples(
-  examplesIn(DIR).map((example) => ({ ...example, path: PATHS[example.name] ?? example.path })),
+  examplesIn(DIR).map(({ name, path, code }) => ({
+    name,
+    path: PATHS[name] ?? path,
+    code: upgraded(name, code),
+  })),
   DOCS,
 )
 copyFileSync(join(DIR, SEATS), join(DOCS, 'seats.ts'))
@@ -65,23 +83,19 @@ const inFolder = readdirSync(join(DIR, 'examples'), { recursive: true })
   .filter((path) => path.endsWith('.ts'))
   .map((path) => ({ name: `examples/${path}`, file: join(DIR, 'examples', path) }))
 
-for (const [name, entry] of Object.entries(breaks)) {
-  const exists = [...inDocs, ...inFolder].some((example) => example.name === name)
-  assert(exists, `The release has no example "${name}"`)
-  assert(headingsOn('CHANGELOG.md').includes(entry), `CHANGELOG.md has no heading "${entry}"`)
-  console.log(`Skipped "${name}". See "${entry}" in CHANGELOG.md.`)
-}
+for (const { name, file } of inFolder)
+  writeFileSync(file, upgraded(name, readFileSync(file, 'utf8')))
+assert.deepEqual([...pending], [], 'The release has no such examples')
 
-const isKept = ({ name }) => !(name in breaks)
 const isTest = ({ file }) => file.endsWith('.test.ts')
 
 // The tests in `examples/` have no type annotations.
-const typed = [...inDocs, ...inFolder.filter((example) => !isTest(example))].filter(isKept)
+const typed = [...inDocs, ...inFolder.filter((example) => !isTest(example))]
 expectToCompile(typed, COMPILER_OPTIONS)
-console.log(`${typed.length} examples compiled, ${await runExamples(inDocs.filter(isKept))} ran`)
+console.log(`${typed.length} examples compiled, ${await runExamples(inDocs)} ran`)
 
 copyFileSync(new URL('results.test.js', import.meta.url), join(DIR, 'results.test.js'))
-const tests = [...inDocs, ...inFolder].filter(isKept).filter(isTest)
+const tests = [...inDocs, ...inFolder].filter(isTest)
 const test = {
   include: ['results.test.js', ...tests.map(({ file }) => file)],
   testTimeout: 120_000,
