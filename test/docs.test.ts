@@ -34,7 +34,7 @@ test('the guide shows the test helper that the example runs', () => {
 test.each(pages)('each link of %s leads to a page, and to a heading on it', (page) => {
   const links = tokensOn(page, 'link').map(({ href }) => href)
   const dead = links.filter((link) => {
-    const [file, anchor] = link.split('#')
+    const [file, anchor] = link.split(/#(.*)/)
     const target = file ? join(dirname(page), file) : page
     return !pages.includes(target) || (anchor && !anchorsOf(target).includes(anchor))
   })

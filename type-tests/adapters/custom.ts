@@ -51,6 +51,9 @@ expectTypeOf(wrapEffect(load, { to: toOxide })()).toEqualTypeOf<Promise<Oxide>>(
 expectTypeOf(chain(find()).to(toOxide)).toEqualTypeOf<Oxide>()
 // @ts-expect-error another library's constructors
 defineTarget<OxideTarget>({ ok: nt.ok, err: nt.err })
+const withStatus = the<<E>(error: E, status?: number) => oxide.Result<never, E>>()
+// @ts-expect-error the second parameter would get the cause
+defineTarget<OxideTarget>({ ok: oxide.Ok, err: withStatus })
 
 interface WithCarrier extends Target {
   sync: nt.Result<this['value'], this['error']>

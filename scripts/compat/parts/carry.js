@@ -62,15 +62,12 @@ const forEffect3 = (code) =>
     )
     .replace('opentelemetry/OtelTracer', 'opentelemetry/Tracer')
 
-const sqlOwns = blockUnder(
-  'guides/effect-transactions',
-  "Effect's SQL client opens the transaction",
-)
-const throughWorkflow = blockUnder('guides/migrating-from-effect', 'Migrate from Effect to awaitly')
-const kyselyOwns = blockUnder('guides/effect-transactions', 'Old code opens the transaction')
-const effectOwns = blockUnder('guides/effect-transactions', 'An Effect opens a Kysely transaction')
+const sqlOwns = blockUnder('guides/transactions', 'Share a transaction with Effect')
+const throughWorkflow = blockUnder('guides/awaitly', 'Port an Effect to a workflow')
+const kyselyOwns = blockUnder('guides/transactions', 'Share a transaction of another library')
+const effectOwns = blockUnder('guides/transactions', 'Open it from an Effect')
 const bound = blockUnder(
-  'carry-context-limits',
+  'transaction-limits',
   "A queued task runs in another request's transaction",
 )
 

@@ -5,11 +5,10 @@ import { checkFixtures, projectWith } from '../products.js'
 
 const consumer = projectWith(
   ...['neverthrow@8', 'effect@4', 'zod@3', 'zsa@0.6', '@modelcontextprotocol/sdk@1'],
-  ...['graphql@16', 'graphql-request@7', '@urql/core@6', '@apollo/client@4', 'rxjs@7'],
   ...['next-safe-action@8', 'next-safe-action7@npm:next-safe-action@7', '@slack/web-api@8'],
   ...['@supabase/supabase-js@2', 'openapi-fetch@0.17', '@orpc/server@1', '@orpc/client@1'],
   ...['vue@3', '@vueuse/core@14', 'lemons@1', 'rich-domain@1', 'better-result@3'],
-  ...['ts-results@3.2', '@casperlabs/ts-results@3', 'tslib'],
+  ...['ts-results@3.2', '@casperlabs/ts-results@3', 'tslib', 'graphql@16'],
 )
 
 const HEADINGS = {
@@ -18,7 +17,6 @@ const HEADINGS = {
   'next-safe-action': 'next-safe-action',
   mcp: 'MCP',
   slack: 'Slack',
-  zsa: 'zsa',
   'better-result': "better-result's wire format",
   fetch: 'fetch',
 }
@@ -27,5 +25,5 @@ for (const [name, heading] of Object.entries(HEADINGS))
 
 await checkFixtures(
   consumer,
-  [...Object.keys(HEADINGS), 'vue', 'lookalikes'].map((name) => `clients/${name}`),
+  [...Object.keys(HEADINGS), 'zsa', 'vue', 'lookalikes'].map((name) => `clients/${name}`),
 )

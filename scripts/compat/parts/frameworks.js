@@ -10,10 +10,6 @@ const consumer = projectWith(
 )
 const compilerOptions = { experimentalDecorators: true }
 writeFileSync(consumer.path('tsconfig.json'), JSON.stringify({ compilerOptions }))
-writeFileSync(consumer.path('nest.docs.ts'), blockUnder('guides/nestjs', 'Decorated classes'))
-writeFileSync(
-  consumer.path('nest/bookings.docs.ts'),
-  blockUnder('guides/nestjs', 'A method under `@Transactional()`'),
-)
+writeFileSync(consumer.path('nest/bookings.docs.ts'), blockUnder('guides/frameworks', 'NestJS'))
 
 await checkFixtures(consumer, ['nest', 'nest/transactional'], compilerOptions)

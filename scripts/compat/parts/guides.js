@@ -1,4 +1,4 @@
-// Getting started, the testing guide and the React guide, each by its own code and commands.
+// Getting started, the testing guide and the recipes for React, each by its own code and commands.
 import assert from 'node:assert/strict'
 import { copyFileSync, mkdtempSync, readFileSync } from 'node:fs'
 import { basename, join } from 'node:path'
@@ -32,7 +32,9 @@ function compile(folder) {
   exec(dir, node, tsc('7'))
 }
 
-const tests = filesOn('guides/testing')
+const fixture = (name) => readFileSync(new URL(`../fixtures/${name}`, import.meta.url), 'utf8')
+
+const tests = [...filesOn('guides/testing'), ['test/mocks.test.ts', fixture('mocks.test.ts')]]
 const [, jestFlag] = blockUnder('guides/testing', 'Effect 4 under Jest').match(/NODE_OPTIONS=(\S+)/)
 
 await check("the testing guide's tests pass under Vitest", () => {
@@ -52,12 +54,11 @@ await check('they pass under Jest too, with the changes that the guide names', (
   assert.equal(JSON.parse(report).numPassedTests, 5)
 })
 
-await check("the React guide's components show each outcome", () => {
-  writeFiles(dir, filesOn('guides/react'))
+await check('the recipes for React and TanStack Query show each outcome', () => {
+  writeFiles(dir, [...filesOn('guides/frameworks'), ...filesOn('guides/effect')])
   compile('client')
-  const test = readFileSync(new URL('../fixtures/react.test.tsx', import.meta.url), 'utf8')
-  writeFiles(dir, [['client/react.test.tsx', test]])
-  assert.match(vitest('client'), /6 passed/)
+  writeFiles(dir, [['client/react.test.tsx', fixture('react.test.tsx')]])
+  assert.match(vitest('client'), /8 passed/)
 })
 
 await check('Effect 4 loads under Jest with the flag, and Effect 3 without', () => {

@@ -18,6 +18,8 @@ const consumer = projectWith(
     'ioredis',
     'pg@8',
     '@types/pg@8',
+    'pg-promise@12',
+    'drizzle-orm@0.45',
   ],
   ...[
     '@mikro-orm/core@7',
@@ -29,15 +31,12 @@ const consumer = projectWith(
   ...['cockatiel@4', 'lru-cache@11', 'cacheable@2', '@trpc/server@11', '@trpc/client@11'],
   ...['next@16', 'react', 'react-dom', 'pino@10', 'jest@30'],
 )
-writeFileSync(consumer.path('servers/queue.docs.ts'), blockUnder('guides/queues', 'A queue worker'))
-writeFileSync(
-  consumer.path('servers/trpc.docs.ts'),
-  blockUnder('guides/sending-results', 'A tRPC procedure'),
-)
+writeFileSync(consumer.path('servers/queue.docs.ts'), blockUnder('guides/frameworks', 'BullMQ'))
+writeFileSync(consumer.path('servers/trpc.docs.ts'), blockUnder('guides/frameworks', 'tRPC'))
 generatePrismaClient(consumer)
 
 for (const [server, variable, fixtures] of [
-  ['postgresql', 'DATABASE_URL', ['slonik', 'postgres', 'orms']],
+  ['postgresql', 'DATABASE_URL', ['slonik', 'postgres', 'orms', 'late-write']],
   ['redis-server', 'REDIS_URL', ['bullmq']],
   ['mongodb', 'MONGO_URL', ['mongodb']],
 ]) {

@@ -8,8 +8,11 @@ const consumer = projectWith(
   ...['neverthrow@8', 'protobufjs@8', 'long@5'],
   ...['client', 'worker', 'workflow'].map((name) => `@temporalio/${name}@1`),
 )
-writeFileSync(consumer.path('temporal/activities.ts'), blockUnder('guides/queues', 'An activity'))
-writeFileSync(consumer.path('temporal/checkout.ts'), blockUnder('guides/queues', 'A workflow'))
+writeFileSync(
+  consumer.path('temporal/activities.ts'),
+  blockUnder('guides/frameworks', 'An activity'),
+)
+writeFileSync(consumer.path('temporal/checkout.ts'), blockUnder('guides/frameworks', 'A workflow'))
 
 await withServer('temporalio-cli', (address) => {
   process.env.TEMPORAL_ADDRESS = address

@@ -5,7 +5,7 @@ import { run } from 'awaitly/run'
 import { createWorkflow, isStepTimeoutError } from 'awaitly/workflow'
 import { Effect } from 'effect'
 import { errAsync } from 'neverthrow'
-import { wrapAll } from 'result-bridge'
+import { isInterrupted, wrapAll } from 'result-bridge'
 import { fromWorkflow, toAwaitly } from 'result-bridge/awaitly'
 import { fromEffect, toEffect } from 'result-bridge/effect'
 import { expect, test, vi } from 'vitest'
@@ -87,4 +87,27 @@ test('run(deps, fn) takes a neverthrow failure for a success, unless it is conve
   expect(await run(deps, (steps) => steps.charge())).toMatchObject({ ok: true })
   const converted = await run(wrapAll(deps, toAwaitly), (steps) => steps.charge())
   expect(converted).toMatchObject({ ok: false, error: 'DECLINED' })
+})
+
+class SuccessCache extends Map {
+  set(key, result) {
+    return result.ok ? super.set(key, result) : this
+  }
+}
+
+test.each([
+  ['replays a cancelled step', Map, true],
+  ['that ignores failures runs it again', SuccessCache, ok(100)],
+])('a cache %s', async (_, Cache, second) => {
+  const cache = new Cache()
+  function quote(effect, signal) {
+    const price = () => fromEffect(effect, { signal })
+    const workflow = createWorkflow('quote', { price }, { signal, cache })
+    const outcome = workflow.run(({ step, deps }) => step('price', deps.price))
+    return fromWorkflow(outcome).catch(isInterrupted)
+  }
+  const controller = new AbortController()
+  const cancelled = Effect.sync(() => controller.abort()).pipe(Effect.andThen(Effect.never))
+  expect(await quote(cancelled, controller.signal)).toBe(true)
+  expect(await quote(Effect.succeed(100), new AbortController().signal)).toEqual(second)
 })
