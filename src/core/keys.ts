@@ -15,6 +15,15 @@ export const FAILURE_KEYS = ['error', 'err', 'errors', 'reason', 'message', 'cod
 // prettier-ignore
 export const META_KEYS = ['cause', 'status', 'statusCode', 'meta', 'metadata', 'timestamp', 'requestId'] as const
 
+/** Every key that a result with a flag is known to have. Any other key may hold its payload. */
+export const KNOWN_KEYS: readonly string[] = /* @__PURE__ */ (() => [
+  'ok',
+  'success',
+  ...SUCCESS_KEYS.ok,
+  ...FAILURE_KEYS,
+  ...META_KEYS,
+])()
+
 /** The keys in which a hand-written result keeps a tag. */
 export const TAG_KEYS = ['_tag', 'tag', 'type', 'kind'] as const
 

@@ -1,4 +1,4 @@
-import { FAILURE_KEYS, META_KEYS, SUCCESS_KEYS, type Flag } from '../../core/keys.js'
+import { FAILURE_KEYS, META_KEYS, type Flag } from '../../core/keys.js'
 import { answersEveryKey, isClassMethod, isNothing } from '../../core/objects.js'
 import { isObject, isPlainWithOnly, type Fields } from '../../core/objects.js'
 import { failure, success, type Recognised, type UnknownResult } from '../../core/plain.js'
@@ -11,7 +11,7 @@ import type { Converter, Reader } from '../../core/types/index.js'
 import { converter } from '../../core/writing/converter.js'
 import type { DataErrorReading, DataErrorTarget } from './data-error-types.js'
 import { refuseOutcome } from './reply-advice.js'
-import { isClientKey, isTagKey, outcomeOf } from './reply-fields.js'
+import { dataKeyOf, isClientKey, isTagKey, outcomeOf } from './reply-fields.js'
 
 const REMEDY =
   'fromDataError takes { data, error }. Give other results to toPlain, and describe other replies with defineShape'
@@ -62,7 +62,7 @@ function readWithoutError(reply: Fields, flag: Flag | undefined): Recognised {
   if (failing !== undefined)
     return hasOnlyEmptyError ? readError(reply) : refuseOutcome(reply, failing, flag)
 
-  const key = firstKey(reply, flag ? SUCCESS_KEYS.success : ['data'])
+  const key = dataKeyOf(reply, flag)
   if (key && (flag || !isNothing(reply[key]))) return success(reply[key])
   return readWithoutData(
     reply,

@@ -1,12 +1,12 @@
 // Refuses a reply whose fields contradict each other, and spells out a shape that reads it.
-import { SUCCESS_KEYS, type Flag } from '../../core/keys.js'
+import type { Flag } from '../../core/keys.js'
 import { printable, type Fields } from '../../core/objects.js'
 import { refuse } from '../../core/reading/not-a-result.js'
-import { firstKey } from '../../core/reading/payloads.js'
+import { dataKeyOf } from './reply-fields.js'
 
 /** The options of `defineShape` that read the reply by its flag, or else by its error alone. */
 function optionsFor(reply: Fields, flag: Flag | undefined): Fields {
-  const value = firstKey(reply, flag ? SUCCESS_KEYS.success : ['data'])
+  const value = dataKeyOf(reply, flag)
   const payload = value ? { value } : { value: 'data', required: false }
   if (flag) return { tag: flag, ok: true, ...payload }
   if (reply.error === 0) return { tag: 'error', ok: 0, ...payload }

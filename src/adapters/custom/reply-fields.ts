@@ -1,7 +1,8 @@
 // What a reply's other fields say about its outcome. `fromDataError` never reads a failure from them. It
 // only refuses a reply that it would otherwise mistake for a success. The tables are in lower case.
-import { FAILURE_WORDS } from '../../core/keys.js'
-import { isError, isOneOf } from '../../core/reading/payloads.js'
+import { FAILURE_WORDS, SUCCESS_KEYS, type Flag } from '../../core/keys.js'
+import type { Fields } from '../../core/objects.js'
+import { firstKey, isError, isOneOf } from '../../core/reading/payloads.js'
 
 /** Keys in which other APIs keep an error. */
 // prettier-ignore
@@ -45,6 +46,10 @@ const nameOf = (key: string): string => key.toLowerCase().replaceAll('_', '')
 export const isClientKey = (key: string): boolean => isOneOf(CLIENT_KEYS, nameOf(key))
 
 export const isTagKey = (key: string): boolean => TAG_KEYS.includes(nameOf(key))
+
+/** The key of a reply's data. Only a reply with a flag may keep that in another key than `data`. */
+export const dataKeyOf = (reply: Fields, flag: Flag | undefined): string | undefined =>
+  firstKey(reply, flag ? SUCCESS_KEYS.success : ['data'])
 
 /** A `status` of 0 or 1 means failure in some APIs and success in others. A `code` of 0 means success. */
 function outcomeOfNumber(name: string, code: number, isFlagged: boolean): boolean | undefined {

@@ -1,5 +1,5 @@
 // Reads an envelope: a hand-written result object with a boolean `ok` or `success` flag.
-import { FAILURE_KEYS, META_KEYS, SUCCESS_KEYS, type Flag } from '../keys.js'
+import { FAILURE_KEYS, KNOWN_KEYS, SUCCESS_KEYS, type Flag } from '../keys.js'
 import { answersEveryKey, hasOnlyKeys, type Fields } from '../objects.js'
 import { resultAt, success, type Recognised } from '../plain.js'
 import { firstKey, hasOtherData, readFailure, saysFailure } from './payloads.js'
@@ -21,11 +21,7 @@ export function readEnvelope(source: Fields, flag: Flag): Recognised {
   // A stub has something in every key, so its other keys prove nothing.
   if (key && answersEveryKey(source)) return resultAt(source, key, isOk, source.cause)
   // JSON drops an undefined payload. But if there are unknown keys, one of them may be the payload.
-  if (
-    !key &&
-    !hasOnlyKeys(source, 'ok', 'success', ...SUCCESS_KEYS.ok, ...FAILURE_KEYS, ...META_KEYS)
-  )
-    return false
+  if (!key && !hasOnlyKeys(source, ...KNOWN_KEYS)) return false
   if (!isOk) return readFailure(source, FAILURE_KEYS)
   if (saysFailure(source)) return false
   return key

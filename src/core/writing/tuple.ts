@@ -47,6 +47,7 @@ export interface TupleConverter extends Targeting<TupleTarget> {
 export const safeRet = /* @__PURE__ */ converter<TupleTarget>({
   ok: (value) => [undefined, value],
   err: (error) => {
+    // TypeScript 5.4 would not narrow `error` through `isNothing`.
     if (error !== undefined && error !== null) return [error, undefined]
     throw new TypeError(
       `An error of ${String(error)} would look like a success. Map the error first.`,

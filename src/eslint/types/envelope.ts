@@ -1,11 +1,9 @@
 // Recognises the type of an object with an `ok` or `success` flag, as `core/reading/envelope.ts` does a value.
 import type { Type } from 'typescript'
-import { FAILURE_KEYS, META_KEYS, SUCCESS_KEYS, type Flag } from '../../core/keys.js'
+import { FAILURE_KEYS, KNOWN_KEYS, SUCCESS_KEYS, type Flag } from '../../core/keys.js'
 import { isNothing, isUndefined, membersOf } from './basics.js'
 import { byTwoLabels, type Payload, type Recogniser } from './reading.js'
 import type { Shape } from './shape.js'
-
-const KNOWN_KEYS = ['ok', 'success', ...SUCCESS_KEYS.ok, ...FAILURE_KEYS, ...META_KEYS]
 
 /** The payload under the first of `keys` that has one; none, if data beside it would be lost. */
 function payloadOf(shape: Shape, keys: readonly string[]): Payload {
